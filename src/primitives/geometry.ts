@@ -1,0 +1,76 @@
+import type { Box, Point, Surface } from "./surface.ts";
+
+export const EVERYWHERE: Box = {
+  xMin: -Infinity,
+  yMin: -Infinity,
+  xMax: Infinity,
+  yMax: Infinity,
+};
+
+/** A value this near a half is the half, so that float error in a transform never breaks a tie. */
+const TIE_TOLERANCE = 1e-9;
+
+export function roundHalfUp(value: number): number {
+  return Math.floor(value + 0.5 + TIE_TOLERANCE);
+}
+
+export function contains(box: Box, x: number, y: number): boolean {
+  return x >= box.xMin && x <= box.xMax && y >= box.yMin && y <= box.yMax;
+}
+
+export function encloses(outer: Box, inner: Box): boolean {
+  return contains(outer, inner.xMin, inner.yMin) && contains(outer, inner.xMax, inner.yMax);
+}
+
+export function intersect(a: Box, b: Box): Box {
+  return {
+    xMin: Math.max(a.xMin, b.xMin),
+    yMin: Math.max(a.yMin, b.yMin),
+    xMax: Math.min(a.xMax, b.xMax),
+    yMax: Math.min(a.yMax, b.yMax),
+  };
+}
+
+export function isEmpty(box: Box): boolean {
+  return box.xMin > box.xMax || box.yMin > box.yMax;
+}
+
+export function boundsOf(points: readonly Point[]): Box {
+  let xMin = Infinity;
+  let yMin = Infinity;
+  let xMax = -Infinity;
+  let yMax = -Infinity;
+  for (const { x, y } of points) {
+    xMin = Math.min(xMin, x);
+    yMin = Math.min(yMin, y);
+    xMax = Math.max(xMax, x);
+    yMax = Math.max(yMax, y);
+  }
+  return { xMin, yMin, xMax, yMax };
+}
+
+export function boxAround(center: Point, rx: number, ry: number): Box {
+  return { xMin: center.x - rx, yMin: center.y - ry, xMax: center.x + rx, yMax: center.y + ry };
+}
+
+/** A surface that hands each pixel inside `clip` to `plot`, one at a time. */
+export function pixelSurface(clip: Box, plot: (x: number, y: number) => void): Surface {
+  return {
+    clip,
+    plot(x, y) {
+      if (contains(clip, x, y)) plot(x, y);
+    },
+    span(from, to, y) {
+      if (y < clip.yMin || y > clip.yMax) return;
+      const last = Math.min(to, clip.xMax);
+      for (let x = Math.max(from, clip.xMin); x <= last; x++) plot(x, y);
+    },
+  };
+}
+
+/** A surface that passes on only the pixels that `keep` accepts. */
+export function filtered(surface: Surface, keep: (x: number, y: number) => boolean): Surface {
+  return pixelSurface(surface.clip, (x, y) => {
+    if (keep(x, y)) surface.plot(x, y);
+  });
+}

@@ -1,0 +1,67 @@
+import { contains } from "../geometry.ts";
+import type { Box, Observer, Point, Surface } from "../surface.ts";
+
+export interface Line {
+  readonly x0: number;
+  readonly y0: number;
+  readonly x1: number;
+  readonly y1: number;
+}
+
+/** A pixel of `direct` or `dda`: the point on the true line, and the pixel that it rounds to. */
+export interface RoundingStep extends Point {
+  readonly kind: "direct" | "dda";
+  /** 0 is the first end point. */
+  readonly k: number;
+  readonly exactX: number;
+  readonly exactY: number;
+}
+
+/** A decision of `bresenham` or `midpoint`: the value tested, and the pixel that it chose. */
+export interface LineDecisionStep extends Point {
+  readonly kind: "bresenham" | "midpoint-line";
+  readonly k: number;
+  readonly p: number;
+  readonly diagonal: boolean;
+}
+
+export type LineStep = RoundingStep | LineDecisionStep;
+
+export type LineAlgorithm = (surface: Surface, line: Line, observe?: Observer<LineStep>) => void;
+
+export function lineBetween(from: Point, to: Point): Line {
+  return { x0: from.x, y0: from.y, x1: to.x, y1: to.y };
+}
+
+/** The same line, starting at its left end, or its lower end if it is vertical. */
+export function fromLeftEnd(line: Line): Line {
+  const { x0, y0, x1, y1 } = line;
+  return x0 < x1 || (x0 === x1 && y0 <= y1) ? line : { x0: x1, y0: y1, x1: x0, y1: y0 };
+}
+
+/** How many unit steps a line takes along its longer axis. It has one pixel more. */
+export function stepCount({ x0, y0, x1, y1 }: Line): number {
+  return Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
+}
+
+/** The numbers of the first and last pixel that may be visible; `first > last` if none is. */
+export function visibleSteps(line: Line, clip: Box): { first: number; last: number } {
+  const { x0, y0, x1, y1 } = line;
+  const steps = stepCount(line);
+  if (contains(clip, x0, y0) && contains(clip, x1, y1)) return { first: 0, last: steps };
+
+  const [xEnters, xLeaves] = passage(x0, x1, clip.xMin, clip.xMax);
+  const [yEnters, yLeaves] = passage(y0, y1, clip.yMin, clip.yMax);
+  const enters = Math.max(0, xEnters, yEnters);
+  const leaves = Math.min(1, xLeaves, yLeaves);
+  if (enters > leaves) return { first: 1, last: 0 };
+  return { first: Math.floor(enters * steps), last: Math.ceil(leaves * steps) };
+}
+
+/** The fractions of the way from `start` to `end` between which a value rounds into `min..max`. */
+function passage(start: number, end: number, min: number, max: number): [number, number] {
+  if (start === end) return start >= min && start <= max ? [0, 1] : [1, 0];
+  const atMin = (min - 0.5 - start) / (end - start);
+  const atMax = (max + 0.5 - start) / (end - start);
+  return atMin < atMax ? [atMin, atMax] : [atMax, atMin];
+}
