@@ -1,0 +1,27 @@
+import { once } from "node:events";
+
+/** A mistake in the command line itself. It exits with 2, where an InputError exits with 1. */
+export class UsageError extends Error {}
+
+/** Writes a result to standard output, waiting if the reader is slow. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+}
+
+const LINES_PER_WRITE = 2048;
+
+/** Prints lines as they are made, so that a long result is never held whole. */
+export async function printLines(lines: Iterable<string>): Promise<void> {
+  let batch: string[] = [];
+  for (const line of lines) {
+    if (batch.push(line) < LINES_PER_WRITE) continue;
+    await print(`${batch.join("\n")}\n`);
+    batch = [];
+  }
+  if (batch.length > 0) await print(`${batch.join("\n")}\n`);
+}
+
+/** Writes a note or a warning to standard error. */
+export function note(text: string): void {
+  process.stderr.write(`${text}\n`);
+}
