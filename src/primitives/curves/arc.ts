@@ -50,7 +50,8 @@ export function endsOf(arc: Arc): [Point, Point] {
     const candidates = pixelSurface(boxAround(near, 2, 2), (x, y) => {
       const turn = turnTo(arc, x, y);
       const apart = Math.abs(turn - degrees);
-      const miss = Math.min(apart, 360 - apart) + (turn <= sweep + TOLERANCE ? 0 : 360);
+      // Measure along the arc, so that one end of a nearly whole arc never takes the other's pixel.
+      const miss = turn <= sweep + TOLERANCE ? apart : 360 + Math.min(apart, 360 - apart);
       if (miss < best.miss) best = { x, y, miss };
     });
     midpointCircle(candidates, arc);
