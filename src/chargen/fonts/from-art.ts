@@ -55,6 +55,10 @@ export function starburstFont(name: string, art: FontArt): Font {
     });
     return { kind: "starburst", advance, code };
   });
+  // Small letters share the capitals' codes.
+  for (const [codePoint, glyph] of [...glyphs]) {
+    glyphs.set(String.fromCharCode(codePoint).toLowerCase().charCodeAt(0), glyph);
+  }
   return { name, lineHeight, glyphs, missing: starburstBox(advance) };
 }
 

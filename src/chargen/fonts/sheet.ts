@@ -7,9 +7,9 @@ export type Sheet = Readonly<Record<string, string>>;
 const INDENT = 4;
 const GAP = 2;
 
-/** Each character's own `columns` of its band, the top line first, in order of code point. */
+/** Each character's own `columns` of its band, the top line first. */
 export function cutSheet(sheet: Sheet, columns: number): [codePoint: number, art: string[]][] {
-  const pieces = Object.entries(sheet).flatMap(([characters, band]) => {
+  return Object.entries(sheet).flatMap(([characters, band]) => {
     const lines = band.split("\n").slice(1);
     return [...characters].map((character, i): [number, string[]] => {
       const start = INDENT + i * (columns + GAP);
@@ -17,5 +17,4 @@ export function cutSheet(sheet: Sheet, columns: number): [codePoint: number, art
       return [character.charCodeAt(0), art];
     });
   });
-  return pieces.sort(([a], [b]) => a - b);
 }

@@ -63,8 +63,9 @@ function readLetters(lines: FontLines, first: string): string {
     if (startsHersheyGlyph(line)) {
       throw lines.error(`the glyph before this line is cut short: ${shortfall}`);
     }
-    // A line may be wrapped inside " R", and then its last space is not padding.
-    const splitsPenUp = previous.endsWith(" ") && letters.length % 2 === 0 && line[0] === "R";
+    // Wrapping at an odd width can part the two letters of " R". That space is not padding.
+    const isOdd = line.trimEnd().length % 2 === 1;
+    const splitsPenUp = isOdd && line[0] === "R" && previous.endsWith(" ");
     letters = withLine(lines, splitsPenUp ? `${letters} ` : letters, line, 0);
   }
   if (letters.length > 2 * pairs) throw lines.error(`this glyph is too long: ${expected}`);
