@@ -76,7 +76,7 @@ function readHeader(lines: FontLines): Header {
     else if (keyword === "FONT_ASCENT") [ascent] = numbersOf(lines, 1);
     else if (keyword === "FONT_DESCENT") [descent] = numbersOf(lines, 1);
     else if (keyword === "BITMAP") throw lines.error("this glyph has no STARTCHAR");
-    else if (keyword === "SIZE" && Number(textOf(lines).split(/\s+/)[3]) > 1) {
+    else if (keyword === "SIZE" && Number(textOf(lines).split(/\s+/, 4)[3]) > 1) {
       throw lines.error("this font has shades of grey; save it with one bit a dot");
     }
   }
@@ -109,7 +109,9 @@ function readGlyph(lines: FontLines, header: Header): { code: number; glyph: Bit
   if (code === undefined) throw lines.error("this glyph needs an ENCODING line before BITMAP");
   if (matrix === undefined) throw lines.error("this glyph needs a BBX line before BITMAP");
   if (advance === undefined) throw lines.error("this glyph needs a DWIDTH line before BITMAP");
-  return { code, glyph: { kind: "bitmap", advance, ...matrix, dots: readDots(lines, matrix) } };
+  const dots = readDots(lines, matrix);
+  const size = dots.length === 0 ? { width: 0, height: 0 } : {};
+  return { code, glyph: { kind: "bitmap", advance, ...matrix, ...size, dots } };
 }
 
 function readDots(lines: FontLines, { width, height }: Matrix): Uint8Array {
