@@ -1,0 +1,137 @@
+/**
+ * The scan-out: the beam reads the shown buffer, through the colour table, onto the screen.
+ *
+ *   refresh buffer --> pixel value --> colour table --> red, green, blue --> screen
+ *
+ * It is lazy, and equals a dot-by-dot run. A dot that the beam has passed need not be painted
+ * until its memory or colour is about to change, or somebody looks. So each row remembers when the
+ * beam reaches its first unpainted dot, and catches up from there.
+ */
+import { lineStart } from "./beam.ts";
+import { startupTable } from "./color-table.ts";
+import { dotOf, type Picture } from "./picture.ts";
+import type { RefreshBuffer } from "./refresh-buffer.ts";
+import type { VideoMode } from "./video-mode.ts";
+
+export interface ScanOutState {
+  readonly table: Int32Array;
+  readonly dots: Int32Array;
+  readonly unpaintedFrom: Float64Array;
+}
+
+export class ScanOut {
+  private readonly mode: VideoMode;
+  private buffer: RefreshBuffer;
+  /** Each entry is a whole dot, value and colour, ready to store. */
+  private readonly table: Int32Array;
+  private readonly screen: Picture;
+  private readonly rowStarts: Float64Array;
+  private readonly unpaintedFrom: Float64Array;
+  private allPaintedTo = 0;
+  private unseenUntil = 0;
+
+  constructor(mode: VideoMode, buffer: RefreshBuffer) {
+    const { width, height, planes } = buffer;
+    this.mode = mode;
+    this.buffer = buffer;
+    this.table = startupTable(planes).map((color, value) => dotOf(value, color));
+    this.screen = { width, height, planes, dots: new Int32Array(width * height) };
+    this.rowStarts = Float64Array.from({ length: height }, (_, row) => lineStart(mode, row));
+    this.unpaintedFrom = this.rowStarts.slice();
+  }
+
+  /** Promises that nobody looks before `time`. What the beam paints over by then is skipped. */
+  nextLookAt(time: number): void {
+    this.unseenUntil = time - this.mode.frameDots;
+  }
+
+  /** The screen as it is when the beam has read every dot before `now`. It is not a copy. */
+  pictureAt(now: number): Picture {
+    this.paintAll(now);
+    return this.screen;
+  }
+
+  /**
+   * Call before writing to a row of the shown buffer at `now`. Returns the last time at which the
+   * row can be written without calling again.
+   */
+  beforeWrite(row: number, now: number): number {
+    if (now <= this.unseenUntil) return this.unseenUntil;
+    if (now > this.unpaintedFrom[row]) this.paintRow(row, now);
+    return this.unpaintedFrom[row];
+  }
+
+  setColor(value: number, color: number, now: number): void {
+    this.paintAll(now);
+    this.table[value] = dotOf(value, color);
+  }
+
+  /** The dot that a pixel value would be painted as now. */
+  dotFor(value: number): number {
+    return this.table.length === 0 ? value : this.table[value];
+  }
+
+  show(buffer: RefreshBuffer, now: number): void {
+    this.paintAll(now);
+    this.buffer = buffer;
+  }
+
+  save(now: number): ScanOutState {
+    this.paintAll(now);
+    return {
+      table: this.table.slice(),
+      dots: this.screen.dots.slice(),
+      unpaintedFrom: this.unpaintedFrom.slice(),
+    };
+  }
+
+  restore(state: ScanOutState, buffer: RefreshBuffer): void {
+    this.table.set(state.table);
+    this.screen.dots.set(state.dots);
+    this.unpaintedFrom.set(state.unpaintedFrom);
+    this.buffer = buffer;
+    this.allPaintedTo = 0;
+    this.unseenUntil = 0;
+  }
+
+  private paintAll(now: number): void {
+    if (now <= this.unseenUntil || now === this.allPaintedTo) return;
+    for (let row = 0; row < this.mode.height; row++) {
+      if (now > this.unpaintedFrom[row]) this.paintRow(row, now);
+    }
+    this.allPaintedTo = now;
+  }
+
+  /** Paints the beam's latest pass over a row, and what that leaves of the pass before. */
+  private paintRow(row: number, now: number): void {
+    const { frameDots, width } = this.mode;
+    const rowStart = this.rowStarts[row];
+    const pass = rowStart + Math.floor((now - 1 - rowStart) / frameDots) * frameDots;
+    const reached = Math.min(width, now - pass);
+    const from = this.unpaintedFrom[row] - pass;
+    this.paintDots(row, Math.max(0, from) | 0, reached | 0);
+    if (from < 0) this.paintDots(row, Math.max(reached, from + frameDots) | 0, width);
+    this.unpaintedFrom[row] = pass + (reached < width ? reached : frameDots);
+  }
+
+  private paintDots(row: number, from: number, end: number): void {
+    const { buffer, table } = this;
+    const { dots } = this.screen;
+    const start = row * this.mode.width;
+    const banks = (buffer.planes + 3) >> 2;
+    let x = from;
+    while (x < end) {
+      if (banks > 2 || (x & 7) !== 0 || x + 8 > end) {
+        dots[start + x] = this.dotFor(buffer.read(x, row));
+        x++;
+        continue;
+      }
+      // Like the hardware's shift registers: load eight pixels at once, then shift them out.
+      let low = buffer.eightPixels(0, x >> 3, row);
+      let high = banks === 2 ? buffer.eightPixels(1, x >> 3, row) : 0;
+      for (const stop = x + 8; x < stop; x++, low >>= 4, high >>= 4) {
+        dots[start + x] = table[(low & 15) | ((high & 15) << 4)];
+      }
+    }
+  }
+}
