@@ -59,6 +59,7 @@ export class RefreshBuffer implements WritePort {
   /** The first bank's again, as plain fields, which `plot` reads faster. */
   private clear = 0;
   private flip = 0;
+  private ink: Ink | undefined;
 
   constructor(width: number, height: number, planes: number) {
     this.width = width;
@@ -72,7 +73,10 @@ export class RefreshBuffer implements WritePort {
     this.flips = new Int32Array(this.banks);
   }
 
-  setInk({ value, mode, mask }: Ink): void {
+  setInk(ink: Ink): void {
+    if (ink === this.ink) return;
+    this.ink = ink;
+    const { value, mode, mask } = ink;
     const writable = mask & ((1 << this.planes) - 1);
     const clear = mode === "replace" ? -1 : mode === "or" ? value : mode === "and" ? ~value : 0;
     const flip = mode === "and" ? 0 : value;

@@ -64,5 +64,6 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
 export function splitLines(text: string): string[] {
   const start = text.startsWith("\ufeff") ? 1 : 0;
   const end = text.endsWith("\x1a") ? -1 : undefined;
-  return text.slice(start, end).split(/\r{0,2}\n|\r/);
+  const body = text.slice(start, end);
+  return body.split(body.includes("\r") ? /\r{0,2}\n|\r/ : "\n");
 }

@@ -1,0 +1,114 @@
+import type { VideoMode } from "../../hardware/video-mode.ts";
+import { decodeText, splitLines } from "../../text/decode.ts";
+import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
+import { DEFAULT_MAX_STEPS } from "../limits.ts";
+import { type Links, type Program, problemAt, type Setup, type Source } from "../program.ts";
+import type { Rows } from "../rows.ts";
+import { LARGEST_SCREEN, NORMALIZED_SCREEN, ScreenChooser } from "./choose-screen.ts";
+import { DryRun, type Unchecked } from "./dry-run.ts";
+import type { FontLoader } from "./encoder.ts";
+import { link } from "./linker.ts";
+import { otherKindOf } from "./other-files.ts";
+import { DEFAULT_SETUP } from "./setup.ts";
+import { checkSteps } from "./step-count.ts";
+import { type Translation, translate } from "./translate.ts";
+
+export interface AssemblyOptions {
+  /** What messages call the program. */
+  readonly file?: string;
+  /** These two override the program's own set-up. */
+  readonly mode?: VideoMode;
+  readonly planes?: number;
+  readonly maxSteps?: number;
+  readonly loadFont?: FontLoader;
+}
+
+const EXPECTED = "a display file";
+
+/** Text or a file's bytes in, a checked program out. Any fault throws an InputError. */
+export function assemble(input: string | Uint8Array, options: AssemblyOptions = {}): Program {
+  const { file = "<program>", maxSteps = DEFAULT_MAX_STEPS } = options;
+  const text = typeof input === "string" ? input : decodeText(input, file, EXPECTED);
+  const source = { file, lines: splitLines(text) };
+  const translation = translate(source, options.planes, options.loadFont);
+  const { rows, names, planes, notes } = translation;
+  const links = linkOrRefuse(source, translation);
+  checkSteps({ rows, links, source, names }, maxSteps);
+
+  if (rows.length === 0 && !translation.hasWords) {
+    notes.push({ file, message: "this file has no rows or statements, so the screen is blank" });
+  }
+  const units = translation.setup.units ?? guessUnits(source, translation);
+  const mode =
+    options.mode ??
+    translation.setup.mode ??
+    (units === "normalized" ? NORMALIZED_SCREEN : undefined);
+  const setup = {
+    ...DEFAULT_SETUP,
+    ...translation.setup,
+    planes,
+    units,
+    mode: mode ?? LARGEST_SCREEN,
+  };
+  const unchecked = { source, setup, rows, links, names };
+
+  // The first run is quick and finds faults. Only then are pixels measured to choose a screen.
+  const check = new DryRun(unchecked, { maxSteps, provisional: mode === undefined }).run();
+  notes.push(...check.notes);
+  if (mode) return { ...unchecked, notes };
+  const program = onSmallestScreen(unchecked, maxSteps, notes);
+  if (check.needsRealScreen) new DryRun(program, { maxSteps }).run();
+  return { ...program, notes };
+}
+
+function linkOrRefuse(source: Source, { rows, planes, names, problems }: Translation): Links {
+  const faultyLines = new Set(problems.map(({ line }) => line));
+  // After 20 faults the text was not read to its end, so what seems to be missing may not be.
+  const links = link(rows, planes, names.segments, (row, message) => {
+    if (problems.length >= MAX_PROBLEMS) return false;
+    if (!faultyLines.has(rows.line[row])) problems.push(problemAt(source, rows.line[row], message));
+    return true;
+  });
+  if (problems.length === 0) return links;
+
+  const kind = otherKindOf(source.lines);
+  if (kind)
+    throw new InputError({ file: source.file, message: `this is ${kind}, not ${EXPECTED}` });
+  throw new InputError(
+    problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)).slice(0, MAX_PROBLEMS),
+  );
+}
+
+/** Textbooks mostly write display files from 0 to 1. */
+function guessUnits({ file }: Source, { rows, hasWords, notes }: Translation): Setup["units"] {
+  if (!isWithinUnitSquare(rows)) return "pixels";
+  const message = hasWords
+    ? 'every coordinate is from 0 to 1, and is read in pixels; add "units normalized" if it is not'
+    : 'every coordinate is from 0 to 1, so they are read as normalized; "units pixels" prevents this';
+  notes.push({ file, message });
+  return hasWords ? "pixels" : "normalized";
+}
+
+function isWithinUnitSquare(rows: Rows): boolean {
+  let hasFraction = false;
+  for (let row = 0; row < rows.length; row++) {
+    const [low, high] = [Math.min(rows.x[row], rows.y[row]), Math.max(rows.x[row], rows.y[row])];
+    if (rows.op[row] < 0 || low < 0 || high > 1) return false;
+    hasFraction ||= !Number.isInteger(low) || !Number.isInteger(high);
+  }
+  return hasFraction;
+}
+
+function onSmallestScreen(program: Unchecked, maxSteps: number, notes: Problem[]): Unchecked {
+  const { origin } = program.setup;
+  const chooser = new ScreenChooser(origin);
+  const onShape = chooser.add.bind(chooser);
+  const { lastLineWaited } = new DryRun(program, { maxSteps, provisional: true, onShape }).run();
+  const mode = chooser.choose(lastLineWaited);
+  if (chooser.offScreenLine !== undefined) {
+    const advice = origin === "center" ? "" : '"origin center" or ';
+    const message = `some of the drawing is off the ${mode.name} screen; try ${advice}a larger "screen"`;
+    notes.push(problemAt(program.source, chooser.offScreenLine, message));
+  }
+  return { ...program, setup: { ...program.setup, mode } };
+}

@@ -1,0 +1,168 @@
+/** Runs the processor with no buffer behind it, to find every fault before anything is drawn. */
+import { contains, intersect, isEmpty } from "../../primitives/geometry.ts";
+import type { Box, Point } from "../../primitives/surface.ts";
+import { codePointName, grouped, quote } from "../../text/printable.ts";
+import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
+import { MAX_DOTS, WRITES_PER_STEP } from "../limits.ts";
+import type { Devices, Shape } from "../processor/devices.ts";
+import { Processor } from "../processor/processor.ts";
+import { axesOf, type Program, problemAt } from "../program.ts";
+
+export type Unchecked = Omit<Program, "notes">;
+
+export interface DryRunOptions {
+  readonly maxSteps: number;
+  /** Whether the screen is a stand-in, so that what depends on its size cannot be judged yet. */
+  readonly provisional?: boolean;
+  onShape?(shape: Shape, line: number): void;
+}
+
+export class DryRun implements Devices {
+  readonly notes: Problem[] = [];
+  /** Whether a provisional run met anything that it could not judge. */
+  needsRealScreen = false;
+  /** The lowest scan line that is waited for. */
+  lastLineWaited = -1;
+  private readonly program: Unchecked;
+  private readonly options: DryRunOptions;
+  private readonly processor: Processor;
+  private readonly clip: Box;
+  private readonly missing = new Set<number>();
+  private writes = 0;
+  private dots = 0;
+  private dotsPerWrite = 1;
+
+  constructor(program: Unchecked, options: DryRunOptions) {
+    this.program = program;
+    this.options = options;
+    this.processor = new Processor(program, this);
+    this.clip = axesOf(program.setup).clip;
+  }
+
+  /** Throws an InputError with the first fault of each faulty line. */
+  run(): this {
+    const faults = new Map<number, Problem>();
+    // A fault inside a loop comes again and again, and errors are slow to make.
+    for (let tries = 10 * MAX_PROBLEMS; tries > 0 && faults.size < MAX_PROBLEMS; tries--) {
+      try {
+        while (!this.processor.halted) this.processor.step();
+        break;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        if (!faults.has(this.line)) faults.set(this.line, this.here(error.message));
+        if (this.overLimit()) break;
+      }
+    }
+    if (faults.size > 0) throw new InputError([...faults.values()]);
+    return this;
+  }
+
+  draw(shape: Shape): void {
+    const { character } = shape;
+    if (character && !character.font.glyphs.has(character.codePoint)) {
+      this.noteMissing(character.codePoint);
+    }
+    this.options.onShape?.(shape, this.line);
+
+    const visible = intersect(shape.bounds, this.clip);
+    if (isEmpty(visible)) return;
+    const width = visible.xMax - visible.xMin + 1;
+    const height = visible.yMax - visible.yMin + 1;
+    const longest = (shape.outlinePasses ?? 1) * Math.max(width, height);
+    const outline = Math.min(shape.outlinePixels ?? width * height, longest);
+    const interior = width * height * (shape.interiorWork ?? 1);
+    this.write((shape.outline ? outline : 0) + (shape.interior ? interior : 0));
+  }
+
+  seedFill({ x, y }: Point): void {
+    const { xMin, xMax, yMin, yMax } = this.clip;
+    if (!this.options.provisional && !contains(this.clip, x, y)) {
+      throw new InputError(
+        `the seed (${x}, ${y}) is off the screen, which has x ${xMin} to ${xMax} and ` +
+          `y ${yMin} to ${yMax}; move it, or name a larger "screen"`,
+      );
+    }
+    this.clear();
+  }
+
+  clear(): void {
+    const { width, height } = this.program.setup.mode;
+    if (this.options.provisional) this.needsRealScreen = true;
+    else this.write(width * height);
+  }
+
+  setColor(): void {}
+
+  setAccess(): void {}
+
+  setSpeed(writesPerSecond: number): void {
+    this.dotsPerWrite = this.program.setup.mode.clockHz / writesPerSecond;
+    if (this.dotsPerWrite > MAX_DOTS) this.wait(this.dotsPerWrite);
+  }
+
+  waitForVerticalBlank(count: number): void {
+    this.wait(count * this.program.setup.mode.frameDots);
+  }
+
+  waitForLine(line: number): void {
+    const { name, vertical } = this.program.setup.mode;
+    if (line >= vertical.total) {
+      throw new InputError(
+        `line ${line} is past the end of the frame; ${name} has lines 0 to ` +
+          `${vertical.active - 1}, and blank ones up to ${vertical.total - 1}`,
+      );
+    }
+    this.lastLineWaited = Math.max(this.lastLineWaited, line);
+    this.waitForVerticalBlank(1);
+  }
+
+  delay(milliseconds: number): void {
+    this.wait((milliseconds * this.program.setup.mode.clockHz) / 1000);
+  }
+
+  swap(): void {
+    if (this.program.setup.buffers === 1) {
+      throw new InputError('"swap" needs two buffers; put "buffers 2" at the top');
+    }
+    this.waitForVerticalBlank(1);
+  }
+
+  private get line(): number {
+    return this.program.rows.line[this.processor.row];
+  }
+
+  private here(message: string): Problem {
+    return problemAt(this.program.source, this.line, message);
+  }
+
+  private write(count: number): void {
+    this.writes += count;
+    this.wait(count * this.dotsPerWrite);
+  }
+
+  private wait(dots: number): void {
+    this.dots += dots;
+    const limit = this.overLimit();
+    if (limit) throw new InputError(`this takes the program past the limit of ${limit}`);
+  }
+
+  private overLimit(): string | undefined {
+    const maxWrites = this.options.maxSteps * WRITES_PER_STEP;
+    if (this.writes > maxWrites) {
+      return `${grouped(maxWrites)} estimated pixel writes; draw less, or raise --max-steps`;
+    }
+    if (this.dots <= MAX_DOTS) return undefined;
+    const days = Math.floor(MAX_DOTS / this.program.setup.mode.clockHz / 86_400);
+    return `${grouped(days)} days that the dot clock can count; wait less, or write faster`;
+  }
+
+  private noteMissing(codePoint: number): void {
+    if (this.missing.has(codePoint) || this.missing.size === MAX_PROBLEMS) return;
+    this.missing.add(codePoint);
+    const { font } = this.processor.registers;
+    const file = this.program.names.fonts.get(font);
+    const name = `${quote(String.fromCodePoint(codePoint))} (${codePointName(codePoint)})`;
+    const owner = file === undefined ? "the font" : `the font ${file}`;
+    this.notes.push(this.here(`${owner} has no ${name}, so it shows as a box`));
+  }
+}

@@ -1,0 +1,109 @@
+import { blankBeforeLine, verticalBlankAfter } from "../../hardware/beam.ts";
+import { RefreshBuffer } from "../../hardware/refresh-buffer.ts";
+import { ScanOut } from "../../hardware/scan-out.ts";
+import type { VideoMode } from "../../hardware/video-mode.ts";
+import { type Access, WriteClock } from "../../hardware/write-clock.ts";
+import type { Step } from "../../primitives/algorithms.ts";
+import type { Observer, Point } from "../../primitives/surface.ts";
+import type { Devices, Shape } from "../processor/devices.ts";
+import { Processor } from "../processor/processor.ts";
+import { axesOf, type Program } from "../program.ts";
+import { Brush } from "./brush.ts";
+import { paintRegion, paintScreen, paintShape } from "./paint.ts";
+import type { WriteQueue } from "./write-queue.ts";
+
+/** The parts of the machine, wired to the display processor. `Machine` clocks them. */
+export class Board implements Devices {
+  readonly processor: Processor;
+  readonly buffers: readonly RefreshBuffer[];
+  readonly scanOut: ScanOut;
+  readonly clock: WriteClock;
+  /** Which buffer the beam reads. With two, the processor draws in the other. */
+  shown = 0;
+  /** Whether the buffers change places when the current instruction's wait is over. */
+  swapping = false;
+  private readonly mode: VideoMode;
+  private readonly brush: Brush;
+  private queue: WriteQueue | undefined;
+  private observe: Observer<Step> | undefined;
+
+  constructor(program: Program) {
+    const { mode, planes, buffers } = program.setup;
+    const newBuffer = (): RefreshBuffer => new RefreshBuffer(mode.width, mode.height, planes);
+    this.mode = mode;
+    this.buffers = Array.from({ length: buffers }, newBuffer);
+    this.scanOut = new ScanOut(mode, this.buffers[0]);
+    this.clock = new WriteClock(mode);
+    this.brush = new Brush(axesOf(program.setup), this.drawnBuffer);
+    this.processor = new Processor(program, this);
+  }
+
+  get shownBuffer(): RefreshBuffer {
+    return this.buffers[this.shown];
+  }
+
+  get drawnBuffer(): RefreshBuffer {
+    return this.buffers[this.buffers.length - 1 - this.shown];
+  }
+
+  /** Runs an instruction, writing to the queue or, with none, to the planes. Returns its writes. */
+  execute(queue?: WriteQueue, withSteps = false): number {
+    this.queue = queue;
+    this.observe = queue && withSteps ? (step) => queue.note(step) : undefined;
+    this.brush.buffer = this.drawnBuffer;
+    this.brush.port = queue ?? this.brush.buffer;
+    this.brush.writes = 0;
+    this.processor.step();
+    return this.brush.writes;
+  }
+
+  /** Call when an instruction's writes have landed and its wait is over. */
+  retire(): void {
+    if (!this.swapping) return;
+    this.swapping = false;
+    this.shown = 1 - this.shown;
+    this.scanOut.show(this.shownBuffer, this.clock.now);
+  }
+
+  draw(shape: Shape): void {
+    if (this.queue) this.queue.character = shape.character;
+    paintShape(this.brush, this.processor.registers, shape, this.observe);
+  }
+
+  seedFill(seed: Point, boundary?: number): void {
+    paintRegion(this.brush, this.processor.registers, seed, boundary, this.observe);
+  }
+
+  clear(value: number): void {
+    paintScreen(this.brush, this.processor.registers, value);
+  }
+
+  setColor(entry: number, color: number): void {
+    this.scanOut.setColor(entry, color, this.clock.now);
+  }
+
+  setSpeed(writesPerSecond: number): void {
+    this.clock.setSpeed(writesPerSecond);
+  }
+
+  setAccess(access: Access): void {
+    this.clock.state.access = access;
+  }
+
+  waitForVerticalBlank(count: number): void {
+    this.clock.waitUntil(verticalBlankAfter(this.mode, this.clock.now, count));
+  }
+
+  waitForLine(line: number): void {
+    this.clock.waitUntil(blankBeforeLine(this.mode, this.clock.now, line));
+  }
+
+  delay(milliseconds: number): void {
+    this.clock.delay((milliseconds * this.mode.clockHz) / 1000);
+  }
+
+  swap(): void {
+    this.waitForVerticalBlank(1);
+    this.swapping = true;
+  }
+}

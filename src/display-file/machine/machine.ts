@@ -1,0 +1,223 @@
+/**
+ * One clock for the display processor and the beam.
+ *
+ * A run is a fixed sequence of *events*: an instruction starts, each of its writes lands, it
+ * finishes. Each is due in some dot, and happens before the beam reads that dot. So a count of
+ * events and a time name any state of the machine, and it can stop and go on at any of them.
+ *
+ * When somebody could look in the middle of an instruction, its writes go through a queue and land
+ * one by one. When nobody could, they go straight to the planes and the clock jumps.
+ */
+import type { Picture } from "../../hardware/picture.ts";
+import type { ScanOutState } from "../../hardware/scan-out.ts";
+import type { VideoMode } from "../../hardware/video-mode.ts";
+import type { ClockState } from "../../hardware/write-clock.ts";
+import type { Registers } from "../processor/registers.ts";
+import type { Program } from "../program.ts";
+import { Board } from "./board.ts";
+import { type Run, WriteQueue } from "./write-queue.ts";
+
+export interface Counters {
+  /** The beam has read every dot before this one. */
+  time: number;
+  events: number;
+  writes: number;
+  /** Those that have finished. */
+  instructions: number;
+}
+
+/** The machine stops as soon as any of these is reached. */
+export type Limits = Partial<Readonly<Counters>>;
+
+/** The latest instruction to start, and how far its writes have got. */
+export interface Progress {
+  readonly queue: WriteQueue;
+  finished: boolean;
+  landed: number;
+  run: number;
+  inRun: number;
+}
+
+export interface Snapshot {
+  readonly counters: Readonly<Counters>;
+  readonly progress: Readonly<Progress>;
+  readonly registers: Readonly<Registers>;
+  readonly row: number;
+  readonly clock: Readonly<ClockState>;
+  readonly buffers: readonly Int32Array[];
+  readonly shown: number;
+  readonly swapping: boolean;
+  readonly scanOut: ScanOutState;
+}
+
+/** Makes a machine keep each algorithm's steps, and hears of the writes that have just landed. */
+export type Probe = (landed: Run) => void;
+
+const NOTHING_QUEUED = new WriteQueue();
+
+export class Machine {
+  readonly program: Program;
+  readonly mode: VideoMode;
+  readonly board: Board;
+  counters: Counters = { time: 0, events: 0, writes: 0, instructions: 0 };
+  progress: Progress = { queue: NOTHING_QUEUED, finished: true, landed: 0, run: 0, inRun: 0 };
+  private readonly probe: Probe | undefined;
+
+  constructor(program: Program, probe?: Probe) {
+    this.program = program;
+    this.mode = program.setup.mode;
+    this.board = new Board(program);
+    this.probe = probe;
+  }
+
+  /** Whether the program is over. The beam goes on. */
+  get ended(): boolean {
+    return this.progress.finished && this.board.processor.halted;
+  }
+
+  /** The dot in which the next event is due, or Infinity if there is none. */
+  get nextEvent(): number {
+    if (this.ended) return Infinity;
+    const { clock } = this.board;
+    return this.progress.landed < this.progress.queue.writes ? clock.nextWrite : clock.now;
+  }
+
+  /** The screen now, at full brightness. It changes as the machine runs on. */
+  picture(): Picture {
+    return this.board.scanOut.pictureAt(this.counters.time);
+  }
+
+  /**
+   * Runs until a limit is reached or, if `time` is not one, until the program ends. A caller that
+   * will run on to `lookAt` before it looks at the screen saves the painting of earlier frames.
+   */
+  advance(limits: Limits, lookAt = 0): void {
+    const {
+      time = Infinity,
+      events = Infinity,
+      writes = Infinity,
+      instructions = Infinity,
+    } = limits;
+    const { counters } = this;
+    const countsWrites = events < Infinity || writes < Infinity || this.probe !== undefined;
+    this.board.scanOut.nextLookAt(lookAt);
+    while (
+      counters.events < events &&
+      counters.writes < writes &&
+      counters.instructions < instructions
+    ) {
+      const due = this.nextEvent;
+      if (due >= time) {
+        if (time < Infinity) counters.time = Math.max(counters.time, time);
+        break;
+      }
+      counters.time = due;
+      if (this.progress.finished) {
+        if (!countsWrites && this.endsUnseen(lookAt)) this.runWhole();
+        else this.start();
+      } else if (this.progress.landed < this.progress.queue.writes) {
+        this.land(Math.min(events - counters.events, writes - counters.writes), time - 1);
+      } else {
+        this.finish();
+      }
+    }
+    this.board.scanOut.nextLookAt(0);
+  }
+
+  /** Runs until the beam has read every dot before `time`. */
+  runTo(time: number): void {
+    this.advance({ time }, time);
+  }
+
+  /** Runs the program to its end, and then one whole refresh. */
+  settle(): void {
+    this.advance({}, Infinity);
+    this.runTo(this.counters.time + this.mode.frameDots);
+  }
+
+  save(): Snapshot {
+    const { board } = this;
+    return {
+      counters: { ...this.counters },
+      progress: { ...this.progress },
+      registers: { ...board.processor.registers },
+      row: board.processor.row,
+      clock: { ...board.clock.state },
+      buffers: board.buffers.map((buffer) => buffer.words.slice()),
+      shown: board.shown,
+      swapping: board.swapping,
+      scanOut: board.scanOut.save(this.counters.time),
+    };
+  }
+
+  restore(snapshot: Snapshot): void {
+    const { board } = this;
+    this.counters = { ...snapshot.counters };
+    this.progress = { ...snapshot.progress };
+    board.processor.registers = { ...snapshot.registers };
+    board.processor.row = snapshot.row;
+    board.clock.state = { ...snapshot.clock };
+    for (const [i, words] of snapshot.buffers.entries()) board.buffers[i].words.set(words);
+    board.shown = snapshot.shown;
+    board.swapping = snapshot.swapping;
+    board.scanOut.restore(snapshot.scanOut, board.shownBuffer);
+  }
+
+  /** Whether the next instruction's writes are sure to land a whole frame before anybody looks. */
+  private endsUnseen(lookAt: number): boolean {
+    if (lookAt === Infinity) return true;
+    const { width, height, clockHz, frameDots } = this.mode;
+    const { speed, access } = this.board.clock.state;
+    // No instruction writes a pixel twice.
+    const longest = (width * height * clockHz) / speed + 1;
+    return access === "any" && this.counters.time + longest <= lookAt - frameDots;
+  }
+
+  private runWhole(): void {
+    const writes = this.board.execute();
+    this.board.clock.takeAll(writes);
+    this.counters.events += 1 + writes;
+    this.counters.writes += writes;
+    this.begin(NOTHING_QUEUED);
+  }
+
+  private start(): void {
+    const queue = new WriteQueue();
+    this.board.execute(queue, this.probe !== undefined);
+    this.counters.events++;
+    this.begin(queue);
+  }
+
+  private begin(queue: WriteQueue): void {
+    this.progress = { queue, finished: false, landed: 0, run: 0, inRun: 0 };
+  }
+
+  /** Lands as many writes of the current run as can go before the beam next reads their row. */
+  private land(atMost: number, lastDot: number): void {
+    const { board, counters, progress } = this;
+    const run = progress.queue.run(progress.run);
+    const buffer = board.drawnBuffer;
+    const unreadUntil =
+      buffer === board.shownBuffer ? board.scanOut.beforeWrite(run.row, counters.time) : Infinity;
+    const left = run.length - progress.inRun;
+    const length = board.clock.take(Math.min(left, atMost), Math.min(lastDot, unreadUntil));
+
+    const x = run.x + progress.inRun;
+    buffer.setInk(run.ink);
+    buffer.span(x, x + length - 1, run.row);
+    counters.time = board.clock.landed(0);
+    counters.events += length;
+    counters.writes += length;
+    progress.landed += length;
+    progress.inRun = length === left ? 0 : progress.inRun + length;
+    if (length === left) progress.run++;
+    this.probe?.({ x, row: run.row, length, ink: run.ink });
+  }
+
+  private finish(): void {
+    this.board.retire();
+    this.progress.finished = true;
+    this.counters.events++;
+    this.counters.instructions++;
+  }
+}

@@ -1,0 +1,96 @@
+/** Puts shapes and fills on the brush, in the colours, write mode and mask of the registers. */
+import type { Step } from "../../primitives/algorithms.ts";
+import { contains, intersect, isEmpty } from "../../primitives/geometry.ts";
+import { ScratchPlane } from "../../primitives/scratch-plane.ts";
+import { boundaryFill, floodFill } from "../../primitives/seeds/seed-fills.ts";
+import type { Box, Observer, Point, Surface } from "../../primitives/surface.ts";
+import { SOLID_PATTERN } from "../patterns.ts";
+import type { Shape } from "../processor/devices.ts";
+import type { Registers } from "../processor/registers.ts";
+import type { Brush } from "./brush.ts";
+
+export function paintShape(
+  brush: Brush,
+  registers: Registers,
+  { bounds, outline, interior, compound }: Shape,
+  observe?: Observer<Step>,
+): void {
+  const visible = intersect(bounds, brush.clip);
+  if (isEmpty(visible)) return;
+
+  if (interior) {
+    const surface = compound ? new OnceEach(visible) : undefined;
+    // The outline's colour wins, so its pixels are used up before the interior can have them.
+    if (surface) outline?.(surface);
+    dipInFill(brush, registers);
+    interior(surface?.onto(brush) ?? brush, observe);
+  }
+  if (outline) {
+    brush.setPattern(SOLID_PATTERN);
+    brush.port.setInk({ value: registers.color, mode: registers.writeMode, mask: registers.mask });
+    outline(compound ? new OnceEach(visible).onto(brush) : brush, observe);
+  }
+}
+
+export function paintRegion(
+  brush: Brush,
+  registers: Registers,
+  seed: Point,
+  boundary: number | undefined,
+  observe?: Observer<Step>,
+): void {
+  const fill = dipInFill(brush, registers);
+  const options = { connect: registers.connect as 4 | 8, method: registers.seedMethod };
+  if (boundary === undefined) floodFill(brush, seed, options, observe);
+  else boundaryFill(brush, seed, { boundary, fill }, options, observe);
+}
+
+export function paintScreen(brush: Brush, registers: Registers, value: number): void {
+  const { width, height } = brush.buffer;
+  brush.port.setInk({ value, mode: "replace", mask: registers.mask });
+  for (let row = 0; row < height; row++) brush.port.span(0, width - 1, row);
+  brush.writes += width * height;
+}
+
+function dipInFill(brush: Brush, registers: Registers): number {
+  const value = registers.fillColor ?? registers.color;
+  brush.setPattern(registers.pattern);
+  brush.port.setInk({ value, mode: registers.writeMode, mask: registers.mask });
+  return value;
+}
+
+/** Passes each pixel on only the first time that it comes, so that `xor` leaves no holes. */
+class OnceEach implements Surface {
+  readonly clip: Box;
+  private readonly used: ScratchPlane;
+  private brush: Brush | undefined;
+
+  constructor(clip: Box) {
+    this.clip = clip;
+    this.used = new ScratchPlane(clip);
+  }
+
+  /** Until this is called, pixels are used up without being written. */
+  onto(brush: Brush): this {
+    this.brush = brush;
+    return this;
+  }
+
+  plot(x: number, y: number): void {
+    if (!contains(this.clip, x, y) || this.used.has(x, y)) return;
+    this.used.toggle(x, y);
+    this.brush?.plot(x, y);
+  }
+
+  span(from: number, to: number, y: number): void {
+    if (y < this.clip.yMin || y > this.clip.yMax) return;
+    const last = Math.min(to, this.clip.xMax);
+    let x = this.used.find(Math.max(from, this.clip.xMin), last, y, false);
+    while (x <= last) {
+      const end = this.used.find(x, last, y, true);
+      this.used.complement(x, end - 1, y);
+      this.brush?.span(x, end - 1, y);
+      x = this.used.find(end, last, y, false);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import { ATTRIBUTE_OPS } from "./attribute-ops.ts";
+import { DRAWING_OPS } from "./drawing-ops.ts";
+import { OP, type Op } from "./op.ts";
+import { STRUCTURE_OPS } from "./structure-ops.ts";
+import { TEXT_OPS } from "./text-ops.ts";
+import { TIME_OPS } from "./time-ops.ts";
+
+/** Every op. The assembler, the linker, the processor, the listing and the reference all read it. */
+export const OP_TABLE: readonly Op[] = [
+  ...DRAWING_OPS,
+  ...TEXT_OPS,
+  ...ATTRIBUTE_OPS,
+  ...TIME_OPS,
+  ...STRUCTURE_OPS,
+];
+
+const slotOf = (code: number): number => (code > OP.polygon ? 0 : OP.polygon - code);
+
+const BY_CODE: Op[] = [];
+for (const op of OP_TABLE) BY_CODE[slotOf(op.code)] = op;
+
+export function findOp(code: number): Op | undefined {
+  return BY_CODE[slotOf(code)];
+}
+
+/** The op of a row that the linker has passed. */
+export function opOf(code: number): Op {
+  return BY_CODE[slotOf(code)];
+}

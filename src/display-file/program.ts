@@ -1,0 +1,74 @@
+import type { Font } from "../chargen/font.ts";
+import type { VideoMode } from "../hardware/video-mode.ts";
+import type { Box } from "../primitives/surface.ts";
+import type { Problem } from "../text/problem.ts";
+import type { Rows } from "./rows.ts";
+
+export const ORIGINS = ["bottom-left", "top-left", "center"] as const;
+export const UNITS = ["pixels", "normalized"] as const;
+
+/** How the machine is built for a program. These five are not rows. */
+export interface Setup {
+  readonly mode: VideoMode;
+  readonly planes: number;
+  readonly buffers: 1 | 2;
+  readonly origin: (typeof ORIGINS)[number];
+  readonly units: (typeof UNITS)[number];
+}
+
+export interface Source {
+  readonly file: string;
+  readonly lines: readonly string[];
+}
+
+/** What the linker works out from the rows, so that the processor need not search them. */
+export interface Links {
+  /** From the first row of a `repeat`, a `segment` or a font to the row after its last. */
+  readonly after: ReadonlyMap<number, number>;
+  /** From a segment's number to its `segment` row. */
+  readonly segments: ReadonlyMap<number, number>;
+  /** The fonts that the rows define, by number. */
+  readonly fonts: ReadonlyMap<number, Font>;
+}
+
+/** An assembled display file that has passed every check, so running it cannot fail. */
+export interface Program {
+  readonly source: Source;
+  readonly setup: Setup;
+  readonly rows: Rows;
+  readonly links: Links;
+  /** The names that the text gave to numbered things, for the listing's comments. */
+  readonly names: { readonly segments: Names; readonly fonts: Names };
+  /** Warnings that do not stop it. */
+  readonly notes: readonly Problem[];
+}
+
+export type Names = ReadonlyMap<number, string>;
+
+/** A problem on a line of the source. With no column, it points at the start of the statement. */
+export function problemAt(source: Source, line: number, message: string, column?: number): Problem {
+  const text = source.lines[line - 1];
+  const start = Math.max(0, text.search(/[^\s|]/)) + 1;
+  return { message, file: source.file, line, column: column ?? start, source: text };
+}
+
+/** How a program's axes lie on the screen: column = x + originColumn, row = originRow − up·y. */
+export interface Axes {
+  readonly originColumn: number;
+  readonly originRow: number;
+  /** 1 if y grows up the screen, −1 if down. */
+  readonly up: 1 | -1;
+  /** The screen, in the program's coordinates. */
+  readonly clip: Box;
+}
+
+export function axesOf({ mode, origin }: Pick<Setup, "mode" | "origin">): Axes {
+  const { width, height } = mode;
+  const [left, below] = origin === "center" ? [width >> 1, height >> 1] : [0, 0];
+  return {
+    originColumn: left,
+    originRow: origin === "top-left" ? 0 : height - 1 - below,
+    up: origin === "top-left" ? -1 : 1,
+    clip: { xMin: 0 - left, xMax: width - 1 - left, yMin: 0 - below, yMax: height - 1 - below },
+  };
+}
