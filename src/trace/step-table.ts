@@ -21,91 +21,78 @@ export interface StepRow {
   readonly cells: readonly string[];
 }
 
-export const TITLES: Readonly<Record<Step["kind"], string>> = {
-  direct: "Direct line",
-  dda: "DDA line",
-  bresenham: "Bresenham line",
-  "midpoint-line": "Midpoint line",
-  "midpoint-circle": "Midpoint circle",
-  "bresenham-circle": "Bresenham circle",
-  ellipse: "Midpoint ellipse",
-  scanline: "Scan-line fill",
-  parity: "Parity fill",
-  edge: "Edge fill",
-  fence: "Fence fill",
-  "edge-flag": "Edge flag fill",
-  "flag-scan": "Edge flag scan",
-  trapezoid: "Trapezoid fill",
-  brute: "Brute-force fill",
-  "seed-span": "Seed fill by spans",
-  "seed-stack": "Seed fill by pixels",
+const ROUNDING_COLUMNS = ["k", "exact x", "exact y", "x", "y"];
+
+export const HEADINGS: Readonly<Record<Step["kind"], Omit<StepRow, "cells">>> = {
+  direct: { title: "Direct line", columns: ROUNDING_COLUMNS },
+  dda: { title: "DDA line", columns: ROUNDING_COLUMNS },
+  bresenham: { title: "Bresenham line", columns: ["k", "p", "move", "x", "y"] },
+  "midpoint-line": { title: "Midpoint line", columns: ["k", "d", "move", "x", "y"] },
+  "midpoint-circle": { title: "Midpoint circle", columns: ["k", "p", "x", "y"] },
+  "bresenham-circle": { title: "Bresenham circle", columns: ["k", "p", "x", "y"] },
+  ellipse: { title: "Midpoint ellipse", columns: ["region", "k", "p", "x", "y"] },
+  scanline: { title: "Scan-line fill", columns: ["y", "active edges", "crossings", "filled"] },
+  parity: { title: "Parity fill", columns: ["y", "flag turns"] },
+  edge: { title: "Edge fill", columns: ["edge", "complemented"] },
+  fence: { title: "Fence fill", columns: ["edge", "complemented"] },
+  "edge-flag": { title: "Edge flag fill", columns: ["edge", "toggled"] },
+  "flag-scan": { title: "Edge flag scan", columns: ["y", "flags"] },
+  trapezoid: { title: "Trapezoid fill", columns: ["rows", "left", "right", "bottom", "top"] },
+  brute: { title: "Brute-force fill", columns: ["y", "winding"] },
+  "seed-span": { title: "Seed fill by spans", columns: ["seed", "y", "filled", "pushed", "depth"] },
+  "seed-stack": { title: "Seed fill by pixels", columns: ["x", "y", "depth"] },
 };
 
 /** The row for one step. It needs no other step, so a table can start or stop anywhere. */
 export function tableOf(step: Step): StepRow {
-  const fields = fieldsOf(step);
-  return {
-    title: TITLES[step.kind],
-    columns: Object.keys(fields),
-    cells: Object.values(fields).map((value) =>
-      typeof value === "number" ? decimal(value) : value,
-    ),
-  };
+  const cells = valuesOf(step).map((value) => (typeof value === "number" ? decimal(value) : value));
+  return { ...HEADINGS[step.kind], cells };
 }
 
-function fieldsOf(step: Step): Record<string, string | number> {
+function valuesOf(step: Step): (string | number)[] {
   switch (step.kind) {
     case "direct":
     case "dda":
-      return { k: step.k, "exact x": step.exactX, "exact y": step.exactY, x: step.x, y: step.y };
+      return [step.k, step.exactX, step.exactY, step.x, step.y];
     case "bresenham":
-    case "midpoint-line": {
-      const decision = step.kind === "bresenham" ? "p" : "d";
-      const move = step.diagonal ? "diagonal" : "straight";
-      return { k: step.k, [decision]: step.p, move, x: step.x, y: step.y };
-    }
+    case "midpoint-line":
+      return [step.k, step.p, step.diagonal ? "diagonal" : "straight", step.x, step.y];
     case "midpoint-circle":
     case "bresenham-circle":
-      return { k: step.k, p: step.p, x: step.x, y: step.y };
+      return [step.k, step.p, step.x, step.y];
     case "ellipse":
-      return { region: step.region, k: step.k, p: step.p ?? "", x: step.x, y: step.y };
-    case "scanline":
-      return {
-        y: step.y,
-        "active edges": step.active.map(activeEntry).join(" "),
-        crossings: listText(step.active.map(({ x, counter, dy }) => decimal(x + counter / dy))),
-        filled: spansText(step.spans),
-      };
+      return [step.region, step.k, step.p ?? "", step.x, step.y];
+    case "scanline": {
+      const crossings = listText(step.active.map((edge) => decimal(exactCrossing(edge))));
+      return [step.y, step.active.map(activeEntry).join(" "), crossings, spansText(step.spans)];
+    }
     case "parity":
-      return { y: step.y, "flag turns": flagTurns(step.crossings) };
+      return [step.y, flagTurns(step.crossings)];
     case "edge":
     case "fence":
-      return { edge: edgeName(step.edge), complemented: byRow(step.complemented) };
+      return [edgeName(step.edge), byRow(step.complemented)];
     case "edge-flag":
-      return { edge: edgeName(step.edge), toggled: pointsText(step.toggled) };
+      return [edgeName(step.edge), pointsText(step.toggled)];
     case "flag-scan":
-      return { y: step.y, flags: listText(step.flags) };
-    case "trapezoid":
-      return {
-        rows: rangeText(step.bottom, step.top - 1),
-        left: edgeName(step.left),
-        right: edgeName(step.right),
-        bottom: parallelSide(step.left, step.right, step.bottom),
-        top: parallelSide(step.left, step.right, step.top),
-      };
+      return [step.y, listText(step.flags)];
+    case "trapezoid": {
+      const { bottom, top, left, right } = step;
+      const sides = [bottom, top].map((y) => parallelSide(left, right, y));
+      return [rangeText(bottom, top - 1), edgeName(left), edgeName(right), ...sides];
+    }
     case "brute":
-      return { y: step.y, winding: windingRuns(step) };
-    case "seed-span":
-      return {
-        seed: pointText(step),
-        y: step.y,
-        filled: spansText(step.span ? [step.span] : []),
-        pushed: pointsText(step.pushed),
-        depth: step.depth,
-      };
+      return [step.y, windingRuns(step)];
+    case "seed-span": {
+      const filled = spansText(step.span ? [step.span] : []);
+      return [pointText(step), step.y, filled, pointsText(step.pushed), step.depth];
+    }
     case "seed-stack":
-      return { x: step.x, y: step.y, depth: step.depth };
+      return [step.x, step.y, step.depth];
   }
+}
+
+export function exactCrossing({ x, counter, dy }: Readonly<ActiveEdge>): number {
+  return (x * dy + counter) / dy;
 }
 
 /** x is shown as the algorithm holds it: a whole part, and a counter out of dy. */

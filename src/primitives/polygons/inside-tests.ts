@@ -1,6 +1,6 @@
 import type { Observer, Point } from "../surface.ts";
 import { crossesRow, crossingAt, type Edge, edgesOf, isInside, type Polygon } from "./polygon.ts";
-import { isOnSide, signedArea2 } from "./sides.ts";
+import { isOnBorder, signedArea2 } from "./sides.ts";
 
 export type Verdict = "inside" | "outside" | "border";
 
@@ -64,8 +64,6 @@ export function areaTest(convex: Polygon, point: Point): AreaTest {
 }
 
 function verdict(polygon: Polygon, point: Point, inside: boolean): Verdict {
-  if (polygon.some((a, i) => isOnSide(a, polygon[(i + 1) % polygon.length], point))) {
-    return "border";
-  }
+  if (isOnBorder(polygon, point)) return "border";
   return inside ? "inside" : "outside";
 }

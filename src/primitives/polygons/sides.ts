@@ -10,6 +10,10 @@ export function isOnSide(a: Point, b: Point, point: Point): boolean {
   return signedArea2(a, b, point) === 0 && contains(boundsOf([a, b]), point.x, point.y);
 }
 
+export function isOnBorder(polygon: readonly Point[], point: Point): boolean {
+  return polygon.some((a, i) => isOnSide(a, polygon[(i + 1) % polygon.length], point));
+}
+
 /** Whether sides ab and cd cross or touch. */
 export function sidesMeet(a: Point, b: Point, c: Point, d: Point): boolean {
   const cross =

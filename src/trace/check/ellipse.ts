@@ -1,0 +1,63 @@
+import type { EllipseStep } from "../../primitives/curves/midpoint-ellipse.ts";
+import type { Point } from "../../primitives/surface.ts";
+import { decimal } from "../notation.ts";
+import { PixelSet } from "../pixels.ts";
+import type { EllipseQuestion } from "../question.ts";
+import { runEllipse } from "../run.ts";
+import {
+  type Drawing,
+  FOUR_MIRRORS,
+  markCurve,
+  mirroredParts,
+  type Part,
+  wholeParts,
+} from "./curve.ts";
+import type { Entry } from "./entry.ts";
+import type { Verdict } from "./verdict.ts";
+
+/** There are no ties to allow for: no midpoint lies just on an ellipse whose radii are whole. */
+export function markEllipse(question: EllipseQuestion, entries: readonly Entry[]): Verdict {
+  const { ellipse } = question;
+  const { steps } = runEllipse(question);
+  const start = { x: 0, y: ellipse.ry };
+  const drawings: Drawing[] = [{ parts: partsOf([start, ...steps]) }];
+  const decisions = steps.filter(({ p }) => p !== null);
+  if (decisions.length > 0 && decisions.length < steps.length) {
+    drawings.push({
+      parts: partsOf([start, ...decisions]),
+      convention: `It stops at y = 0, as the textbook does. The trace goes on along the axis to the tip at rx = ${ellipse.rx}.`,
+    });
+  }
+  const slip = (pixels: readonly Point[]): string | undefined => {
+    const turned = runEllipse({
+      ...question,
+      ellipse: { x: 0, y: 0, rx: ellipse.ry, ry: ellipse.rx },
+    });
+    return new PixelSet(turned.pixels).hasAll(pixels)
+      ? "rx and ry seem to have been swapped."
+      : undefined;
+  };
+  return markCurve(
+    { name: "ellipse", center: ellipse, start, steps, drawings, fold, reason, slip },
+    entries,
+  );
+}
+
+function fold({ x, y }: Point): Point {
+  return { x: Math.abs(x), y: Math.abs(y) };
+}
+
+function partsOf(quadrant: readonly Point[]): Part[] {
+  return [
+    ...mirroredParts("a quadrant of the ellipse", FOUR_MIRRORS, quadrant),
+    ...wholeParts("the whole ellipse", FOUR_MIRRORS, quadrant),
+  ];
+}
+
+function reason({ region, p }: EllipseStep): string {
+  if (p === null) return "the walk goes on along y = 0 to the tip";
+  const value = `in region ${region}, p = ${decimal(p)} is`;
+  if (region === 1)
+    return `${value} ${p < 0 ? "negative, so y stays" : "not negative, so y drops"}`;
+  return `${value} ${p > 0 ? "positive, so x stays" : "not positive, so x grows"}`;
+}

@@ -1,0 +1,120 @@
+import { type Line, type LineStep, stepCount } from "../../primitives/lines/line.ts";
+import type { Point } from "../../primitives/surface.ts";
+import { counted } from "../../text/printable.ts";
+import { decimal, pointText } from "../notation.ts";
+import { PixelSet, samePoint } from "../pixels.ts";
+import type { LineQuestion } from "../question.ts";
+import { runLine, walkedLine } from "../run.ts";
+import type { Entry } from "./entry.ts";
+import { axesOf, lineSlip } from "./line-slips.ts";
+import { cite, incomplete, right, strayDecision, type Verdict, wrong } from "./verdict.ts";
+
+export function markLine(question: LineQuestion, entries: readonly Entry[]): Verdict {
+  const ours = walkedLine(question);
+  const line = asListed(question.line, ours, entries);
+  // Explain the steps in the direction that the student took them.
+  const { steps, pixels } = runLine({ ...question, line, keepOrder: true });
+  const given = new PixelSet(entries);
+  const slip = lineSlip(question.algorithm, line, entries);
+  const strays = entries.filter((entry) => !isNearest(line, entry));
+
+  const placed = new Set(entries.map((entry) => placeOn(line, entry)));
+  const gap = pixels.findIndex((_, place) => place > 0 && !placed.has(place));
+  const stray =
+    strays.find((entry) => gap < 0 || placeOn(line, entry) < gap) ??
+    (gap < 0 ? strays[0] : undefined);
+  const explain = (place: number): string =>
+    place === 0
+      ? `The line starts at ${pointText(pixels[0])}.`
+      : explanation(steps.at(place - pixels.length) as LineStep);
+
+  if (stray) {
+    const place = placeOn(line, stray);
+    if (!pixels[place]) return wrong(`${cite(stray)}, which is beyond the end of the line`, slip);
+    return wrong(
+      `${cite(stray)} where the pixel is ${pointText(pixels[place])}`,
+      explain(place),
+      slip,
+    );
+  }
+  if (gap >= 0) {
+    const hasMore = [...placed].some((place) => place > gap);
+    const summary = `the answer ${hasMore ? "skips" : "stops before"} ${pointText(pixels[gap])}`;
+    return (hasMore ? wrong : incomplete)(summary, explain(gap), hasMore && slip);
+  }
+  const doubled = entries.find((entry) => isOtherOfTie(line, entry, given));
+  if (doubled) {
+    return wrong(
+      `${cite(doubled)}, and the pixel beside it is there too`,
+      "At a tie either pixel will do, but not both.",
+    );
+  }
+
+  const traced = runLine(question).pixels;
+  const tracedSet = new PixelSet(traced);
+  const tie = entries.find((entry) => !tracedSet.has(entry));
+  return right(
+    `the answer has the line's ${counted(pixels.length, "pixel")}`,
+    tie && tieRemark(tie, traced[placeOn(ours, tie)]),
+    tie && slip && `${slip} Here that only decides a tie.`,
+    !samePoint(pixels[0], traced[0]) &&
+      "It is listed from the other end, which is only another convention.",
+    !placed.has(0) && `The start pixel, ${pointText(pixels[0])}, is left out, as in many tables.`,
+    !tie &&
+      strayDecision(
+        entries,
+        steps.filter((step) => "p" in step),
+      ),
+  );
+}
+
+function reversed({ x0, y0, x1, y1 }: Line): Line {
+  return { x0: x1, y0: y1, x1: x0, y1: y0 };
+}
+
+/** How many steps from the start a pixel is, along the longer axis. */
+function placeOn(line: Line, pixel: Point): number {
+  const { along, start, delta } = axesOf(line);
+  return (pixel[along] - start[along]) * (Math.sign(delta[along]) || 1) + 0;
+}
+
+/** The line in the direction of the answer. A lone pixel is taken to follow the given start. */
+function asListed(given: Line, ours: Line, entries: readonly Entry[]): Line {
+  const [first, last] = [entries[0], entries[entries.length - 1]].map((entry) =>
+    placeOn(ours, entry),
+  );
+  if (first === last) return first === 0 ? given : ours;
+  return first < last ? ours : reversed(ours);
+}
+
+/** Whether a pixel is between the ends, and no other at its step is nearer to the true line. */
+function isNearest(line: Line, pixel: Point): boolean {
+  const { start, delta } = axesOf(line);
+  const steps = stepCount(line);
+  if (steps === 0) return samePoint(pixel, start);
+  const place = placeOn(line, pixel);
+  const error = (pixel.x - start.x) * delta.y - (pixel.y - start.y) * delta.x;
+  return place >= 0 && place <= steps && 2 * Math.abs(error) <= steps;
+}
+
+function isOtherOfTie(line: Line, pixel: Point, given: PixelSet): boolean {
+  const { across } = axesOf(line);
+  return given.has({ ...pixel, [across]: pixel[across] - 1 });
+}
+
+function explanation(step: LineStep): string {
+  if (!("p" in step)) {
+    const exact = pointText({ x: step.exactX, y: step.exactY });
+    return `At k = ${step.k} the exact point is ${exact}, which rounds to ${pointText(step)}.`;
+  }
+  const test = `${step.kind === "bresenham" ? "p" : "d"} = ${decimal(step.p)} is ${step.diagonal ? "not " : ""}negative`;
+  return `At k = ${step.k}, ${test}, so the step is ${step.diagonal ? "diagonal" : "straight"}, to ${pointText(step)}.`;
+}
+
+function tieRemark(tie: Entry, traced: Point): string {
+  const midway = pointText({ x: (tie.x + traced.x) / 2, y: (tie.y + traced.y) / 2 });
+  return (
+    `It breaks a tie the other way: ${cite(tie)} where the trace has ${pointText(traced)}. ` +
+    `The line passes through ${midway}, so they are equally near. That is only another convention.`
+  );
+}

@@ -1,0 +1,58 @@
+import type { Block, Table, Trace } from "../report.ts";
+import { COLUMN_GAP, fitColumns, formulaLines, isNumeric, PAGE_WIDTH, wrap } from "./layout.ts";
+
+const INDENT = "  ";
+const INNER_WIDTH = PAGE_WIDTH - INDENT.length;
+
+/** A trace for the terminal, within 80 columns. */
+export function* textLines({ title, blocks }: Trace): Generator<string> {
+  yield* wrap(title, PAGE_WIDTH);
+  yield "═".repeat(Math.min(title.length, PAGE_WIDTH));
+  for (const block of blocks) {
+    yield "";
+    if (block.kind === "heading") yield block.text;
+    else for (const line of bodyOf(block)) yield (INDENT + line).trimEnd();
+  }
+}
+
+function bodyOf(block: Block): Iterable<string> {
+  switch (block.kind) {
+    case "formulas":
+      return formulaLines(block.formulas, INNER_WIDTH - INDENT.length).map((line) => INDENT + line);
+    case "picture":
+      return block.lines;
+    case "table":
+      return tableLines(alignDecimals(block));
+    default:
+      return wrap(block.text, INNER_WIDTH);
+  }
+}
+
+function* tableLines(table: Table): Generator<string> {
+  const columns = fitColumns(table, INNER_WIDTH);
+  function* linesOf(row: readonly string[]): Generator<string> {
+    const cells = row.map((cell, i) => wrap(cell, columns[i].width));
+    for (let line = 0; cells.some((cell) => line < cell.length); line++) {
+      const padded = columns.map(({ width, numeric }, i) => {
+        const text = cells[i][line] ?? "";
+        return numeric ? text.padStart(width) : text.padEnd(width);
+      });
+      yield padded.join(" ".repeat(COLUMN_GAP));
+    }
+  }
+  yield* linesOf(table.columns);
+  yield* linesOf(columns.map(({ width }) => "─".repeat(width)));
+  for (const row of table.rows) yield* linesOf(row);
+}
+
+/** Pads the numbers of each column on the right, so that their decimal points line up. */
+function alignDecimals({ columns, rows }: Table): Table {
+  const tail = (cell: string): number => (cell.includes(".") ? cell.length - cell.indexOf(".") : 0);
+  const tails = columns.map((_, i) => {
+    const cells = rows.map((row) => row[i]);
+    return isNumeric(cells) ? cells.reduce((most, cell) => Math.max(most, tail(cell)), 0) : 0;
+  });
+  const padded = (cell: string, i: number): string =>
+    tails[i] === 0 ? cell : cell + " ".repeat(tails[i] - tail(cell));
+  return { columns, rows: rows.map((row) => row.map(padded)) };
+}

@@ -1,0 +1,81 @@
+import { expect, test } from "vitest";
+import { readAnswer } from "../../../src/trace/check/answer.ts";
+
+const read = (text) =>
+  readAnswer(text, "a.txt")
+    .entries.map(({ x, y }) => `${x},${y}`)
+    .join(" ");
+
+test.each([
+  "3 -4\n5 6\n7 8",
+  "(3, -4)\r\n(5, 6)\r\n\r\n(7, 8)\r\n",
+  "3,−4\n5,6\n7,8 // done",
+  "(3,-4), (5,6) and (7,8).",
+  "(3,-4)->(5,6) → (7,8)",
+  "(3,-4)(5,6)(7,8)",
+  "3 -4 5 6 7 8",
+  "3,-4 5,6\n7,8",
+  "3,-4;5,6;7,8",
+  "[[3, -4], [5, 6],\n [7, 8]]",
+  "3,0;-4,0\n5,0;6,0\n7,0;8,0",
+  '"3","-4"\n"5","6"\n"7","8"',
+  '"(3, -4)"\n"(5, 6)"\n"(7, 8)"',
+  "x=3, y=-4\nx = 5 y = 6\nx: 7, y: 8",
+  "1. (3, -4)\n2) 5 6\n- 7, 8",
+  "Step 1: 3 -4\nStep 2: 5 6\nStep 3: (7, 8)",
+  "Pixels: (3, -4) (5, 6) (7, 8)",
+  "k=0 p=-9 (3, -4)\nk=1 p=2 (5, 6)\nk=2 p=1 (7, 8)",
+  "0 -9 (3, -4)\n1 2 (5, 6)\n2 1 (7, 8)",
+  "1 3 -4\n2 5 6\n3 7 8",
+  "3 -4 15\n5 6 15\n7 8 15",
+  "x 3 5 7\ny -4 6 8",
+  "x = 3, 5, 7\ny = -4, 6, 8",
+  "x,y\n3,-4\n5,6\n7,8",
+  "X Y\n(3, -4)\n5 6\n7,8",
+  "y,x\n-4,3\n6,5\n8,7",
+  "#,x,y\n1,3,-4\n2,5,6\n3,7,8",
+  ",x,y\n0,3,-4\n1,5,6\n2,7,8",
+  "Line from (0, 0) to (9, 9)\nx and y values\n3 -4\n5 6\n7 8",
+  "Ends: (0, 0) (9, 9)\n3 -4\n5 6\n7 8",
+  "Q3,,,\nk,p,x,y,\nstart,,3,-4,\n0,1,5,6,\n,,,,\n1,-2,7,8,\nTotal,,15,10,",
+  'k,p,x,y\n"","","3","-4"\n"0","1","5","6"\n"1","2","7","8"',
+  "k;p;x;y\n0;0,5;3;-4\n1;-1,5;5,0;6,0\n2;1;7;8",
+  "k\tp\tx\ty\n\t\t3\t-4\n0\t1\t5\t6\n1\t2\t7\t8",
+  "k  pk  X(k+1)  Y(k+1)  2X(k+1)\n0 1 3 -4 6\n1 1 5 6 10\n2 1 7 8 14",
+  "k p (x, y)\n0 1 (3, -4)\n1 1 (5, 6)\nRegion 2\nk p (x, y)\n0 1 (7, 8)",
+  "k,x,y,round(x),round(y)\n0,3,-4.2,3,-4\n1,5,5.5,5,6\n2,7,7.9,7,8",
+  'k,x,y,Pixel\n0,3,-4.2,"(3, -4)"\n1,5,5.5,"(5, 6)"\n2,7,7.9,"(7, 8)"',
+  "| k | p | x | y |\n|--:|---|---|---|\n| | | 3 | -4 |\n| 0 | 1 | 5 | 6 |\n| 1 | 1 | 7 | 8 |",
+  "| k | $p_k$ | $(x_{k+1}, y_{k+1})$ |\n|-|-|-|\n| 0 | 1 | (3, -4) |\n| 1 | 1 | (5, 6) |\n| 2 | 1 | (7, 8) |",
+])("reads %j", (text) => {
+  expect(read(text)).toBe("3,-4 5,6 7,8");
+});
+
+test.each(["8: 2..3, 9\n9: none", "y=8: 2..3 9", "row 8 2..3 9", 'y,filled\n8,"2..3, 9"\n9,none'])(
+  "reads the spans %j",
+  (text) => expect(read(text)).toBe("2,8 3,8 9,8"),
+);
+
+test.each([
+  ["", "a.txt: there are no pixels here"],
+  ["x,y\n", "a.txt: there are no pixels here"],
+  ["3 4\n5", "a.txt:2:1: a pixel needs two numbers"],
+  ["1O 15\n11 16", 'a.txt:1:1: "1O" is not a number'],
+  ["10 15\nll 16", 'a.txt:2:1: "ll" is not a number'],
+  ["3 4\n5 4.43", "a.txt:2:3: 4.43 is not a whole number"],
+  ["0 1 11 16\n1 -3 12 16", "not clear which of these 4 numbers"],
+  ["0 3 5\n1 4 5", "not clear which of these 3 numbers"],
+  ["k p x y\n0 1 11 16\n1 12 16", "a.txt:3:1: this line has 3 columns and the header has 4"],
+  ["k,p,x,y\n0,1,11,16\n1,-3,,16", "a.txt:3:1: this line needs one x and one y"],
+  ["x,y,x,y\n1,2,3,4", "a second column"],
+  ["8: 0..99999999999", "at most 1,000,000 pixels"],
+  ["3 4\n5 \x1b[2J", '"␛'],
+])("refuses %j", (text, message) => {
+  expect(() => read(text)).toThrow(message);
+});
+
+test("a line with numbers is never passed over in silence", () => {
+  expect(readAnswer("My answer\nFrom 3 4\n5 6", "a.txt").notes).toEqual([
+    "a.txt:2: note: this line was taken for a title, not for pixels",
+  ]);
+});

@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { FILL_ALGORITHMS, LINE_ALGORITHMS } from "../../src/primitives/algorithms.ts";
+import { tableOf } from "../../src/trace/step-table.ts";
+import { TEXTBOOK } from "../primitives/polygons/shapes.ts";
+import { box, line, record } from "../primitives/support.ts";
+
+test("a line that comes into view late has the rows that it would have had anyway", () => {
+  const draw = (surface, observe) =>
+    LINE_ALGORITHMS.bresenham(surface, line(10, 15, 15, 18), observe);
+  const { steps } = record(draw, box(14, 0, 20, 20));
+  expect(steps.map(tableOf).at(-2)).toEqual({
+    title: "Bresenham line",
+    columns: ["k", "p", "move", "x", "y"],
+    cells: ["3", "-1", "straight", "14", "17"],
+  });
+});
+
+test.each(Object.entries(FILL_ALGORITHMS))(
+  "each row of %s has a cell for each column",
+  (_name, { fill }) => {
+    const { steps } = record((surface, observe) => fill(surface, TEXTBOOK, "even-odd", observe));
+    const rows = steps.map(tableOf);
+    expect(rows.length).toBeGreaterThan(5);
+    expect(rows.map(({ cells }) => cells.length)).toEqual(
+      rows.map(({ columns }) => columns.length),
+    );
+  },
+);
