@@ -1,10 +1,61 @@
+import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import { printable } from "../text/printable.ts";
+import { BundledPrograms } from "./bundled.ts";
+import { addDebugCommand } from "./commands/debug.ts";
+import { addExamplesCommand } from "./commands/examples.ts";
 import { addFontCommand } from "./commands/font.ts";
+import { addListCommand } from "./commands/list.ts";
+import { addRunCommand } from "./commands/run.ts";
+import { addTimingCommand } from "./commands/timing.ts";
 import { addTraceCommand } from "./commands/trace.ts";
+import { addWelcomeCommand } from "./commands/welcome.ts";
 
-export function buildCommandLine(_root: URL): Command {
-  const program = new Command("rasterscope").exitOverride();
+const DESCRIPTION = "Rasterscope: a raster display that one can see into.";
+
+const EXAMPLES = `  rasterscope run welcome --slow 100        watch the beam paint a picture
+  rasterscope examples                      list the bundled programs
+  rasterscope debug hexagon                 step through a refresh cycle
+  rasterscope list hexagon                  see a program's op x y rows
+  rasterscope trace midpoint-circle 0 0 10  print an exam table
+  rasterscope timing 640x480                work out a video mode
+  rasterscope font starburst A              see how a glyph is stored`;
+
+export const FIRST_STEPS = `${DESCRIPTION}
+
+Try first:
+${EXAMPLES}
+
+--help lists the commands. After a command, it explains that one.
+`;
+
+export function buildCommandLine(root: URL): Command {
+  const { version } = JSON.parse(readFileSync(new URL("package.json", root), "utf8"));
+  const bundled = new BundledPrograms(root);
+  const program = new Command("rasterscope")
+    .description(DESCRIPTION)
+    .version(version)
+    .addHelpText("after", `\nExamples:\n${EXAMPLES}`)
+    .showHelpAfterError("(--help shows how to use it)")
+    .configureOutput({
+      // Commander repeats the arguments in its messages.
+      outputError: (text, write) =>
+        write(
+          text
+            .replace(/^error/, "rasterscope")
+            .split("\n")
+            .map(printable)
+            .join("\n"),
+        ),
+    })
+    .exitOverride();
+  addRunCommand(program, bundled);
+  addDebugCommand(program, bundled);
+  addListCommand(program, bundled);
   addTraceCommand(program);
+  addTimingCommand(program);
   addFontCommand(program);
+  addExamplesCommand(program, bundled);
+  addWelcomeCommand(program, bundled);
   return program;
 }

@@ -1,8 +1,10 @@
 import { CommanderError } from "commander";
+import { applyColorSettings } from "../terminal/color-level.ts";
+import { cleanUpNow } from "../terminal/on-exit.ts";
 import { printable } from "../text/printable.ts";
 import { InputError } from "../text/problem.ts";
-import { buildCommandLine } from "./command-line.ts";
-import { note, UsageError } from "./io.ts";
+import { buildCommandLine, FIRST_STEPS } from "./command-line.ts";
+import { note, print, UsageError } from "./io.ts";
 
 /** Runs one command and sets the exit code. `root` is the folder that holds package.json. */
 export async function main(args: readonly string[], root: URL): Promise<void> {
@@ -13,14 +15,19 @@ export async function main(args: readonly string[], root: URL): Promise<void> {
     process.exit(1);
   });
   process.stderr.on("error", () => {});
+  process.on("uncaughtException", (error) => process.exit(report(error)));
+  applyColorSettings(process.env);
   try {
-    await buildCommandLine(root).parseAsync(args, { from: "user" });
+    if (args.length === 0) await print(FIRST_STEPS);
+    else await buildCommandLine(root).parseAsync(args, { from: "user" });
   } catch (error) {
     process.exitCode = report(error);
   }
 }
 
 function report(error: unknown): number {
+  // A message is of no use on a screen that is about to be put back.
+  cleanUpNow();
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof InputError) {

@@ -1,0 +1,66 @@
+/** Readers for the values of flags. A bad value is wrong usage, and exits with 2. */
+import { type Command, InvalidArgumentError } from "commander";
+import { isPlaneCount } from "../hardware/color-table.ts";
+import { parseMode, type VideoMode } from "../hardware/video-mode.ts";
+import { parseNumber } from "../text/numbers.ts";
+import { grouped } from "../text/printable.ts";
+
+/** The flags of every command that reads a program. */
+export interface ProgramFlags {
+  readonly screen?: VideoMode;
+  readonly planes?: number;
+  readonly maxSteps?: number;
+}
+
+export function takesProgram(command: Command): Command {
+  return command
+    .argument("<file>", "a path, - for standard input, or a bundled program's name")
+    .option("--screen <mode>", "override the program's screen: WxH[i][@Hz]", videoMode)
+    .option("--planes <n>", "override its bit planes: 1 to 8, or 24", planeCount)
+    .option("--max-steps <n>", "allow this many executed rows (default: 10000000)", wholeNumber(1));
+}
+
+function numberWhere(
+  isValid: (value: number) => boolean,
+  wanted: string,
+): (text: string) => number {
+  return (text) => {
+    const value = parseNumber(text);
+    if (value === undefined || !isValid(value)) throw new InvalidArgumentError(`Give ${wanted}.`);
+    return value;
+  };
+}
+
+export function wholeNumber(min: number, max = Infinity): (text: string) => number {
+  const range = max === Infinity ? `${min} or more` : `from ${min} to ${grouped(max)}`;
+  return numberWhere(
+    (n) => Number.isInteger(n) && n >= min && n <= max,
+    `a whole number, ${range}`,
+  );
+}
+
+export const slowness = numberWhere((n) => n >= 0.01 && n <= 1e9, "a number from 0.01 to 1e9");
+
+export const planeCount = numberWhere(isPlaneCount, "1 to 8 planes, or 24");
+
+export function videoMode(text: string): VideoMode {
+  try {
+    return parseMode(text);
+  } catch (error) {
+    const { message } = error as RangeError;
+    throw new InvalidArgumentError(`${message[0].toUpperCase()}${message.slice(1)}.`);
+  }
+}
+
+const PER_SECOND: Readonly<Record<string, number>> = { s: 1, ms: 1e3, us: 1e6, ns: 1e9, ps: 1e12 };
+
+/** Seconds, from a time with its unit. */
+export function duration(text: string): number {
+  const [, number = "", unit = "s"] =
+    /^(.+?)\s*([munp]?s)$/.exec(text.toLowerCase().replace(/[µμ]/, "u")) ?? [];
+  const value = text === "0" ? 0 : parseNumber(number);
+  if (value === undefined || value < 0 || value / PER_SECOND[unit] > 1000) {
+    throw new InvalidArgumentError("Give a time with its unit, such as 200ns, 5us or 1.2ms.");
+  }
+  return value / PER_SECOND[unit];
+}

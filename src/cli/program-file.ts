@@ -1,0 +1,61 @@
+import { existsSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { assemble } from "../display-file/assembler/assemble.ts";
+import type { Program } from "../display-file/program.ts";
+import { formatProblem, InputError } from "../text/problem.ts";
+import { didYouMean } from "../text/suggest.ts";
+import type { BundledPrograms } from "./bundled.ts";
+import { readBytes, readInput } from "./files.ts";
+import { note } from "./io.ts";
+import type { ProgramFlags } from "./options.ts";
+
+/** The FILE of a command. It can be loaded again after an edit. */
+export class ProgramFile {
+  /** The program's own path, and those of the fonts that it has named. */
+  readonly paths = new Set<string>();
+  private readonly path: string;
+  private readonly name: string | undefined;
+  private readonly flags: ProgramFlags;
+
+  constructor(argument: string, flags: ProgramFlags, bundled: BundledPrograms) {
+    const exists = argument === "-" || existsSync(argument);
+    const isFolder = exists && argument !== "-" && statSync(argument).isDirectory();
+    const bundledPath = !exists || isFolder ? bundled.find(argument) : undefined;
+    if (!exists && !bundledPath && !/[\\/]/.test(argument)) {
+      const advice = didYouMean(argument, bundled.names(), '"rasterscope examples" lists them');
+      throw new InputError({
+        file: argument,
+        message: `there is no such file or bundled program${advice}`,
+      });
+    }
+    this.path = bundledPath ?? argument;
+    this.name = bundledPath && argument;
+    this.flags = flags;
+    if (this.path !== "-") this.paths.add(this.path);
+  }
+
+  async load(): Promise<Program> {
+    const { name, bytes } = await readInput(this.path);
+    const { screen: mode, planes, maxSteps } = this.flags;
+    return assemble(bytes, {
+      file: this.name ?? name,
+      mode,
+      planes,
+      maxSteps,
+      loadFont: (font) => {
+        const path = isAbsolute(font) ? font : join(dirname(this.path), font);
+        this.paths.add(path);
+        return { name: path, bytes: readBytes(path) };
+      },
+    });
+  }
+
+  /** Loads it, and tells its warnings on standard error. */
+  async loadAndWarn(): Promise<Program> {
+    const program = await this.load();
+    for (const { message, source: _, ...place } of program.notes) {
+      note(formatProblem({ ...place, message: `${place.line ? "warning" : "note"}: ${message}` }));
+    }
+    return program;
+  }
+}

@@ -1,0 +1,84 @@
+import { extname } from "node:path";
+import type { Program } from "../../display-file/program.ts";
+import { counted, oneOf, quote } from "../../text/printable.ts";
+import { UsageError } from "../io.ts";
+import type { ProgramFlags } from "../options.ts";
+
+export const FORMATS = ["half", "braille", "sixel", "kitty", "ascii", "pixels"] as const;
+const FILE_TYPES = [".png", ".ppm", ".gif", ".vcd"];
+
+export interface RunFlags extends ProgramFlags {
+  readonly format?: (typeof FORMATS)[number];
+  readonly plane?: number;
+  readonly frame?: number;
+  readonly frames?: number;
+  readonly output?: string;
+  readonly zoom?: number;
+  readonly slow?: number;
+  readonly watch?: boolean;
+  readonly loop?: boolean;
+}
+
+export function fileTypeOf(path: string): string {
+  return extname(path).toLowerCase();
+}
+
+/** Refuses flags that cannot go together, so that none is silently ignored. */
+export function checkFlags(file: string, flags: RunFlags): void {
+  const type = flags.output === undefined ? undefined : fileTypeOf(flags.output);
+  const refuse = (wrong: boolean | undefined, message: string): void => {
+    if (wrong) throw new UsageError(message);
+  };
+  const has = (flag: keyof RunFlags): boolean => flags[flag] !== undefined;
+  const moves = type === ".gif" || type === ".vcd";
+  refuse(
+    type !== undefined && !FILE_TYPES.includes(type),
+    `cannot tell what to write to ${quote(flags.output ?? "")}; end its name with ${oneOf(FILE_TYPES)}`,
+  );
+  refuse(
+    has("output") && has("format"),
+    "--format is for the terminal; with -o, the file's extension decides",
+  );
+  refuse(
+    has("frames") && !moves,
+    "--frames is the length of a .gif or a .vcd; for one picture, use --frame",
+  );
+  refuse(has("slow") && has("output") && type !== ".gif", "--slow needs a terminal or a .gif");
+  refuse(
+    type === ".vcd" && (has("zoom") || has("plane")),
+    "a .vcd holds no picture for --zoom or --plane",
+  );
+  refuse(
+    has("zoom") && flags.format === "pixels",
+    "--format pixels lists the pixels, and cannot --zoom",
+  );
+  refuse(flags.watch && file === "-", "--watch needs a file, not standard input");
+}
+
+const MAX_IMAGE_SIDE = 16_384;
+const MAX_IMAGE_PIXELS = 2 ** 26;
+
+/** Refuses flags that do not suit this program's screen. */
+export function checkAgainst({ setup }: Program, flags: RunFlags, fitsItself: boolean): void {
+  const { plane = 0, zoom = 1, frame = 0, frames = 1 } = flags;
+  const { width, height, frameDots } = setup.mode;
+  if (plane >= setup.planes) {
+    throw new UsageError(
+      `there is no plane ${plane}: the program has ${counted(setup.planes, "plane")}, numbered from 0`,
+    );
+  }
+  if (!Number.isSafeInteger((frame + frames) * frameDots)) {
+    throw new UsageError("that frame is later than the dot clock can count");
+  }
+  const largest = Math.floor(
+    Math.min(
+      MAX_IMAGE_SIDE / Math.max(width, height),
+      Math.sqrt(MAX_IMAGE_PIXELS / (width * height)),
+    ),
+  );
+  if (!fitsItself && zoom > largest) {
+    throw new UsageError(
+      `--zoom ${zoom} makes too large an image of ${width}x${height}; use ${largest} or less`,
+    );
+  }
+}

@@ -1,0 +1,59 @@
+import type { Program } from "../../display-file/program.ts";
+import { Monitor, type PictureFormat } from "../../terminal/player/monitor.ts";
+import { play } from "../../terminal/player/play.ts";
+import type { BundledPrograms } from "../bundled.ts";
+import { print } from "../io.ts";
+import { ProgramFile } from "../program-file.ts";
+import { checkAgainst, checkFlags, type RunFlags } from "./flags.ts";
+import { printStill, stillOf } from "./still.ts";
+
+const CLEAR_SCREEN = "\x1b[H\x1b[J";
+
+/** Whether standard output is a terminal that can move its cursor. */
+export function canAnimate(): boolean {
+  return process.stdout.isTTY && process.env.TERM !== "dumb";
+}
+
+export async function run(
+  argument: string,
+  flags: RunFlags,
+  bundled: BundledPrograms,
+): Promise<void> {
+  checkFlags(argument, flags);
+  const { format, output } = flags;
+  const file = new ProgramFile(argument, flags, bundled);
+  const onTerminal = output === undefined && canAnimate();
+  const playsAs = onTerminal && format !== "ascii" && format !== "pixels" ? { format } : undefined;
+
+  const runOnce = async (signal?: AbortSignal): Promise<void> => {
+    if (flags.watch && onTerminal) await print(CLEAR_SCREEN);
+    const program = await file.loadAndWarn();
+    checkAgainst(program, flags, playsAs !== undefined);
+    if (playsAs) return show(program, playsAs.format, flags, signal);
+    if (output === undefined) return printStill(program, flags);
+    const [{ refuseToReplace }, { save }] = await Promise.all([
+      import("../output-file.ts"),
+      import("./save.ts"),
+    ]);
+    refuseToReplace(output, file.paths, argument === "-");
+    return save(program, output, flags);
+  };
+  return flags.watch ? (await import("./watch.ts")).watch(file.paths, runOnce) : runOnce();
+}
+
+async function show(
+  program: Program,
+  format: PictureFormat | undefined,
+  flags: RunFlags,
+  signal?: AbortSignal,
+): Promise<void> {
+  const still = flags.frame === undefined ? undefined : stillOf(program, flags);
+  const monitor = await Monitor.open({ format, zoom: flags.zoom });
+  try {
+    if (still) return monitor.show(still, program.setup.mode);
+    do await play(program, monitor, { slow: flags.slow, plane: flags.plane, signal });
+    while (flags.loop && !signal?.aborted);
+  } finally {
+    monitor.close();
+  }
+}

@@ -1,0 +1,49 @@
+import type { Program } from "../../display-file/program.ts";
+import { magnify } from "../../hardware/picture.ts";
+import { writeWhole } from "../output-file.ts";
+import { type Progress, progressOf } from "../progress.ts";
+import { fileTypeOf, type RunFlags } from "./flags.ts";
+import { stillOf } from "./still.ts";
+
+/** Enough to measure a whole period of vsync. */
+const DEFAULT_VCD_FRAMES = 2;
+
+export async function save(program: Program, path: string, flags: RunFlags): Promise<void> {
+  const progress = progressOf(path);
+  try {
+    await writeWhole(path, await piecesOf(program, fileTypeOf(path), flags, progress));
+  } finally {
+    progress.clear();
+  }
+}
+
+async function piecesOf(
+  program: Program,
+  type: string,
+  flags: RunFlags,
+  progress: Progress,
+): Promise<Iterable<Uint8Array | string>> {
+  if (type === ".gif") {
+    const [{ encodeGif }, { filmOf }] = await Promise.all([
+      import("../../export/gif.ts"),
+      import("./film.ts"),
+    ]);
+    return encodeGif(filmOf(program, flags, progress));
+  }
+  if (type === ".vcd") {
+    const { encodeVcd } = await import("../../export/vcd.ts");
+    const { frame = 0, frames = DEFAULT_VCD_FRAMES } = flags;
+    return counting(encodeVcd(program.setup.mode, frame, frames), frames, progress);
+  }
+  const image = magnify(stillOf(program, flags), flags.zoom ?? 1);
+  if (type === ".ppm") return (await import("../../export/ppm.ts")).encodePpm(image);
+  return [(await import("../../export/png.ts")).encodePng(image)];
+}
+
+function* counting<T>(pieces: Iterable<T>, total: number, progress: Progress): Generator<T> {
+  let done = 0;
+  for (const piece of pieces) {
+    yield piece;
+    progress.update(done++ / total);
+  }
+}

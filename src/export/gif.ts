@@ -1,0 +1,34 @@
+import gifenc from "gifenc/dist/gifenc.js";
+import type { Image } from "../hardware/picture.ts";
+import { indexColors } from "./indexed.ts";
+
+export interface Still {
+  readonly image: Image;
+  readonly seconds: number;
+}
+
+/** GIF counts hundredths of a second, and viewers stretch anything under two to ten. */
+const SHORTEST_DELAY = 2;
+const LONGEST_DELAY = 0xffff;
+
+/** A looping GIF, a piece for each still, so that no more than one is held at a time. */
+export function* encodeGif(stills: Iterable<Still>): Generator<Uint8Array> {
+  const encoder = gifenc.GIFEncoder({ auto: false });
+  encoder.writeHeader();
+  let first = true;
+  let roundedOff = 0;
+  for (const { image, seconds } of stills) {
+    const { palette, indices } = indexColors(image);
+    const exact = Math.max(SHORTEST_DELAY, seconds * 100) + roundedOff;
+    roundedOff = exact - Math.round(exact);
+    for (let left = Math.round(exact); left > 0; left -= LONGEST_DELAY) {
+      const delay = 10 * Math.min(left, LONGEST_DELAY);
+      encoder.writeFrame(indices, image.width, image.height, { palette, first, delay });
+      first = false;
+      yield encoder.bytes();
+      encoder.reset();
+    }
+  }
+  encoder.finish();
+  yield encoder.bytes();
+}

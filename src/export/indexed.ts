@@ -1,0 +1,36 @@
+import gifenc from "gifenc/dist/gifenc.js";
+import { blue, green, red } from "../hardware/color-table.ts";
+import { colorOf, type Image } from "../hardware/picture.ts";
+import { channelsOf } from "./channels.ts";
+
+export interface Indexed {
+  /** Red, green and blue for each entry. */
+  readonly palette: number[][];
+  readonly indices: Uint8Array;
+}
+
+const MAX_COLORS = 256;
+
+/** An image as up to 256 colours: exactly its own if it has no more, and otherwise the nearest. */
+export function indexColors(image: Image): Indexed {
+  const entries = new Map<number, number>();
+  const indices = new Uint8Array(image.dots.length);
+  for (let i = 0; i < indices.length; i++) {
+    if (i > 0 && image.dots[i] === image.dots[i - 1]) {
+      indices[i] = indices[i - 1];
+      continue;
+    }
+    const color = colorOf(image.dots[i]);
+    const entry = entries.get(color) ?? entries.size;
+    if (entry === MAX_COLORS) return quantized(image);
+    entries.set(color, entry);
+    indices[i] = entry;
+  }
+  return { palette: [...entries.keys()].map((c) => [red(c), green(c), blue(c)]), indices };
+}
+
+function quantized(image: Image): Indexed {
+  const rgba = channelsOf(image, 4);
+  const palette = gifenc.quantize(rgba, MAX_COLORS);
+  return { palette, indices: gifenc.applyPalette(rgba, palette) };
+}

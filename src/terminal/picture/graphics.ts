@@ -1,0 +1,42 @@
+/** Pictures as real pixels, for terminals that speak sixel or kitty's graphics protocol. */
+import type { Image } from "../../hardware/picture.ts";
+
+/** `inPlace` is for a frame of an animation, which replaces the one before. */
+export type GraphicsEncoder = (image: Image, inPlace: boolean) => string;
+
+export async function loadGraphics(format: "sixel" | "kitty"): Promise<GraphicsEncoder> {
+  return format === "sixel" ? loadSixel() : loadKitty();
+}
+
+async function loadSixel(): Promise<GraphicsEncoder> {
+  const { FINALIZER, introducer, sixelEncode } = (await import("sixel")).default;
+  const { indexColors } = await import("../../export/indexed.ts");
+  return (image) => {
+    const { palette, indices } = indexColors(image);
+    const rgba = new Uint8Array(4 * indices.length).fill(255);
+    for (let i = 0; i < indices.length; i++) {
+      const color = palette[indices[i]];
+      for (let channel = 0; channel < 3; channel++) rgba[4 * i + channel] = color[channel];
+    }
+    const colors = palette as [number, number, number][];
+    return introducer(1) + sixelEncode(rgba, image.width, image.height, colors) + FINALIZER;
+  };
+}
+
+/** The protocol's limit on the payload of one escape sequence. */
+const KITTY_CHUNK = 4096;
+
+async function loadKitty(): Promise<GraphicsEncoder> {
+  const { encodePng } = await import("../../export/png.ts");
+  return (image, inPlace) => {
+    const data = Buffer.from(encodePng(image)).toString("base64");
+    // Transmit and show a PNG, with no reply. An id lets a frame replace the last, and no other.
+    const keys = `a=T,f=100,q=2,${inPlace ? `i=${process.pid},p=1,C=1,` : ""}`;
+    let text = "";
+    for (let at = 0; at < data.length; at += KITTY_CHUNK) {
+      const more = Number(at + KITTY_CHUNK < data.length);
+      text += `\x1b_G${at === 0 ? keys : ""}m=${more};${data.slice(at, at + KITTY_CHUNK)}\x1b\\`;
+    }
+    return text;
+  };
+}

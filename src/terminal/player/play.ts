@@ -1,0 +1,60 @@
+import { setImmediate, setTimeout } from "node:timers/promises";
+import { Machine } from "../../display-file/machine/machine.ts";
+import type { Program } from "../../display-file/program.ts";
+import { onePlane, type Picture } from "../../hardware/picture.ts";
+import type { Monitor } from "./monitor.ts";
+
+export interface PlayOptions {
+  /** How many times slower than real time. With it, the beam and the phosphor show. */
+  readonly slow?: number;
+  readonly plane?: number;
+  /** Stops the play, and leaves the picture as it is. */
+  readonly signal?: AbortSignal;
+}
+
+const TICK_MS = 1000 / 60;
+/** Between slices of this many instructions, the keyboard gets a look in. */
+const SLICE = 64;
+
+export function pictureOf(machine: Machine, plane: number | undefined): Picture {
+  return plane === undefined ? machine.picture() : onePlane(machine.picture(), plane);
+}
+
+/**
+ * Plays a program against the wall clock, until one whole refresh after its end. The machine is
+ * always taken to the present, so a slow terminal misses frames and does not fall behind.
+ */
+export async function play(
+  program: Program,
+  monitor: Monitor,
+  options: PlayOptions,
+): Promise<void> {
+  const { slow, plane, signal } = options;
+  const machine = new Machine(program);
+  const { mode } = machine;
+  const started = performance.now();
+
+  while (!signal?.aborted) {
+    const tick = performance.now();
+    const dots = Math.floor((((tick - started) / 1000) * mode.clockHz) / (slow ?? 1));
+    // In real time only whole frames show. Part of one would look like a tear that is not there.
+    const target = slow === undefined ? dots - (dots % mode.frameDots) : dots;
+    await catchUp(machine, target, signal);
+    if (signal?.aborted) return;
+
+    const over = machine.ended && target >= machine.board.clock.now + mode.frameDots;
+    monitor.show(pictureOf(machine, plane), mode, over || slow === undefined ? undefined : target);
+    if (over) return;
+    await setTimeout(Math.max(1, tick + TICK_MS - performance.now()));
+  }
+}
+
+async function catchUp(machine: Machine, time: number, signal?: AbortSignal): Promise<void> {
+  let rested = performance.now();
+  while (machine.counters.time < time && !signal?.aborted) {
+    machine.advance({ time, instructions: machine.counters.instructions + SLICE }, time);
+    if (performance.now() - rested < 2 * TICK_MS) continue;
+    await setImmediate();
+    rested = performance.now();
+  }
+}
