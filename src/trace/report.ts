@@ -42,7 +42,7 @@ export function formulas(...list: readonly Formula[]): Block {
 }
 
 export function table({ columns, rows }: Table): Block {
-  return rows.length > 0 ? { kind: "table", columns, rows } : paragraph("There are none.");
+  return rows.length > 0 ? { kind: "table", columns, rows } : paragraph("The table is empty.");
 }
 
 export function stepTable(kind: Step["kind"], steps: readonly Step[]): Table {

@@ -34,6 +34,9 @@ interface Section {
 /** Several times what the pixels of the longest line or curve take to write. */
 const MAX_CHARACTERS = 16 * 2 ** 20;
 const MAX_NOTES = 5;
+const TOTAL = /^(total|sum)/i;
+/** Spreadsheets can write −2 as (2). */
+const LONE_IN_PARENTHESES = /(?<=^|[\s,;|"])\([\d.]+\)/;
 const SKIPPED = "note: this line was taken for a title, not for pixels";
 
 export function readAnswer(text: string, file: string): Answer {
@@ -52,6 +55,7 @@ export function readAnswer(text: string, file: string): Answer {
     for (const line of section.lines) {
       if (isData.has(line)) {
         locating(line, () => {
+          refuseLoneNumber(line);
           for (const given of read(line.text)) entries.push({ ...given, line: line.number });
           if (entries.length > MAX_PIXELS) failAt(line.words[0], tooManyPixels());
         });
@@ -91,6 +95,11 @@ function locating({ file, number, source }: Place, read: () => void): void {
   }
 }
 
+function refuseLoneNumber({ text }: Line): void {
+  const column = text.search(LONE_IN_PARENTHESES) + 1;
+  if (column > 0) failAt({ column }, "a number alone in parentheses is unclear; write 2 or -2");
+}
+
 interface Reading {
   /** The lines that are not titles. */
   readonly data: readonly Line[];
@@ -101,11 +110,13 @@ interface Reading {
 function rowsDown({ header, lines }: Section, isAboveHeader: boolean): Reading {
   if (header && !isJustXY(header)) {
     const rows = lines.filter((line) => !isHeading(line) || isRowOf(header, line));
-    if (rows.some(({ text }) => fits(header, rowOf(text)))) {
-      return { data: rows, read: (text) => readUnder(header, rowOf(text)) };
+    if (rows.some(({ text }) => fits(header, rowOf(text, header.row)))) {
+      return { data: rows, read: (text) => readUnder(header, rowOf(text, header.row)) };
     }
   }
-  const candidates = lines.filter((line) => !isHeading(line));
+  const candidates = lines.filter(
+    (line) => !isHeading(line) || (!isAboveHeader && isSpoiltPixel(line)),
+  );
   // "Ends: (0, 0) (8, 3)" above plain lines is a title, but labelled lines alone are the answer.
   const firstPlain = candidates.findIndex(({ labeled }) => !labeled);
   const data = firstPlain < 0 && isAboveHeader ? [] : candidates.slice(Math.max(0, firstPlain));
@@ -144,10 +155,18 @@ function isHeading({ words }: Line): boolean {
   return hasWord && !words.slice(0, 2).every(isNumber) && !/^[-+\d]/.test(words[0].text);
 }
 
+/** One word and then numbers, such as "NaN,15" or "about 3 4", which must not pass for a title. */
+function isSpoiltPixel({ text, words }: Line): boolean {
+  const [first, ...rest] = words;
+  if (rest.length === 0 || !rest.every(isNumber) || text.includes("(") || TOTAL.test(first.text))
+    return false;
+  return rest.length > 1 || rowOf(text).delimiter !== " " || /^(nan|inf|null)/i.test(first.text);
+}
+
 /** A row may start with a word, such as "start" or "E1", and still have its pixel. */
 function isRowOf(header: Header, { text, words }: Line): boolean {
-  const row = rowOf(text);
-  const hasNumbers = words.filter(isNumber).length >= 2 && !/^(total|sum)/i.test(words[0].text);
+  const row = rowOf(text, header.row);
+  const hasNumbers = words.filter(isNumber).length >= 2 && !TOTAL.test(words[0].text);
   return (
     hasNumbers &&
     row.delimiter === header.row.delimiter &&

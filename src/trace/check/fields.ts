@@ -29,10 +29,12 @@ interface Placed extends Word {
   readonly grouped: boolean;
 }
 
-export function rowOf(line: string): Row {
+/** A line under a header is split as the header was, if it can be. */
+export function rowOf(line: string, header?: Row): Row {
   const words = placeWords(line);
   const splits = (mark: string): boolean => words.some(({ gap }, i) => i > 0 && gap.includes(mark));
-  const delimiter = DELIMITERS.find(splits) ?? " ";
+  const delimiter =
+    [...DELIMITERS.filter((mark) => mark === header?.delimiter), ...DELIMITERS].find(splits) ?? " ";
   const fields: { words: Word[]; grouped: boolean }[] = [];
   words.forEach((word, i) => {
     const skipped = word.gap.split(delimiter).length - 1;

@@ -32,6 +32,7 @@ test.each([
   "x = 3, 5, 7\ny = -4, 6, 8",
   "x,y\n3,-4\n5,6\n7,8",
   "X Y\n(3, -4)\n5 6\n7,8",
+  "note,x,y\na\tb,3,-4\nc; d,5,6\ne,7,8",
   "y,x\n-4,3\n6,5\n8,7",
   "#,x,y\n1,3,-4\n2,5,6\n3,7,8",
   ",x,y\n0,3,-4\n1,5,6\n2,7,8",
@@ -67,6 +68,9 @@ test.each([
   ["0 3 5\n1 4 5", "not clear which of these 3 numbers"],
   ["k p x y\n0 1 11 16\n1 12 16", "a.txt:3:1: this line has 3 columns and the header has 4"],
   ["k,p,x,y\n0,1,11,16\n1,-3,,16", "a.txt:3:1: this line needs one x and one y"],
+  ["x,y\nNaN,15\n3,4", 'a.txt:2:1: "NaN" is not a number'],
+  ["about 3 4\n5 6", '"about" is not a number'],
+  ["x,y\n(2),15", "a.txt:2:1: a number alone in parentheses"],
   ["x,y,x,y\n1,2,3,4", "a second column"],
   ["8: 0..99999999999", "at most 1,000,000 pixels"],
   ["3 4\n5 \x1b[2J", '"␛'],
@@ -75,7 +79,7 @@ test.each([
 });
 
 test("a line with numbers is never passed over in silence", () => {
-  expect(readAnswer("My answer\nFrom 3 4\n5 6", "a.txt").notes).toEqual([
+  expect(readAnswer("My answer\nFrom (3, 4)\n5 6", "a.txt").notes).toEqual([
     "a.txt:2: note: this line was taken for a title, not for pixels",
   ]);
 });
