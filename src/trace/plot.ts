@@ -16,7 +16,7 @@ export interface Layer {
 /** A cell is two characters wide, which is about square. This many fit 80 columns with labels. */
 const MAX_CELLS = 33;
 
-/** The layers on labelled axes, with a key. In a large shape a cell stands for a block of pixels. */
+/** The layers on labelled axes, with a key. In a large shape a cell is a block of pixels. */
 export function plot(
   layers: readonly Layer[],
   bounds: Box = boundsOf(layers.flatMap(({ pixels }) => pixels)),

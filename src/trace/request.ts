@@ -34,7 +34,8 @@ export function readRequest(words: readonly string[], flags: Flags = {}): Reques
   const rounded = typed.flatMap((value, i) =>
     value === numbers[i] ? [] : `${value} to ${numbers[i]}`,
   );
-  const note = `pixels are whole, so these were rounded half up: ${[...new Set(rounded)].join(", ")}`;
+  const changes = [...new Set(rounded)].join(", ");
+  const note = `pixels are whole, so these were rounded half up: ${changes}`;
   return { question, format, notes: rounded.length > 0 ? [note] : [] };
 }
 

@@ -43,7 +43,9 @@ export function markCircle(question: CircleQuestion, entries: readonly Entry[]):
           (x, y, drops) => 2 * x + 1 - (drops ? 2 * y : 0),
         ),
       ),
-      convention: `It breaks a tie the other way: at k = ${tie.k}, p = 0, and y stays where the trace drops it. That is only another convention.`,
+      convention:
+        `It breaks a tie the other way: at k = ${tie.k}, p = 0, ` +
+        "and y stays where the trace drops it. That is only another convention.",
     });
   }
   const reason = ({ p }: CircleStep): string =>
@@ -121,6 +123,8 @@ function mixedUpdate(
   if (!walks.some((walk) => new PixelSet(walk.map(fold)).hasAll(pixels.map(fold))))
     return undefined;
   return isMidpoint
-    ? "p seems to have been updated with the old x and y. 2x + 1 and 2x + 1 - 2y take the new ones, from after the step."
-    : "p seems to have been updated with the new x and y. 4x + 6 and 4(x - y) + 10 take the old ones, from before the step.";
+    ? "p seems to have been updated with the old x and y. " +
+        "2x + 1 and 2x + 1 - 2y take the new ones, from after the step."
+    : "p seems to have been updated with the new x and y. " +
+        "4x + 6 and 4(x - y) + 10 take the old ones, from before the step.";
 }

@@ -51,7 +51,7 @@ export const FOUR_MIRRORS: readonly Mirror[] = [
   ({ x, y }) => ({ x: -x, y: -y }),
 ];
 
-/** A part in each of its mirror images. `path` starts with the start pixel, which may be left out. */
+/** A part in each of its mirror images. The path's first pixel may be left out. */
 export function mirroredParts(
   name: string,
   mirrors: readonly Mirror[],
@@ -187,5 +187,8 @@ function explanation<S extends CurveStep>(curve: Curve<S>, step: S, origin: Poin
 
 function placed(point: Point, origin: Point): string {
   if (origin.x === 0 && origin.y === 0) return pointText(point);
-  return `${pointText(point)} from the centre, the pixel ${pointText({ x: point.x + origin.x, y: point.y + origin.y })}`;
+  return (
+    `${pointText(point)} from the centre, ` +
+    `the pixel ${pointText({ x: point.x + origin.x, y: point.y + origin.y })}`
+  );
 }

@@ -25,7 +25,9 @@ export function markEllipse(question: EllipseQuestion, entries: readonly Entry[]
   if (decisions.length > 0 && decisions.length < steps.length) {
     drawings.push({
       parts: partsOf([start, ...decisions]),
-      convention: `It stops at y = 0, as the textbook does. The trace goes on along the axis to the tip at rx = ${ellipse.rx}.`,
+      convention:
+        "It stops at y = 0, as the textbook does. " +
+        `The trace goes on along the axis to the tip at rx = ${ellipse.rx}.`,
     });
   }
   const slip = (pixels: readonly Point[]): string | undefined => {

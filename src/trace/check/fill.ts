@@ -34,7 +34,8 @@ export function markFill(question: FillQuestion, entries: readonly Entry[]): Ver
       `the answer has the polygon's ${counted(pixels.length, "pixel")}`,
       extras.length > 0 &&
         `It also fills pixels that lie just on the border, such as ${pointText(extras[0])}. ` +
-          `Spans that include the right crossing or the top row are only another convention. ${OVERLAP}`,
+          "Spans that include the right crossing or the " +
+          `top row are only another convention. ${OVERLAP}`,
     );
   }
   for (const [convention, region] of conventions(question, pixels)) {
@@ -86,7 +87,7 @@ function* conventions(
 ): Generator<[string, readonly Point[]]> {
   const { algorithm, polygon } = question;
   const { yMax } = boundsOf(polygon);
-  const rounded = `Its spans run between crossings rounded to the nearest pixel, both included. ${OVERLAP}`;
+  const rounded = `Its spans include both crossings, rounded to the nearest pixel. ${OVERLAP}`;
   const upwards = roundedSpans(question, crossesRow);
   const downwards = roundedSpans(question, (edge, y) => edge.yMin < y && y <= edge.yMax);
   yield [rounded, upwards];
@@ -98,7 +99,8 @@ function* conventions(
   if (algorithm !== "edge") return;
   const border = new PixelSet(outline);
   yield [
-    'It is what a fill from a seed leaves within the outline. Some courses call that "edge fill"; here it is trace boundary.',
+    "It is what a fill from a seed paints within the outline. " +
+      'Some courses call that "edge fill"; here it is trace boundary.',
     interior.filter((pixel) => !border.has(pixel)),
   ];
 }

@@ -77,7 +77,8 @@ export function readUnder(header: Header, row: Row): Given[] {
   if (!fits(header, row)) {
     failAt(
       { column: 1 },
-      `this line has ${counted(row.fields.length, "column")} and the header has ${header.row.fields.length}; ` +
+      `this line has ${counted(row.fields.length, "column")} ` +
+        `and the header has ${header.row.fields.length}; ` +
         "part the columns with commas or tabs, and leave none out",
     );
   }

@@ -40,7 +40,8 @@ function wrongAxis(line: Line, pixels: readonly Point[]): string | undefined {
   if (count === stepCount(line) || pixels.length < 2 || !stepsAcross || !hasItsLength)
     return undefined;
   return (
-    `The answer steps along ${across}, but this line is ${along === "y" ? "steep" : "shallow"}, so that leaves gaps. ` +
+    `The answer steps along ${across}, but this line is ${along === "y" ? "steep" : "shallow"}, ` +
+    "so that leaves gaps. " +
     `Step along ${along}, the longer axis, for ${stepCount(line) + 1} pixels.`
   );
 }
@@ -65,7 +66,10 @@ function badRounding(line: Line, pixels: readonly Point[]): string | undefined {
     );
     if (cut === undefined) continue;
     const increment = fraction(delta[across], steps);
-    return `The increment ${increment} seems to have been cut to ${cut / unit}, and the error adds up.`;
+    return (
+      `The increment ${increment} seems to have been ` +
+      `cut to ${cut / unit}, and the error adds up.`
+    );
   }
   const isTruncated = explains((k) => Math.floor((k * delta[across]) / steps));
   return isTruncated

@@ -4,68 +4,70 @@ import { counted } from "../../text/printable.ts";
 import { decimal, pointText } from "../notation.ts";
 import { PixelSet, samePoint } from "../pixels.ts";
 import type { LineQuestion } from "../question.ts";
-import { runLine, walkedLine } from "../run.ts";
+import { type Run, runLine, walkedLine } from "../run.ts";
 import type { Entry } from "./entry.ts";
 import { axesOf, lineSlip } from "./line-slips.ts";
 import { cite, incomplete, right, strayDecision, type Verdict, wrong } from "./verdict.ts";
 
 export function markLine(question: LineQuestion, entries: readonly Entry[]): Verdict {
   const ours = walkedLine(question);
-  const line = asListed(question.line, ours, entries);
   // Explain the steps in the direction that the student took them.
-  const { steps, pixels } = runLine({ ...question, line, keepOrder: true });
-  const given = new PixelSet(entries);
+  const line = asListed(question.line, ours, entries);
+  const walk = runLine({ ...question, line, keepOrder: true });
   const slip = lineSlip(question.algorithm, line, entries);
-  const strays = entries.filter((entry) => !isNearest(line, entry));
+  const fault = firstFault(line, walk, entries, slip);
+  if (fault) return fault;
 
-  const placed = new Set(entries.map((entry) => placeOn(line, entry)));
-  const gap = pixels.findIndex((_, place) => place > 0 && !placed.has(place));
-  const stray =
-    strays.find((entry) => gap < 0 || placeOn(line, entry) < gap) ??
-    (gap < 0 ? strays[0] : undefined);
-  const explain = (place: number): string =>
-    place === 0
-      ? `The line starts at ${pointText(pixels[0])}.`
-      : explanation(steps.at(place - pixels.length) as LineStep);
+  const [start] = walk.pixels;
+  const traced = runLine(question).pixels;
+  const tracedSet = new PixelSet(traced);
+  const tie = entries.find((entry) => !tracedSet.has(entry));
+  const decisions = walk.steps.filter((step) => "p" in step);
+  return right(
+    `the answer has the line's ${counted(traced.length, "pixel")}`,
+    tie && tieRemark(tie, traced[placeOn(ours, tie)]),
+    tie && slip && `${slip} Here that only decides a tie.`,
+    !samePoint(start, traced[0]) && "It is listed from the other end, which is only a convention.",
+    !entries.some((entry) => samePoint(entry, start)) &&
+      `The start pixel, ${pointText(start)}, is left out, as in many tables.`,
+    !tie && strayDecision(entries, decisions),
+  );
+}
+
+/** The first place along the walk where the answer has a wrong pixel, or none. */
+function firstFault(
+  line: Line,
+  { steps, pixels }: Run<LineStep>,
+  entries: readonly Entry[],
+  slip: string | undefined,
+): Verdict | undefined {
+  const explain = (place: number): string => {
+    if (place === 0) return `The line starts at ${pointText(pixels[0])}.`;
+    // Counted from the end, since only the rounding algorithms have a step for the start pixel.
+    return explanation(steps[steps.length - pixels.length + place]);
+  };
+  const places = new Set(entries.map((entry) => placeOn(line, entry)));
+  const gap = pixels.findIndex((_, place) => place > 0 && !places.has(place));
+  const stray = entries.find(
+    (entry) => !isNearest(line, entry) && (gap < 0 || placeOn(line, entry) < gap),
+  );
 
   if (stray) {
     const place = placeOn(line, stray);
     if (!pixels[place]) return wrong(`${cite(stray)}, which is beyond the end of the line`, slip);
-    return wrong(
-      `${cite(stray)} where the pixel is ${pointText(pixels[place])}`,
-      explain(place),
-      slip,
-    );
+    const summary = `${cite(stray)} where the pixel is ${pointText(pixels[place])}`;
+    return wrong(summary, explain(place), slip);
   }
   if (gap >= 0) {
-    const hasMore = [...placed].some((place) => place > gap);
-    const summary = `the answer ${hasMore ? "skips" : "stops before"} ${pointText(pixels[gap])}`;
-    return (hasMore ? wrong : incomplete)(summary, explain(gap), hasMore && slip);
+    const lacked = pointText(pixels[gap]);
+    return [...places].some((place) => place > gap)
+      ? wrong(`the answer skips ${lacked}`, explain(gap), slip)
+      : incomplete(`the answer stops before ${lacked}`, explain(gap));
   }
+  const given = new PixelSet(entries);
   const doubled = entries.find((entry) => isOtherOfTie(line, entry, given));
-  if (doubled) {
-    return wrong(
-      `${cite(doubled)}, and the pixel beside it is there too`,
-      "At a tie either pixel will do, but not both.",
-    );
-  }
-
-  const traced = runLine(question).pixels;
-  const tracedSet = new PixelSet(traced);
-  const tie = entries.find((entry) => !tracedSet.has(entry));
-  return right(
-    `the answer has the line's ${counted(pixels.length, "pixel")}`,
-    tie && tieRemark(tie, traced[placeOn(ours, tie)]),
-    tie && slip && `${slip} Here that only decides a tie.`,
-    !samePoint(pixels[0], traced[0]) &&
-      "It is listed from the other end, which is only another convention.",
-    !placed.has(0) && `The start pixel, ${pointText(pixels[0])}, is left out, as in many tables.`,
-    !tie &&
-      strayDecision(
-        entries,
-        steps.filter((step) => "p" in step),
-      ),
-  );
+  const advice = "At a tie either pixel will do, but not both.";
+  return doubled && wrong(`${cite(doubled)}, and the pixel beside it is there too`, advice);
 }
 
 function reversed({ x0, y0, x1, y1 }: Line): Line {
@@ -107,8 +109,13 @@ function explanation(step: LineStep): string {
     const exact = pointText({ x: step.exactX, y: step.exactY });
     return `At k = ${step.k} the exact point is ${exact}, which rounds to ${pointText(step)}.`;
   }
-  const test = `${step.kind === "bresenham" ? "p" : "d"} = ${decimal(step.p)} is ${step.diagonal ? "not " : ""}negative`;
-  return `At k = ${step.k}, ${test}, so the step is ${step.diagonal ? "diagonal" : "straight"}, to ${pointText(step)}.`;
+  const test =
+    `${step.kind === "bresenham" ? "p" : "d"} = ` +
+    `${decimal(step.p)} is ${step.diagonal ? "not " : ""}negative`;
+  return (
+    `At k = ${step.k}, ${test}, ` +
+    `so the step is ${step.diagonal ? "diagonal" : "straight"}, to ${pointText(step)}.`
+  );
 }
 
 function tieRemark(tie: Entry, traced: Point): string {

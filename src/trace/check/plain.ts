@@ -13,22 +13,24 @@ const ADVICE = "write each pixel as (x, y), or name the columns in a header such
 export function plainReader(lines: readonly string[]): LineReader {
   if (lines.some((line) => SPAN.test(line))) return readSpans;
 
-  const rows = lines.map(wordsOf);
-  const valuesAt = (column: number): (number | undefined)[] =>
-    rows.map((words) => parseNumber(words[column]?.text ?? ""));
-  const firsts = valuesAt(0);
-  const isCounted =
-    rows.length > 1 && firsts.every((value, i) => value === i + (firsts[0] === 0 ? 0 : 1));
-  const areTriples =
-    rows.every((words) => words.length === 3) && !lines.some((line) => line.includes("("));
-  if (areTriples && rows.length > 1) {
-    // `run --format pixels` prints x, y and a colour, which is the same all through one shape.
-    const isColored = new Set(valuesAt(2)).size === 1;
-    if (isCounted !== isColored) {
-      return (line) => pairsIn(isCounted ? wordsOf(line).slice(1) : wordsOf(line).slice(0, 2));
-    }
-  }
-  return (line) => readPairs(line, lines.length === 1);
+  const first = firstOfTriples(lines);
+  if (first === undefined) return (line) => readPairs(line, lines.length === 1);
+  return (line) => pairsIn(wordsOf(line).slice(first, first + 2));
+}
+
+/** Where x stands in lines of three numbers: after a row number, or before y and a colour. */
+function firstOfTriples(lines: readonly string[]): 0 | 1 | undefined {
+  const rows = lines.map((line) =>
+    wordsOf(line).map(({ text }) => parseNumber(text) ?? Number.NaN),
+  );
+  const areBare = !lines.some((line) => line.includes("("));
+  if (rows.length < 2 || !areBare || rows.some((row) => row.length !== 3)) return undefined;
+
+  const changesBy = (column: number, change: number): boolean =>
+    rows.every((row, i) => row[column] === rows[0][column] + i * change);
+  if (!changesBy(2, 0)) return changesBy(0, 1) && [0, 1].includes(rows[0][0]) ? 1 : undefined;
+  // One colour all through is what `run` prints, unless it is the y of a horizontal line.
+  return changesBy(1, 1) || changesBy(1, -1) ? undefined : 0;
 }
 
 function wordsOf(line: string): Word[] {

@@ -7,8 +7,12 @@ import type { Entry } from "./entry.ts";
 import { cite, incomplete, right, type Verdict, wrong } from "./verdict.ts";
 
 const OTHER_CONNECTIVITY = {
-  4: "The answer is the 8-connected fill, which leaks between the diagonal steps of an outline. A 4-connected fill goes only right, left, up and down.",
-  8: "The answer is the 4-connected fill, which leaves the pixels that can be reached only by a corner. An 8-connected fill takes the diagonals too, and so can leak through an outline.",
+  4:
+    "The answer is the 8-connected fill, which leaks between the diagonal steps of an outline. " +
+    "A 4-connected fill goes only right, left, up and down.",
+  8:
+    "The answer is the 4-connected fill, which leaves pixels reached only by a corner. " +
+    "An 8-connected fill takes the diagonals too, and so can leak through an outline.",
 };
 
 export function markSeed(question: SeedQuestion, entries: readonly Entry[]): Verdict {
@@ -44,7 +48,8 @@ export function markSeed(question: SeedQuestion, entries: readonly Entry[]): Ver
   }
   const missing = pixels.filter((pixel) => !answer.has(pixel));
   return incomplete(
-    `the answer lacks ${counted(missing.length, "pixel")}, of which the fill reaches ${pointText(missing[0])} first`,
+    `the answer lacks ${counted(missing.length, "pixel")}, ` +
+      `of which the fill reaches ${pointText(missing[0])} first`,
     slip,
   );
 }

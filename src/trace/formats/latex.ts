@@ -50,7 +50,13 @@ function linesOf(block: Block): Iterable<string> {
       const lines = block.lines.map((line) =>
         line.replace(/./g, (char) => PICTURE_SYMBOLS[char] ?? char),
       );
-      return ["{\\footnotesize", "\\begin{verbatim}", ...lines, "\\end{verbatim}", "}"];
+      return [
+        "\\medskip\\noindent\\begin{minipage}{\\linewidth}\\footnotesize",
+        "\\begin{verbatim}",
+        ...lines,
+        "\\end{verbatim}",
+        "\\end{minipage}\\medskip",
+      ];
     }
     case "table":
       return tableLines(block);

@@ -109,7 +109,8 @@ function fence(filling: Filling): Method {
     "fence",
     filling,
     `Stand a fence at the most central vertex${first ? `, x = ${first.fence}` : ""}. For each ` +
-      "edge, in any order, complement the pixels of a scratch plane between the edge and the fence.",
+      "edge, in any order, complement the pixels of a " +
+      "scratch plane between the edge and the fence.",
   );
 }
 
@@ -197,5 +198,8 @@ function result(filled: PixelSet, text: string): Phase {
 }
 
 function scratchWork(changes: string, reads: number): string {
-  return `In the scratch plane: ${changes}, each a read and a write, then ${counted(reads, "read")}.`;
+  return (
+    `In the scratch plane: ${changes}, ` +
+    `each a read and a write, then ${counted(reads, "read")}.`
+  );
 }

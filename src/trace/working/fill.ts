@@ -20,7 +20,8 @@ export function traceFill(question: FillQuestion): Trace {
     ...sides(polygon),
     paragraph(
       rule === "nonzero"
-        ? "Along a row, edges that run up add 1 and those that run down take 1 away. The inside is wherever the sum is not 0."
+        ? "Along a row, edges that run up add 1 and those that run down take 1 away. " +
+            "The inside is wherever the sum is not 0."
         : "",
       "Pixel x is filled when left ≤ x < right, on the exact crossings.",
       "Some notes fill the right crossing and the top row too, but then neighbours overlap.",
@@ -39,7 +40,8 @@ export function traceFill(question: FillQuestion): Trace {
     ]),
     ...cost(pixels.length, 0, method.work),
   ];
-  const title = `${HEADINGS[algorithm].title} of a polygon with ${polygon.length} vertices, ${rule} rule`;
+  const title =
+    `${HEADINGS[algorithm].title} of a polygon ` + `with ${polygon.length} vertices, ${rule} rule`;
   return {
     title,
     blocks,

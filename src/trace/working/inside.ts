@@ -39,7 +39,8 @@ export function traceInside(question: InsideQuestion): Trace {
     heading("Ray test"),
     paragraph(
       `Send a ray to the right along y = ${point.y}. It hits the edges that cross that row at`,
-      `x > ${point.x}. One that runs up adds 1 to the winding number, and one that runs down takes 1 away.`,
+      `x > ${point.x}. One that runs up adds 1 to the winding number, ` +
+        "and one that runs down takes 1 away.",
     ),
     table(sheet),
     ...verdicts(result),
@@ -48,7 +49,8 @@ export function traceInside(question: InsideQuestion): Trace {
     ...cost(0, 0, `${counted(steps.length, "edge")} tested against the ray.`),
   ];
   const { evenOdd, nonzero, winding } = result;
-  const title = `Inside tests of ${pointText(point)} against a polygon with ${polygon.length} vertices`;
+  const title =
+    `Inside tests of ${pointText(point)} against ` + `a polygon with ${polygon.length} vertices`;
   return {
     title,
     blocks,

@@ -38,7 +38,8 @@ export function traceSeed(question: SeedQuestion): Trace {
   const blocks = [
     paragraph(
       `The outline ${pointsText(polygon)} is drawn with Bresenham lines,`,
-      `on a screen of x=${rangeText(screen.xMin, screen.xMax)} and y=${rangeText(screen.yMin, screen.yMax)}.`,
+      `on a screen of x=${rangeText(screen.xMin, screen.xMax)} ` +
+        `and y=${rangeText(screen.yMin, screen.yMax)}.`,
       spreading(question),
     ),
     heading("Steps"),
@@ -57,7 +58,8 @@ export function traceSeed(question: SeedQuestion): Trace {
       pixels.length,
       reads,
       `The greatest depth of the stack is ${grouped(deepest)}. ` +
-        `In the scratch plane: ${counted(pixels.length, "mark")}, so that no pixel is filled twice.`,
+        `In the scratch plane: ${counted(pixels.length, "mark")}, ` +
+        "so that no pixel is filled twice.",
     ),
   ];
   const name = algorithm === "flood" ? "Flood" : "Boundary";
@@ -76,11 +78,13 @@ function procedure({ method, connect }: SeedQuestion): string {
   if (method === "span") {
     return (
       "Pop a seed and grow it to a whole run of its row. Push a seed for each unfilled run that " +
-      `touches it${connect === 8 ? ", even at a corner," : ""} in the row below, then in the row above.`
+      `touches it${connect === 8 ? ", even at a corner," : ""} ` +
+      "in the row below, then in the row above."
     );
   }
   return (
-    `Fill a pixel, then try its neighbours: right, left, up, down${connect === 8 ? ", then the diagonals" : ""}. ` +
+    "Fill a pixel, then try its neighbours: " +
+    `right, left, up, down${connect === 8 ? ", then the diagonals" : ""}. ` +
     "The stack holds the calls that the textbook's recursion would have open."
   );
 }
@@ -101,7 +105,10 @@ function stacks(steps: readonly SeedStep[]): string[] {
 function surpriseIn(question: SeedQuestion, { pixels, outline }: SeedRun): string | undefined {
   const { algorithm, seed, polygon, connect } = question;
   if (outline.some((pixel) => samePoint(pixel, seed))) {
-    return `The seed is on the outline, so ${algorithm === "flood" ? "the outline itself is recoloured" : "nothing is filled"}.`;
+    return (
+      "The seed is on the outline, " +
+      `so ${algorithm === "flood" ? "the outline itself is recoloured" : "nothing is filled"}.`
+    );
   }
   if (rayTest(polygon, seed).nonzero === "outside") return "The seed is outside the outline.";
   const { xMin } = screenAround(polygon);
@@ -117,6 +124,7 @@ function surpriseIn(question: SeedQuestion, { pixels, outline }: SeedRun): strin
   if (left.length === 0) return undefined;
   return (
     `The fill has left ${counted(left.length, "pixel")} inside, from ${pointText(left[0])}, where ` +
-    `the outline closes off a room.${connect === 4 ? " A 4-connected fill cannot enter one by a corner." : ""}`
+    "the outline closes off a " +
+    `room.${connect === 4 ? " A 4-connected fill cannot enter one by a corner." : ""}`
   );
 }

@@ -78,6 +78,10 @@ test.each([
   expect(() => read(text)).toThrow(message);
 });
 
+test("a third number that never changes is a colour, even where x counts like a row number", () => {
+  expect(read("0 0 15\n1 0 15\n2 1 15")).toBe("0,0 1,0 2,1");
+});
+
 test("a line with numbers is never passed over in silence", () => {
   expect(readAnswer("My answer\nFrom (3, 4)\n5 6", "a.txt").notes).toEqual([
     "a.txt:2: note: this line was taken for a title, not for pixels",
