@@ -120,6 +120,19 @@ export class RefreshBuffer implements WritePort {
     return value;
   }
 
+  /** Puts the value of each pixel of a row into `values`. */
+  readRow(row: number, values: Int32Array): void {
+    values.fill(0);
+    for (let bank = 0; bank < this.banks; bank++) {
+      for (let column = 0; column < this.wordsPerRow; column++) {
+        let nibbles = this.eightPixels(bank, column, row);
+        for (let x = 8 * column; nibbles !== 0; x++, nibbles >>>= 4) {
+          values[x] |= (nibbles & 15) << (4 * bank);
+        }
+      }
+    }
+  }
+
   /** The values of the eight pixels from `8 * column` in one bank, four bits each, left lowest. */
   eightPixels(bank: number, column: number, row: number): number {
     return this.nibbles(bank, row * this.wordsPerRow + column);

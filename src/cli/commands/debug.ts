@@ -1,0 +1,26 @@
+import type { Command } from "commander";
+import type { BundledPrograms } from "../bundled.ts";
+import { UsageError } from "../io.ts";
+import { type ProgramFlags, takesProgram } from "../options.ts";
+
+const EXAMPLES = `
+Example:
+  rasterscope debug hexagon    then press n, p and space; ? shows every key`;
+
+export function addDebugCommand(program: Command, bundled: BundledPrograms): void {
+  takesProgram(program.command("debug").description("step the refresh cycle, forwards and back"))
+    .addHelpText("after", EXAMPLES)
+    .action(async (argument: string, flags: ProgramFlags) => {
+      if (!process.stdout.isTTY || !process.stdin.isTTY || process.env.TERM === "dumb") {
+        throw new UsageError('the debugger needs a terminal; "rasterscope run" works without one');
+      }
+      if (argument === "-") {
+        throw new UsageError("the debugger reads keys from standard input; give it a file");
+      }
+      const { ProgramFile } = await import("../program-file.ts");
+      const file = new ProgramFile(argument, flags, bundled);
+      const loaded = await file.load();
+      const { openDebugger } = await import("../../terminal/debugger/screen.ts");
+      await openDebugger(loaded, { reload: () => file.load() });
+    });
+}

@@ -1,0 +1,164 @@
+/** The whole debugger as one grid of cells: framed panes above, and four lines of status below. */
+import { beamAt } from "../../hardware/beam.ts";
+import { counted } from "../../text/printable.ts";
+import { CellGrid } from "../cell-grid.ts";
+import { beamPlace, beamState } from "../picture/slow-motion.ts";
+import { KEY_BAR } from "./keys.ts";
+import { layOut, type PaneName, type Placed } from "./layout.ts";
+import { type Debugger, TABS, type Tab } from "./model/debugger.ts";
+import {
+  type Drawn,
+  label,
+  type Pane,
+  type Piece,
+  THEME,
+  wrap,
+  writeLine,
+  writeLines,
+} from "./panes/pane.ts";
+import { pixelPane } from "./panes/pixel.ts";
+import { planesPane } from "./panes/planes.ts";
+import { programPane } from "./panes/program.ts";
+import { registersPane } from "./panes/registers.ts";
+import { signalsPane } from "./panes/signals.ts";
+import { tablePane } from "./panes/table.ts";
+import { tubePane } from "./panes/tube.ts";
+
+const PANES: Readonly<Record<PaneName, Pane>> = {
+  tube: tubePane,
+  program: programPane,
+  table: tablePane,
+  planes: planesPane,
+  pixel: pixelPane,
+  registers: registersPane,
+  signals: signalsPane,
+};
+const TAB_NAMES: Readonly<Record<Tab, string>> = {
+  table: "Table",
+  planes: "Planes",
+  pixel: "Pixel",
+  registers: "Regs",
+  signals: "Sync",
+};
+const TAB_BAR = TABS.map((tab) => `${TAB_NAMES[tab]} `);
+const TITLE_COLUMN = 2;
+const STATUS_ROWS = 4;
+const SMALLEST = { columns: 64, rows: 18 };
+
+export interface Composition {
+  readonly grid: CellGrid;
+  /** A click, or with `wheel` a turn of the wheel, on a cell. */
+  point(column: number, row: number, wheel?: 1 | -1): void;
+}
+
+export function compose(
+  state: Debugger,
+  columns: number,
+  rows: number,
+  colored: boolean,
+): Composition {
+  const grid = new CellGrid(columns, rows);
+  if (columns < SMALLEST.columns || rows < SMALLEST.rows) {
+    const message = `The window is too small. Make it at least ${SMALLEST.columns}x${SMALLEST.rows}, or press q to quit.`;
+    writeLines(
+      grid,
+      [...wrap(message, Math.max(1, columns)), statusOf(state)].map((line) => [line]),
+    );
+    return { grid, point() {} };
+  }
+
+  const room = rows - STATUS_ROWS;
+  const { overlay } = state;
+  const places: Placed[] = overlay
+    ? [{ name: "tube", left: 0, top: 0, columns, rows: room }]
+    : layOut(state, columns, room);
+  const panes = places.map((place) => {
+    const inside = new CellGrid(place.columns - 2, place.rows - 2);
+    const drawn = overlay
+      ? drawOverlay(inside, overlay)
+      : PANES[place.name](state, inside, colored);
+    grid.paste(inside, place.left + 1, place.top + 1);
+    grid.paste(
+      ...frameEdge(place, "┌", "┐", place.tabbed ? tabBar(state) : [[drawn.title, THEME.title]]),
+      place.top,
+    );
+    grid.paste(...frameEdge(place, "└", "┘", drawn.footer), place.top + place.rows - 1);
+    for (let row = place.top + 1; row < place.top + place.rows - 1; row++) {
+      for (const column of [place.left, place.left + place.columns - 1])
+        grid.write(column, row, "│", THEME.frame);
+    }
+    return { place, drawn };
+  });
+
+  writeLine(grid, room, [[state.sentence, { bold: true }]], 1);
+  writeLine(grid, room + 1, [[` ${statusOf(state)}`.padEnd(columns), THEME.current]]);
+  KEY_BAR.forEach((keys, i) => {
+    writeLine(
+      grid,
+      room + 2 + i,
+      keys.flatMap(([key, what]): Piece[] => [[key, THEME.key], ` ${what}  `]),
+      1,
+    );
+  });
+
+  return {
+    grid,
+    point(column, row, wheel) {
+      for (const { place, drawn } of panes) {
+        const [x, y] = [column - place.left, row - place.top];
+        if (x < 0 || x >= place.columns || y < 0 || y >= place.rows - 1) continue;
+        if (wheel) drawn.scroll?.(wheel);
+        else if (y > 0) drawn.click?.(x - 1, y - 1);
+        else if (place.tabbed) state.showTab(tabAt(x - TITLE_COLUMN - 1));
+      }
+    },
+  };
+}
+
+function frameEdge(
+  { left, columns }: Placed,
+  first: string,
+  last: string,
+  text?: readonly Piece[],
+): [CellGrid, number] {
+  const edge = new CellGrid(columns, 1);
+  edge.write(0, 0, first.padEnd(columns, "─"), THEME.frame);
+  if (text) writeLine(edge, 0, [" ", ...text, " "], TITLE_COLUMN - 1);
+  edge.write(columns - 1, 0, last, THEME.frame);
+  return [edge, left];
+}
+
+function tabBar({ tab }: Debugger): Piece[] {
+  const active = { ...THEME.title, inverse: true };
+  return TABS.flatMap((other): Piece[] => [
+    [TAB_NAMES[other], other === tab ? active : THEME.label],
+    " ",
+  ]).slice(0, -1);
+}
+
+function tabAt(column: number): Tab {
+  return (
+    TABS.find((_, i) => column < TAB_BAR.slice(0, i + 1).join("").length - 1) ??
+    TABS[TABS.length - 1]
+  );
+}
+
+function drawOverlay(grid: CellGrid, { title, lines }: NonNullable<Debugger["overlay"]>): Drawn {
+  writeLines(
+    grid,
+    lines.flatMap((line) => wrap(line, grid.columns - 2)).map((line) => [` ${line}`]),
+  );
+  return { title, footer: [label("any key goes back")] };
+}
+
+function statusOf({ session: { machine, breakpoints }, running, pace }: Debugger): string {
+  const beam = beamAt(machine.mode, machine.counters.time);
+  const parts = [
+    beamPlace(beam),
+    `${running ? "running" : "paused"}, ${pace === machine.mode.clockHz ? "real time" : `${counted(pace, "dot")}/s`}`,
+    beamState(beam),
+    ...(machine.ended ? ["program ended"] : []),
+    ...(breakpoints.count > 0 ? [counted(breakpoints.count, "breakpoint")] : []),
+  ];
+  return parts.join(" │ ");
+}

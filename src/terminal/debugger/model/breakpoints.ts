@@ -1,0 +1,76 @@
+import type { Machine } from "../../../display-file/machine/machine.ts";
+import { lengthOf } from "../../../display-file/ops/op.ts";
+import { opOf } from "../../../display-file/ops/op-table.ts";
+import { lineStart } from "../../../hardware/beam.ts";
+
+/** A place on the screen, counted from the top left. */
+export interface Place {
+  readonly x: number;
+  readonly row: number;
+}
+
+export class Breakpoints {
+  /** Stop before these lines of the source. */
+  readonly lines = new Set<number>();
+  /** Stop when the beam is about to read these dots. */
+  beam: Place[] = [];
+  /** Stop just after a write to these pixels. */
+  writes: Place[] = [];
+
+  get count(): number {
+    return this.lines.size + this.beam.length + this.writes.length;
+  }
+
+  /** Each returns whether the breakpoint is now set. */
+  toggleLine(line: number): boolean {
+    return !this.lines.delete(line) && this.lines.add(line).has(line);
+  }
+
+  togglePlace(kind: "beam" | "writes", place: Place): boolean {
+    const others = this[kind].filter(({ x, row }) => x !== place.x || row !== place.row);
+    const isNew = others.length === this[kind].length;
+    this[kind] = isNew ? [...others, place] : others;
+    return isNew;
+  }
+
+  clear(): void {
+    this.lines.clear();
+    this.beam = [];
+    this.writes = [];
+  }
+
+  /** The first time after now at which the beam is on a breakpoint. */
+  nextBeamStop({ mode, counters }: Machine): number {
+    const times = this.beam.map(({ x, row }) => {
+      const first = lineStart(mode, row) + x;
+      return first + (Math.floor((counters.time - first) / mode.frameDots) + 1) * mode.frameDots;
+    });
+    return Math.min(...times);
+  }
+
+  /** The count of writes at which the running instruction hits a pixel, within its next `horizon`. */
+  nextWriteStop({ progress, counters }: Machine, horizon: number): number {
+    if (this.writes.length === 0) return Infinity;
+    let ahead = -progress.inRun;
+    for (let i = progress.run; i < progress.queue.runs && ahead < horizon; i++) {
+      const run = progress.queue.run(i);
+      const hits = this.writes
+        .filter(({ x, row }) => row === run.row && x >= run.x && x < run.x + run.length)
+        .map(({ x }) => ahead + x - run.x + 1)
+        .filter((count) => count > 0);
+      if (hits.length > 0) return counters.writes + Math.min(...hits);
+      ahead += run.length;
+    }
+    return Infinity;
+  }
+
+  /** The line with a breakpoint that the next instruction would enter, if any. */
+  lineAhead({ program: { rows }, board: { processor } }: Machine): number | undefined {
+    if (this.lines.size === 0 || processor.halted) return undefined;
+    const { next } = processor.registers;
+    // One line can be several instructions, and stops only before the first.
+    if (next > processor.row && rows.line[next] === rows.line[processor.row]) return undefined;
+    const end = next + lengthOf(opOf(rows.op[next]), rows, next);
+    return rows.line.subarray(next, end).find((line) => this.lines.has(line));
+  }
+}

@@ -1,0 +1,63 @@
+/** Each bit plane of the buffer that the processor draws in, by itself. */
+import { WHITE } from "../../../hardware/color-table.ts";
+import type { Image } from "../../../hardware/picture.ts";
+import type { RefreshBuffer } from "../../../hardware/refresh-buffer.ts";
+import type { CellGrid } from "../../cell-grid.ts";
+import { BRAILLE, type CellFormat, HALF_BLOCKS } from "../../picture/blocks.ts";
+import { fitInto, type Projection } from "../../picture/projection.ts";
+import { label, type Pane, writeLine } from "./pane.ts";
+
+interface Tiling {
+  readonly across: number;
+  /** Of one tile, its label and the gap after it included. */
+  readonly columns: number;
+  readonly rows: number;
+  readonly format: CellFormat;
+  readonly view: Projection;
+}
+
+export const planesPane: Pane = (state, grid, colored) => {
+  const { drawnBuffer, shownBuffer } = state.session.machine.board;
+  const { across, columns, rows, format, view } = bestTiling(drawnBuffer, grid);
+  const values = anyOfEachBlock(drawnBuffer, view);
+  for (let plane = 0; plane < drawnBuffer.planes; plane++) {
+    const [left, top] = [(plane % across) * columns, Math.floor(plane / across) * rows];
+    const image = {
+      ...values,
+      dots: values.dots.map((value) => ((value >> plane) & 1 ? WHITE : 0)),
+    };
+    writeLine(grid, top, [label(columns > 8 ? `plane ${plane}` : String(plane))], left);
+    grid.paste(format.draw(image, colored), left, top + 1);
+  }
+  return { title: drawnBuffer === shownBuffer ? "Bit planes" : "Bit planes of the hidden buffer" };
+};
+
+/** The arrangement that shrinks the planes least. Half blocks are clearer, if they need not shrink. */
+function bestTiling(buffer: RefreshBuffer, grid: CellGrid): Tiling {
+  const tilings = [HALF_BLOCKS, BRAILLE].flatMap((format) =>
+    Array.from({ length: buffer.planes }, (_, i): Tiling => {
+      const across = i + 1;
+      const columns = Math.floor((grid.columns + 1) / across);
+      const rows = Math.floor(grid.rows / Math.ceil(buffer.planes / across));
+      const room = {
+        width: Math.max(0.01, (columns - 1) * format.cell.width),
+        height: Math.max(0.01, (rows - 1) * format.cell.height),
+      };
+      return { across, columns, rows, format, view: fitInto(buffer, room) };
+    }),
+  );
+  return tilings.reduce((best, tiling) => (tiling.view.shrink < best.view.shrink ? tiling : best));
+}
+
+/** For each block of pixels, the planes in which any of them has a 1, so that thin lines survive. */
+function anyOfEachBlock(buffer: RefreshBuffer, { width, height, shrink }: Projection): Image {
+  const dots = new Int32Array(width * height);
+  const values = new Int32Array(buffer.width);
+  for (let row = 0; row < buffer.height; row++) {
+    buffer.readRow(row, values);
+    const blocks = Math.floor(row / shrink) * width;
+    for (let x = 0; x < buffer.width; x++)
+      if (values[x] !== 0) dots[blocks + ((x / shrink) | 0)] |= values[x];
+  }
+  return { width, height, dots };
+}

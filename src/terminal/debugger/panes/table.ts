@@ -1,0 +1,82 @@
+/** The running algorithm's table, as `trace` prints it, up to the latest write. */
+import type { Progress } from "../../../display-file/machine/machine.ts";
+import { type StepRow, tableOf } from "../../../trace/step-table.ts";
+import type { CellGrid } from "../../cell-grid.ts";
+import { drawGlyph } from "./glyph.ts";
+import { label, type Pane, type Piece, THEME, wrap, writeLines } from "./pane.ts";
+
+export const tablePane: Pane = (state, grid) => {
+  const { progress } = state.session.machine;
+  const { queue } = progress;
+  const taken = stepsTaken(progress);
+  const rows = queue.steps.slice(Math.max(0, taken - grid.rows), taken).map(tableOf);
+  const latest = rows.at(-1) ?? (queue.steps[0] && tableOf(queue.steps[0]));
+  // A shape's sides are lines of their own, and each starts a new table.
+  const start = rows.findLastIndex(
+    (row, i) =>
+      row.title !== latest.title ||
+      (row.columns[0] === "k" && Number(rows[i + 1]?.cells[0]) <= Number(row.cells[0])),
+  );
+
+  if (queue.character)
+    return drawGlyph(
+      grid,
+      queue.character,
+      progress,
+      (room) => latest && drawTable(room, latest, rows.slice(start + 1)),
+    );
+  if (latest) drawTable(grid, latest, rows.slice(start + 1));
+  else {
+    const hint =
+      queue.writes > 0
+        ? `This instruction decides nothing. It has written ${progress.landed} of its ${queue.writes} pixels.`
+        : "An algorithm's table grows here as it draws. Press p for the next pixel write.";
+    writeLines(
+      grid,
+      wrap(hint, grid.columns).map((line) => [label(line)]),
+    );
+  }
+  return { title: "Algorithm" };
+};
+
+/** A step shows once the first write that it chose has landed. */
+function stepsTaken({ queue, landed, finished }: Progress): number {
+  if (finished) return queue.steps.length;
+  let [low, high] = [0, queue.steps.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (queue.writesBefore[middle] < landed) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function drawTable(grid: CellGrid, { title, columns }: StepRow, rows: readonly StepRow[]): void {
+  const widths = columns.map((name, i) =>
+    Math.max(name.length, 3, ...rows.map(({ cells }) => cells[i].length)),
+  );
+  const total = (): number => widths.reduce((sum, width) => sum + width + 2, -2);
+  while (total() > grid.columns && Math.max(...widths) > 3)
+    widths[widths.indexOf(Math.max(...widths))]--;
+
+  const linesOf = (cells: readonly string[]): string[] => {
+    const wrapped = cells.map((cell, i) => wrap(cell, widths[i]));
+    const pad = (text: string, i: number): string =>
+      widths[i] <= 8 ? text.padStart(widths[i]) : text.padEnd(widths[i]);
+    const height = Math.max(...wrapped.map((lines) => lines.length));
+    return Array.from({ length: height }, (_, n) =>
+      wrapped.map((lines, i) => pad(lines[n] ?? "", i)).join("  "),
+    );
+  };
+  const head: Piece[][] = [
+    [[title, { bold: true }]],
+    ...linesOf(columns).map((line) => [label(line)]),
+  ];
+  const room = Math.max(1, grid.rows - head.length);
+  const body = rows.flatMap(({ cells }, i) =>
+    linesOf(cells)
+      .slice(0, room)
+      .map((line): Piece[] => [[line, i === rows.length - 1 ? THEME.current : {}]]),
+  );
+  writeLines(grid, [...head, ...body.slice(-room)]);
+}

@@ -1,0 +1,122 @@
+/** The terminal front end: keys and clicks in, a picture out, and a timer only while it runs. */
+import type { Readable, Writable } from "node:stream";
+import chalk from "chalk";
+import type { Program } from "../../display-file/program.ts";
+import { exitBySignal } from "../on-exit.ts";
+import { BlessedTerminal } from "./blessed-terminal.ts";
+import { type Composition, compose } from "./compose.ts";
+import { COMMANDS } from "./keys.ts";
+import { Debugger } from "./model/debugger.ts";
+
+export interface DebuggerOptions {
+  reload(): Promise<Program>;
+  readonly input?: Readable;
+  readonly output?: Writable;
+  readonly colorLevel?: number;
+}
+
+const TICK_MS = 25;
+
+/** Resolves when the user quits. */
+export function openDebugger(program: Program, options: DebuggerOptions): Promise<void> {
+  return new Promise(
+    (resolve, reject) => new Screen(new Debugger(program), options, resolve, reject),
+  );
+}
+
+class Screen {
+  private readonly state: Debugger;
+  private readonly options: DebuggerOptions;
+  private readonly terminal: BlessedTerminal;
+  private readonly colored: boolean;
+  private readonly onQuit: () => void;
+  private readonly onCrash: (error: unknown) => void;
+  private shown: Composition | undefined;
+  /** Input that waits for a long step, or a reload, to finish. */
+  private readonly waiting: (() => void | Promise<void>)[] = [];
+  private timer: NodeJS.Timeout | undefined;
+  private lastTick = 0;
+  private updating = false;
+  private closed = false;
+
+  constructor(
+    state: Debugger,
+    options: DebuggerOptions,
+    onQuit: () => void,
+    onCrash: (error: unknown) => void,
+  ) {
+    const { input = process.stdin, output = process.stdout, colorLevel = chalk.level } = options;
+    this.state = state;
+    this.options = options;
+    this.colored = colorLevel > 0;
+    this.onQuit = onQuit;
+    this.onCrash = onCrash;
+    this.terminal = new BlessedTerminal({
+      input,
+      output,
+      colorLevel,
+      onKey: (key) => this.onKey(key),
+      onMouse: (column, row, wheel) =>
+        this.enqueue(() => {
+          if (state.overlay) state.overlay = undefined;
+          else this.shown?.point(column, row, wheel);
+        }),
+      onResize: () => this.schedule(0),
+    });
+    input.once("end", () => this.close(onQuit));
+    this.schedule(0);
+  }
+
+  private onKey(key: string): void {
+    if (key === "C-c") exitBySignal("SIGINT");
+    if (key === "q") this.close(this.onQuit);
+    else if (key === " " && this.state.session.busy) {
+      this.waiting.length = 0;
+      this.state.runOrPause();
+    } else this.enqueue(() => this.press(key));
+  }
+
+  private press(key: string): void | Promise<void> {
+    const { state } = this;
+    const hadOverlay = state.overlay !== undefined;
+    state.overlay = undefined;
+    if (key === "r") return state.reload(this.options.reload);
+    if (!hadOverlay) COMMANDS.get(key)?.(state);
+  }
+
+  private enqueue(action: () => void | Promise<void>): void {
+    this.waiting.push(action);
+    this.schedule(0);
+  }
+
+  private schedule(delayMs: number): void {
+    clearTimeout(this.timer);
+    if (this.closed || this.updating) return;
+    this.timer = setTimeout(
+      () => this.update().catch((error) => this.close(() => this.onCrash(error))),
+      delayMs,
+    );
+  }
+
+  private async update(): Promise<void> {
+    const { state, terminal } = this;
+    const started = performance.now();
+    this.updating = true;
+    if (state.active) state.tick(started - this.lastTick);
+    this.lastTick = started;
+    while (!state.session.busy && this.waiting.length > 0) await this.waiting.shift()?.();
+    this.updating = false;
+    if (this.closed) return;
+
+    this.shown = compose(state, terminal.columns, terminal.rows, this.colored);
+    terminal.draw(this.shown.grid);
+    if (state.active) this.schedule(Math.max(0, started + TICK_MS - performance.now()));
+  }
+
+  private close(then: () => void): void {
+    this.closed = true;
+    clearTimeout(this.timer);
+    this.terminal.close();
+    then();
+  }
+}
