@@ -1,0 +1,225 @@
+/**
+ * Runs what the README and the manual show, each page in a folder of its own.
+ *
+ * - A `df` block is a whole program, and assembles with no warning. If its first line is a comment
+ *   that names a file (`# house.df`), it is saved under that name for the commands after it.
+ * - An `sh` block is run by bash. Each command exits 0, unless it ends in `# exits N`. `npm` and
+ *   `git` are not run. Nor are `debug` and `--watch`, but their program must assemble.
+ * - A `text` block straight after an `sh` block is an excerpt of its output, standard error
+ *   included. A line of `...` stands for lines left out.
+ * - Relative links and images exist, and so do the headings that they name.
+ */
+import { execFile } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { build } from "esbuild";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { LAUNCHER, plainEnvironment, ROOT } from "./support/cli.ts";
+
+const FENCED = /^( *)```(\w*).*\n([\s\S]*?)^\1```$/gm;
+/** A line, with the lines that continue it and its here-document. */
+const COMMAND = /^(?:.*(?:\\|\||&&)\n)*(?:.*<<-? *['"]?(\w+).*\n(?:.*\n)*?\1$|.+)/gm;
+const LINK = /\]\(([^)\s]+)[^)]*\)|\b(?:src|href)="([^"]+)"/g;
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"), { recursive: true }).map((file) => join("docs", String(file))),
+].filter((file) => file.endsWith(".md"));
+
+let sandbox = "";
+
+/** Gives the launcher compiled code, which starts several times sooner than the source. */
+beforeAll(async () => {
+  sandbox = mkdtempSync(join(tmpdir(), "rasterscope-docs-"));
+  for (const name of ["node_modules", "package.json", "programs"]) {
+    symlinkSync(join(ROOT, name), join(sandbox, name));
+  }
+  cpSync(LAUNCHER, join(sandbox, "bin/rasterscope.js"));
+  writeFileSync(
+    join(sandbox, "bin/rasterscope"),
+    `#!/bin/sh\nexec "${process.execPath}" "$0.js" "$@"\n`,
+    { mode: 0o755 },
+  );
+  await build({
+    entryPoints: { cli: join(ROOT, "src/cli/main.ts") },
+    outdir: join(sandbox, "dist"),
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+  });
+});
+
+afterAll(() => rmSync(sandbox, { recursive: true, force: true }));
+
+function bash(script: string, cwd: string): Promise<{ failed: boolean; output: string }> {
+  const { COLUMNS, LINES, ...env } = plainEnvironment({
+    PATH: join(sandbox, "bin") + delimiter + process.env.PATH,
+  });
+  return new Promise((resolve) => {
+    const args = ["-o", "pipefail", "-c", `exec 2>&1 </dev/null\n${script}`];
+    execFile("bash", args, { cwd, env, maxBuffer: 1 << 28 }, (error, output) =>
+      resolve({ failed: error !== null, output }),
+    );
+  });
+}
+
+function blocksOf(markdown: string) {
+  let previous = { language: "", end: 0 };
+  return [...markdown.matchAll(FENCED)].map(
+    ({ 0: whole, 1: indent, 2: language, 3: body, index }) => {
+      const follows = markdown.slice(previous.end, index).trim() === "" ? previous.language : "";
+      previous = { language, end: index + whole.length };
+      return {
+        language,
+        follows,
+        body: body.replace(new RegExp(`^${indent}`, "gm"), ""),
+        line: markdown.slice(0, index).split("\n").length,
+      };
+    },
+  );
+}
+
+/** What stands in for a command that would need a terminal, or would never end. */
+function runnable(command: string): string {
+  if (/^\s*(npm|git) /.test(command)) return ":";
+  const plain = command.replaceAll("npx rasterscope", "rasterscope");
+  const [, args] = /rasterscope (?:debug|run(?=.* --watch\b)) ([^#]*)/.exec(plain) ?? [];
+  if (args === undefined || args.includes("--help")) return plain;
+  const [file] = args
+    .replace(/--(watch|loop)|(?<!\S)-\S+ +\S+/g, "")
+    .trim()
+    .split(" ");
+  return `rasterscope list ${file} >/dev/null`;
+}
+
+/** A script that stops at the first command with the wrong exit code. */
+function scriptOf(block: string): string {
+  const checked = [...block.matchAll(COMMAND)].map(([command]) => {
+    const [, code = 0] = /# exits (\d+)$/m.exec(command) ?? [];
+    const quoted = `'${command.replaceAll("'", "'\\''")}'`;
+    return `${runnable(command)}\nexits $? ${code} ${quoted}`;
+  });
+  return ['exits() { [ "$1" = "$2" ] || { echo "exit $1 from: $3"; exit 1; }; }', ...checked].join(
+    "\n",
+  );
+}
+
+function isExcerpt(excerpt: string, output: string): boolean {
+  const tidy = (text: string) => `\n${text.trimEnd().replace(/ +$/gm, "")}\n`;
+  let rest = tidy(output);
+  return tidy(excerpt)
+    .split(/^ *\.\.\.$/m)
+    .every((run) => {
+      const start = rest.indexOf(run);
+      rest = rest.slice(start + run.length - 1);
+      return start >= 0;
+    });
+}
+
+async function faultsInBlocks(markdown: string): Promise<string[]> {
+  const folder = mkdtempSync(join(sandbox, "page-"));
+  const faults: string[] = [];
+  let output = "";
+  for (const { language, follows, body, line } of blocksOf(markdown)) {
+    if (language === "df") {
+      const [, name = "unnamed.df"] = /^(?:#|\/\/) *([\w-]+\.\w+) *\n/.exec(body) ?? [];
+      writeFileSync(join(folder, name), body);
+      const run = await bash(`rasterscope list ${name} >/dev/null`, folder);
+      if (run.failed || run.output) faults.push(`line ${line}: ${run.output}`);
+    } else if (language === "sh") {
+      const run = await bash(scriptOf(body), folder);
+      output = run.output;
+      if (run.failed) faults.push(`line ${line}: ${output.slice(-500)}`);
+    } else if (language === "text" && follows === "sh" && !isExcerpt(body, output)) {
+      faults.push(`line ${line}: not an excerpt of\n${output.slice(0, 4000)}`);
+    }
+  }
+  return faults;
+}
+
+/** The anchors of a page's headings, as GitHub makes them. */
+function anchorsIn(path: string): string[] {
+  const headings =
+    readFileSync(path, "utf8")
+      .replace(FENCED, "")
+      .match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
+function brokenLinks(markdown: string, page: string): string[] {
+  const prose = markdown.replace(FENCED, "").replace(/`[^`\n]*`/g, "");
+  return [...prose.matchAll(LINK)]
+    .map((match) => match[1] ?? match[2])
+    .filter((link) => !/^[a-z]+:/.test(link))
+    .filter((link) => {
+      const [file, anchor] = decodeURI(link).split("#");
+      const path = file ? join(ROOT, dirname(page), file) : join(ROOT, page);
+      if (!existsSync(path)) return true;
+      return anchor !== undefined && path.endsWith(".md") && !anchorsIn(path).includes(anchor);
+    });
+}
+
+test.concurrent.for(PAGES)("%s is true", async (page, { expect }) => {
+  const markdown = readFileSync(join(ROOT, page), "utf8");
+  expect.soft(brokenLinks(markdown, page), "broken links").toEqual([]);
+  expect.soft(await faultsInBlocks(markdown), "faulty blocks").toEqual([]);
+});
+
+describe("the checks themselves", () => {
+  const fence = (language: string, ...lines: string[]) =>
+    ["```", language, "\n", lines.join("\n"), "\n```\n\n"].join("");
+  const counting = fence("sh", "seq 5");
+
+  test.concurrent.for([
+    ["a program that warns", fence("df", "circle 0 0 5")],
+    ["a failure before the last command", fence("sh", "false && true", "true")],
+    ["a failure inside a pipe", fence("sh", "false | cat")],
+    ["a command that should have failed", fence("sh", "true # exits 1")],
+    ["a missing program to debug", fence("sh", "rasterscope debug missing.df")],
+    ["an excerpt with an unmarked gap", counting + fence("text", "1", "3")],
+    ["an excerpt out of order", counting + fence("text", "3", "...", "2")],
+  ])("catch %s", async ([, markdown], { expect }) => {
+    expect(await faultsInBlocks(markdown)).toHaveLength(1);
+  });
+
+  test("pass a page that uses every convention", async () => {
+    const page = [
+      fence("df", "# dot.df", "point 2 3"),
+      fence("sh", "npm run nothing", "rasterscope run --watch dot.df", "false # exits 1"),
+      fence(
+        "sh",
+        "cat <<END",
+        "a",
+        "",
+        "b",
+        "END",
+        "npx rasterscope run dot.df \\",
+        "--format pixels",
+      ),
+      fence("text", "a", "...", "2 3 15"),
+    ];
+    expect(await faultsInBlocks(page.join(""))).toEqual([]);
+  });
+
+  test("catch a missing file or heading", () => {
+    const links = "[a](fonts.md#starburst-segments) [b](fonts.md#none) ![c](none.png)";
+    expect(brokenLinks(links, "docs/fonts.md")).toEqual(["fonts.md#none", "none.png"]);
+  });
+});
