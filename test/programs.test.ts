@@ -169,13 +169,15 @@ describe("what the comments promise", () => {
     );
   });
 
-  test("four-lines has two pairs of equal fans", () => {
+  test("four-lines has two pairs of equal fans, which differ in the yellow line", () => {
     const [direct, dda, bresenham, midpoint] = [0, 20, 40, 60].map((left) =>
       shapeIn("four-lines", left, 0, 20, 44),
     );
     expect(dda).toBe(direct);
     expect(midpoint).toBe(bresenham);
     expect(bresenham).not.toBe(dda);
+    const withoutYellow = ascii(sourceOf("four-lines")).map((row) => row.replaceAll("e", "."));
+    for (const row of withoutYellow) expect(row.slice(24, 40)).toBe(row.slice(44, 60));
   });
 
   test("seven-fills has seven equal crowns", () => {
