@@ -24,7 +24,7 @@ export function layOut({ tab, enlarged }: Debugger, columns: number, rows: numbe
     return [{ name: tabbed ? tab : enlarged, left: 0, top: 0, columns, rows, tabbed }];
   }
   const showsAll = columns >= ALL_AT_ONCE.columns && rows >= ALL_AT_ONCE.rows;
-  const upper = showsAll ? rows - STRIP_ROWS : rows;
+  const upper = showsAll ? rows - Math.max(STRIP_ROWS, Math.floor(rows * 0.35)) : rows;
   const side = Math.max(
     SIDE_COLUMNS,
     Math.min(Math.floor(columns * 0.44), columns - 86),
@@ -52,7 +52,7 @@ export function layOut({ tab, enlarged }: Debugger, columns: number, rows: numbe
     left: i === 0 ? 0 : planes + (i - 1) * SIDE_COLUMNS,
     top: upper,
     columns: i === 0 ? planes : SIDE_COLUMNS,
-    rows: STRIP_ROWS,
+    rows: rows - upper,
   }));
   return [...placed, ...strip];
 }

@@ -8,8 +8,8 @@ import { type Projection, projectPoint, sourcesOf } from "./projection.ts";
 
 /** A few steps of brightness mean that few cells change at a time, and that a GIF stays exact. */
 const GLOW_STEPS = 12;
-const RETRACE_COLOR = 0xff4040;
-const SWEEP_COLOR = 0x60ff90;
+const RETRACE_COLOR = 0xff2020;
+const SWEEP_COLOR = 0x00ff40;
 
 export function fade(color: number, brightness: number): number {
   return color === 0 ? 0 : blend(0, color, Math.ceil(brightness * GLOW_STEPS) / GLOW_STEPS);
@@ -34,7 +34,7 @@ export function tubeAt(
 }
 
 /** A lit beam is a white spot with a green trail. A blanked one, which no real tube shows, is red. */
-export function drawSpot(
+function drawSpot(
   image: Image,
   view: Projection,
   mode: VideoMode,
@@ -61,7 +61,7 @@ export function drawSpot(
   if (!plain) {
     const trail = Math.max(4 * size, image.width >> 2);
     const strength = (column: number): number =>
-      Math.ceil(4 * (1 - Math.abs(column - x) / (trail + size))) / 8;
+      Math.ceil(4 * (1 - Math.abs(column - x) / (trail + size))) / 5;
     if (spot.lit) tint(x - trail, x, SWEEP_COLOR, strength);
     else tint(x, x + trail, RETRACE_COLOR, strength);
   }

@@ -1,4 +1,6 @@
 /** The debugger's state and commands, for any front end. */
+
+import type { Unit } from "../../../display-file/machine/units.ts";
 import type { Program } from "../../../display-file/program.ts";
 import { beamAt } from "../../../hardware/beam.ts";
 import { InputError } from "../../../text/problem.ts";
@@ -11,7 +13,7 @@ import {
   latestWrite,
   pixelName,
 } from "./narration.ts";
-import { Session, type Unit } from "./session.ts";
+import { Session } from "./session.ts";
 import { Viewport } from "./viewport.ts";
 
 export const TABS = ["table", "planes", "pixel", "registers", "signals"] as const;

@@ -1,6 +1,7 @@
 /** One plain sentence on what a move did. */
 import { explainRow } from "../../../display-file/listing.ts";
 import type { Counters, Machine } from "../../../display-file/machine/machine.ts";
+import type { Unit } from "../../../display-file/machine/units.ts";
 import { axesOf } from "../../../display-file/program.ts";
 import { beamAt } from "../../../hardware/beam.ts";
 import { hexColor } from "../../../hardware/color-table.ts";
@@ -8,7 +9,7 @@ import { valueIn } from "../../../hardware/picture.ts";
 import { counted } from "../../../text/printable.ts";
 import { beamState } from "../../picture/slow-motion.ts";
 import type { Place } from "./breakpoints.ts";
-import type { Stop, Unit } from "./session.ts";
+import type { Stop } from "./session.ts";
 
 const UNIT_NAMES: Readonly<Record<Unit, string>> = {
   instruction: "instruction",

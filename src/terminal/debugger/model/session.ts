@@ -1,12 +1,10 @@
 /** A machine that can go forwards and back. It knows nothing of screens or keys. */
 import { type Counters, type Limits, Machine } from "../../../display-file/machine/machine.ts";
+import { measureOf, type Unit } from "../../../display-file/machine/units.ts";
 import type { Program } from "../../../display-file/program.ts";
 import { Breakpoints } from "./breakpoints.ts";
 import { History } from "./history.ts";
 import { WriteLog } from "./write-log.ts";
-
-export const UNITS = ["instruction", "write", "dot", "line", "frame"] as const;
-export type Unit = (typeof UNITS)[number];
 
 /** Why the machine stopped short of where it was going. */
 export type Stop =
@@ -46,7 +44,7 @@ export class Session {
   stepForward(unit: Unit): void {
     const from = { ...this.machine.counters };
     if (this.undo.push({ unit, from }) > MAX_UNDO) this.undo.shift();
-    const [counter, amount] = this.measure(unit);
+    const [counter, amount] = measureOf(unit, this.machine.mode);
     this.setRoute([{ [counter]: from[counter] + amount }], true);
   }
 
@@ -59,7 +57,7 @@ export class Session {
       this.setRoute([{ events }, { time }], false);
       return;
     }
-    const [counter, amount] = this.measure(unit);
+    const [counter, amount] = measureOf(unit, this.machine.mode);
     this.goBackTo(counter, this.machine.counters[counter] - (this.isJustAfter(unit) ? amount : 0));
   }
 
@@ -105,13 +103,6 @@ export class Session {
     this.route = route;
     this.heedsBreakpoints = heedsBreakpoints;
     this.stop = undefined;
-  }
-
-  private measure(unit: Unit): [counter: keyof Counters, amount: number] {
-    if (unit === "instruction") return ["instructions", 1];
-    if (unit === "write") return ["writes", 1];
-    const { horizontal, frameDots } = this.machine.mode;
-    return ["time", { dot: 1, line: horizontal.total, frame: frameDots }[unit]];
   }
 
   /** Whether nothing has happened since the last instruction finished, or the last write landed. */

@@ -26,13 +26,9 @@ export const pixelPane: Pane = (state, grid) => {
   const write = log.lastWrite(machine, place.x, place.row);
   const writer: Piece[][] = write
     ? [
-        [
-          label("written  "),
-          `by line ${program.rows.line[write.row]}, `,
-          ["g", THEME.key],
-          " goes there",
-        ],
-        [label(" at "), beamPlace(beamAt(machine.mode, write.time))],
+        [label("written  "), `by line ${program.rows.line[write.row]}`],
+        [label("at "), beamPlace(beamAt(machine.mode, write.time))],
+        [["g", THEME.key], label(" goes back to that moment")],
       ]
     : [[label("written  "), "never"]];
   writeLines(grid, [

@@ -7,7 +7,7 @@ import { colorOf, type Image, valueIn } from "../../../hardware/picture.ts";
 import type { CellGrid, Style } from "../../cell-grid.ts";
 import { HALF_BLOCKS } from "../../picture/blocks.ts";
 import { type Projection, projectPoint, scaleName, sourcesOf } from "../../picture/projection.ts";
-import { drawSpot, fade } from "../../picture/slow-motion.ts";
+import { fade } from "../../picture/slow-motion.ts";
 import type { Place } from "../model/breakpoints.ts";
 import { label, type Pane, THEME } from "./pane.ts";
 
@@ -45,23 +45,16 @@ export const tubePane: Pane = (state, grid, colored) => {
     colored && !(state.running && state.pace > FLICKER_FRAMES_A_SECOND * mode.frameDots);
   const dots = sources.map((source) => {
     const color = screen.dots[source];
-    if (color & UNSCANNED) return blend(colorOf(color), UNSCANNED_COLOR, 0.8);
+    if (color & UNSCANNED) return UNSCANNED_COLOR;
     return fades
       ? fade(color, glow(mode, counters.time, source % mode.width, Math.floor(source / mode.width)))
       : color;
   });
   const image = { width: view.width, height: view.height, dots };
-  if (colored) drawSpot(image, view, mode, counters.time, false);
 
   drawBlanking(grid, frame);
   grid.paste(HALF_BLOCKS.draw(image, colored), frame.left, frame.top);
-  if (!colored) {
-    sources.forEach((source, i) => {
-      const row = Math.floor(i / view.width) >> 1;
-      if (screen.dots[source] & UNSCANNED)
-        grid.write(frame.left + (i % view.width), frame.top + row, "*");
-    });
-  }
+  markUnscanned(grid, frame, colored, (x, y) => screen.dots[sources[y * view.width + x]] ?? 0);
   const markPlace = (place: Place, char: string, style: Style): void => {
     const { column, row } = cellOf(view, place);
     if (column >= 0 && column < frame.columns && row >= 0 && row < frame.rows) {
@@ -76,7 +69,7 @@ export const tubePane: Pane = (state, grid, colored) => {
   return {
     title: `Tube ${mode.name}, scale ${scaleName(view)}`,
     footer: [
-      [colored ? "■" : "*", { fg: UNSCANNED_COLOR }],
+      [colored ? "▓" : "*", { fg: UNSCANNED_COLOR }],
       label(" written, not yet scanned  "),
       ["●", THEME.beam],
       label(" beam"),
@@ -119,6 +112,22 @@ function withUnscanned(machine: Machine): Image {
     }
   }
   return { width, height, dots };
+}
+
+/** Amber alone could pass for a colour of the picture, so whole cells of it get a texture too. */
+function markUnscanned(
+  grid: CellGrid,
+  frame: Frame,
+  colored: boolean,
+  dotAt: (x: number, y: number) => number,
+): void {
+  for (let row = 0; row < frame.rows; row++) {
+    for (let x = 0; x < frame.columns; x++) {
+      const [top, bottom] = [dotAt(x, 2 * row), dotAt(x, 2 * row + 1)];
+      if (!((colored ? top & bottom : top | bottom) & UNSCANNED)) continue;
+      grid.set(frame.left + x, frame.top + row, colored ? "▓" : "*", UNSCANNED_COLOR, colorOf(top));
+    }
+  }
 }
 
 function frameFor(grid: CellGrid, view: Projection): Frame {

@@ -1,0 +1,97 @@
+/** The real debugger, at 640x480 in a 160x48 window, from a key in to the picture out. */
+import { once } from "node:events";
+import { PassThrough } from "node:stream";
+import { setTimeout } from "node:timers/promises";
+import { assemble } from "../src/display-file/assembler/assemble.ts";
+import { openDebugger } from "../src/terminal/debugger/screen.ts";
+import { type Figure, median } from "./measure.ts";
+
+/** Every pixel is written again all the time, which is the most that history has to keep. */
+const BUSY_PROGRAM = `screen 640x480
+origin center
+style both
+repeat 10000
+  clear blue
+  fillcolor green
+  polygon -200 -100 200 -100 0 220
+  fillcolor red
+  circle 150 0 70
+  text -100 0 "Rasterscope"
+  rotate 1
+  wait vsync
+end`;
+
+const RUN_SECONDS = 10;
+
+export async function debuggerFigures(): Promise<Figure[]> {
+  const program = assemble(BUSY_PROGRAM);
+  const input = new PassThrough();
+  const output = Object.assign(new PassThrough(), { columns: 160, rows: 48, isTTY: true });
+  let pictures = 0;
+  output.on("data", () => pictures++);
+  const memoryBefore = liveBytes();
+  const closed = openDebugger(program, {
+    input,
+    output,
+    colorLevel: 2,
+    reload: async () => program,
+  });
+  await setTimeout(500);
+
+  const answerMs = async (key: string): Promise<number> => {
+    const started = performance.now();
+    input.write(key);
+    await once(output, "data", { signal: AbortSignal.timeout(5000) });
+    return performance.now() - started;
+  };
+
+  input.write(`${"+".repeat(20)} `);
+  pictures = 0;
+  await setTimeout(1000 * RUN_SECONDS);
+  const rate = pictures / RUN_SECONDS;
+  input.write(" ");
+  await setTimeout(200);
+  const historyBytes = liveBytes() - memoryBefore;
+
+  await setTimeout(1000);
+  const cpuBefore = process.cpuUsage();
+  await setTimeout(1000);
+  const { user, system } = process.cpuUsage(cpuBefore);
+
+  const times: number[] = [];
+  for (const key of `${"F".repeat(30)}${"nNpPdDlLfFNPDL".repeat(5)}`)
+    times.push(await answerMs(key));
+  input.write("q");
+  await closed;
+
+  return [
+    {
+      what: "debugger: a key, median and slowest",
+      measured: `${median(times).toFixed(0)}, ${Math.max(...times).toFixed(0)} ms`,
+      target: "100 ms or less",
+    },
+    {
+      what: "debugger: pictures a second, running",
+      measured: rate.toFixed(0),
+      target: "30 or more",
+    },
+    {
+      what: `debugger: memory held after ${RUN_SECONDS} s`,
+      measured: `${(historyBytes / 2 ** 20).toFixed(0)} MB`,
+      target: "under 256 MB",
+    },
+    {
+      what: "debugger: processor time, paused",
+      measured: `${((user + system) / 1000).toFixed(1)} ms a second`,
+      target: "none",
+    },
+  ];
+}
+
+function liveBytes(): number {
+  // Twice, as the first collection only starts to free the buffers.
+  globalThis.gc?.();
+  globalThis.gc?.();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
