@@ -3,6 +3,7 @@ import type { VideoMode } from "../hardware/video-mode.ts";
 import type { Box } from "../primitives/surface.ts";
 import type { Problem } from "../text/problem.ts";
 import type { Rows } from "./rows.ts";
+import type { Source } from "./source.ts";
 
 export const ORIGINS = ["bottom-left", "top-left", "center"] as const;
 export const UNITS = ["pixels", "normalized"] as const;
@@ -14,11 +15,6 @@ export interface Setup {
   readonly buffers: 1 | 2;
   readonly origin: (typeof ORIGINS)[number];
   readonly units: (typeof UNITS)[number];
-}
-
-export interface Source {
-  readonly file: string;
-  readonly lines: readonly string[];
 }
 
 /** What the linker works out from the rows, so that the processor need not search them. */
@@ -44,13 +40,6 @@ export interface Program {
 }
 
 export type Names = ReadonlyMap<number, string>;
-
-/** A problem on a line of the source. With no column, it points at the start of the statement. */
-export function problemAt(source: Source, line: number, message: string, column?: number): Problem {
-  const text = source.lines[line - 1];
-  const start = Math.max(0, text.search(/[^\s|]/)) + 1;
-  return { message, file: source.file, line, column: column ?? start, source: text };
-}
 
 /** How a program's axes lie on the screen: column = x + originColumn, row = originRow − up·y. */
 export interface Axes {

@@ -1,5 +1,6 @@
 import type { Cell } from "./cells.ts";
 import { plainDigits } from "./numbers.ts";
+import { quote } from "./printable.ts";
 import { MAX_PROBLEMS } from "./problem.ts";
 
 interface Doubt {
@@ -36,17 +37,23 @@ export class DecimalCommas {
       for (const cell of decimals) this.noteComma(cell, line);
       return joined;
     }
-    if (fits(joined)) {
-      const show = (reading: readonly Cell[]): string => reading.map((c) => c.text).join(" ");
+    if (fits(joined) && this.ifCommas.length < MAX_PROBLEMS) {
+      const show = (reading: readonly Cell[]): string =>
+        quote(reading.map(({ text }) => text).join(" "));
       doubt(
         this.ifCommas,
         line,
         decimals[0],
-        `this file has decimal commas, so this could mean "${show(joined)}" or ` +
-          `"${show(apart)}"; write the one that you mean`,
+        `this file has decimal commas, so this could mean ${show(joined)} or ` +
+          `${show(apart)}; write the one that you mean`,
       );
     }
     return apart;
+  }
+
+  /** Call for a number with a decimal point that did not come through `read`. */
+  notePoint(): void {
+    this.hasPoints = true;
   }
 
   /** The lines that turned out to be ambiguous. */
@@ -57,7 +64,7 @@ export class DecimalCommas {
 
   private notePoints(cells: readonly Cell[], line: number): void {
     for (const cell of cells) {
-      if (!/^\S?\d*\.\d+$/.test(cell.text)) continue;
+      if (!cell.text.includes(".") || !/^\S?\d*\.\d+$/.test(cell.text)) continue;
       this.hasPoints = true;
       if (LIKE_THOUSANDS.test(cell.text) && cell.before.includes(";")) {
         doubt(this.ifCommas, line, cell, thousandsDoubt(cell.text, cell.text));
@@ -77,12 +84,18 @@ export class DecimalCommas {
 
   /** A comma inside a quoted cell cannot be a separator. */
   private unquote(cell: Cell, line: number): Cell {
+    if (!cell.quoted) return cell;
     const text = plainDigits(cell.text);
-    if (!cell.quoted || !QUOTED_DECIMAL.test(text)) return cell;
+    if (!QUOTED_DECIMAL.test(text)) return cell;
     const decimal = { ...cell, text: text.replace(",", ".") };
     this.noteComma(decimal, line);
     return decimal;
   }
+}
+
+/** How many operands some cells are, if every comma that can be a decimal mark is one. */
+export function countWithDecimalCommas(cells: readonly Cell[]): number {
+  return joinDecimals(cells).joined.length;
 }
 
 function doubt(list: Doubt[], line: number, { column }: Cell, message: string): void {
@@ -102,7 +115,8 @@ function joinDecimals(cells: readonly Cell[]): { joined: Cell[]; decimals: Cell[
     const [whole, fraction] = [cells[i], cells[i + 1]];
     if (fraction && isDecimal(whole, fraction, i > 0)) {
       const text = `${plainDigits(whole.text)}.${fraction.text}`;
-      decimals.push({ ...whole, text, after: fraction.after });
+      const { column, before } = whole;
+      decimals.push({ text, column, quoted: false, before, after: fraction.after });
       joined.push(decimals[decimals.length - 1]);
       i++;
     } else {

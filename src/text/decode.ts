@@ -1,3 +1,4 @@
+import { withoutMarks } from "./lines.ts";
 import { InputError } from "./problem.ts";
 
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
@@ -39,8 +40,9 @@ export function decodeText(bytes: Uint8Array, file: string, expected: string): s
 function decode(bytes: Uint8Array): string {
   const wide = utf16Order(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
+  const isMarkedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return new TextDecoder("utf-8", { fatal: !isMarkedUtf8 }).decode(bytes);
   } catch {
     // Without `stream`, some versions of Node read this encoding as Latin-1 and lose its quotes.
     return new TextDecoder("windows-1252").decode(bytes, { stream: true });
@@ -62,8 +64,6 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
 
 /** Splits at LF, CRLF or CR. A leading byte-order mark and DOS's end-of-file mark are dropped. */
 export function splitLines(text: string): string[] {
-  const start = text.startsWith("\ufeff") ? 1 : 0;
-  const end = text.endsWith("\x1a") ? -1 : undefined;
-  const body = text.slice(start, end);
+  const body = withoutMarks(text);
   return body.split(body.includes("\r") ? /\r{0,2}\n|\r/ : "\n");
 }

@@ -6,7 +6,10 @@ export function nearMiss(word: string, known: readonly string[]): string | undef
   const typed = word.toLowerCase();
   const sorted = (text: string): string => [...text].sort().join("");
   // Swapped letters are two edits apart, which is too far for a short word.
-  const shuffled = known.find((other) => other[0] === typed[0] && sorted(other) === sorted(typed));
+  const shuffled = known.find(
+    (other) =>
+      other.length === typed.length && other[0] === typed[0] && sorted(other) === sorted(typed),
+  );
   return shuffled ?? closestMatch(typed, known, { maxDistance: typed.length < 5 ? 1 : 2 });
 }
 

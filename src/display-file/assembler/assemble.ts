@@ -1,9 +1,10 @@
 import type { VideoMode } from "../../hardware/video-mode.ts";
-import { decodeText, splitLines } from "../../text/decode.ts";
+import { decodeText } from "../../text/decode.ts";
 import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
 import { DEFAULT_MAX_STEPS } from "../limits.ts";
-import { type Links, type Program, problemAt, type Setup, type Source } from "../program.ts";
+import type { Links, Program, Setup } from "../program.ts";
 import type { Rows } from "../rows.ts";
+import { Source } from "../source.ts";
 import { LARGEST_SCREEN, NORMALIZED_SCREEN, ScreenChooser } from "./choose-screen.ts";
 import { DryRun, type Unchecked } from "./dry-run.ts";
 import type { FontLoader } from "./encoder.ts";
@@ -29,8 +30,8 @@ const EXPECTED = "a display file";
 export function assemble(input: string | Uint8Array, options: AssemblyOptions = {}): Program {
   const { file = "<program>", maxSteps = DEFAULT_MAX_STEPS } = options;
   const text = typeof input === "string" ? input : decodeText(input, file, EXPECTED);
-  const source = { file, lines: splitLines(text) };
-  const translation = translate(source, options.planes, options.loadFont);
+  const source = new Source(file, text);
+  const translation = translate(source, { ...options, maxSteps });
   const { rows, names, planes, notes } = translation;
   const links = linkOrRefuse(source, translation);
   checkSteps({ rows, links, source, names }, maxSteps);
@@ -66,14 +67,15 @@ function linkOrRefuse(source: Source, { rows, planes, names, problems }: Transla
   // After 20 faults the text was not read to its end, so what seems to be missing may not be.
   const links = link(rows, planes, names.segments, (row, message) => {
     if (problems.length >= MAX_PROBLEMS) return false;
-    if (!faultyLines.has(rows.line[row])) problems.push(problemAt(source, rows.line[row], message));
+    if (!faultyLines.has(rows.line[row])) problems.push(source.problemAt(rows.line[row], message));
     return true;
   });
   if (problems.length === 0) return links;
 
-  const kind = otherKindOf(source.lines);
-  if (kind)
+  const kind = otherKindOf(source.text);
+  if (kind) {
     throw new InputError({ file: source.file, message: `this is ${kind}, not ${EXPECTED}` });
+  }
   throw new InputError(
     problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)).slice(0, MAX_PROBLEMS),
   );
@@ -108,7 +110,7 @@ function onSmallestScreen(program: Unchecked, maxSteps: number, notes: Problem[]
   if (chooser.offScreenLine !== undefined) {
     const advice = origin === "center" ? "" : '"origin center" or ';
     const message = `some of the drawing is off the ${mode.name} screen; try ${advice}a larger "screen"`;
-    notes.push(problemAt(program.source, chooser.offScreenLine, message));
+    notes.push(program.source.problemAt(chooser.offScreenLine, message));
   }
   return { ...program, setup: { ...program.setup, mode } };
 }

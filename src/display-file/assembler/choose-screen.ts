@@ -5,6 +5,8 @@ import type { Shape } from "../processor/devices.ts";
 import { axesOf, type Setup } from "../program.ts";
 
 const CANDIDATES = LISTED_MODES.filter((mode) => !mode.interlaced);
+/** Enough to see a shape leave the screen, even through a gap in its dash or its glyph. */
+const MARGIN = 64;
 
 export const LARGEST_SCREEN = CANDIDATES[CANDIDATES.length - 1];
 /** Square, so that squares stay square, and as tall as a terminal of 24 rows can show. */
@@ -26,9 +28,13 @@ export class ScreenChooser implements Surface {
     this.candidates = CANDIDATES.map((mode) => ({ mode, clip: axesOf({ mode, origin }).clip }));
     this.largest = this.candidates[this.candidates.length - 1].clip;
     this.common = this.candidates[0].clip;
-    // One pixel more all round is enough to see a shape leave the screen.
     const { xMin, yMin, xMax, yMax } = this.largest;
-    this.clip = { xMin: xMin - 1, yMin: yMin - 1, xMax: xMax + 1, yMax: yMax + 1 };
+    this.clip = {
+      xMin: xMin - MARGIN,
+      yMin: yMin - MARGIN,
+      xMax: xMax + MARGIN,
+      yMax: yMax + MARGIN,
+    };
   }
 
   /** A shape may not reach its bounds, so one that could matter is measured by its pixels. */

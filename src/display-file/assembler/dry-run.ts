@@ -6,7 +6,8 @@ import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
 import { MAX_DOTS, WRITES_PER_STEP } from "../limits.ts";
 import type { Devices, Shape } from "../processor/devices.ts";
 import { Processor } from "../processor/processor.ts";
-import { axesOf, type Program, problemAt } from "../program.ts";
+import { axesOf, type Program } from "../program.ts";
+import { SteadyLoops, type Tally } from "./steady-loops.ts";
 
 export type Unchecked = Omit<Program, "notes">;
 
@@ -28,8 +29,8 @@ export class DryRun implements Devices {
   private readonly processor: Processor;
   private readonly clip: Box;
   private readonly missing = new Set<number>();
-  private writes = 0;
-  private dots = 0;
+  private readonly tally: Tally = { writes: 0, dots: 0 };
+  private readonly limits: Readonly<Tally>;
   private dotsPerWrite = 1;
 
   constructor(program: Unchecked, options: DryRunOptions) {
@@ -37,15 +38,20 @@ export class DryRun implements Devices {
     this.options = options;
     this.processor = new Processor(program, this);
     this.clip = axesOf(program.setup).clip;
+    this.limits = { writes: options.maxSteps * WRITES_PER_STEP, dots: MAX_DOTS };
   }
 
   /** Throws an InputError with the first fault of each faulty line. */
   run(): this {
     const faults = new Map<number, Problem>();
+    const loops = new SteadyLoops(this.processor, this.tally, this.limits);
     // A fault inside a loop comes again and again, and errors are slow to make.
     for (let tries = 10 * MAX_PROBLEMS; tries > 0 && faults.size < MAX_PROBLEMS; tries--) {
       try {
-        while (!this.processor.halted) this.processor.step();
+        while (!this.processor.halted) {
+          this.processor.step();
+          loops.leapIfSteady();
+        }
         break;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -132,26 +138,25 @@ export class DryRun implements Devices {
   }
 
   private here(message: string): Problem {
-    return problemAt(this.program.source, this.line, message);
+    return this.program.source.problemAt(this.line, message);
   }
 
   private write(count: number): void {
-    this.writes += count;
+    this.tally.writes += count;
     this.wait(count * this.dotsPerWrite);
   }
 
   private wait(dots: number): void {
-    this.dots += dots;
+    this.tally.dots += dots;
     const limit = this.overLimit();
     if (limit) throw new InputError(`this takes the program past the limit of ${limit}`);
   }
 
   private overLimit(): string | undefined {
-    const maxWrites = this.options.maxSteps * WRITES_PER_STEP;
-    if (this.writes > maxWrites) {
-      return `${grouped(maxWrites)} estimated pixel writes; draw less, or raise --max-steps`;
+    if (this.tally.writes > this.limits.writes) {
+      return `${grouped(this.limits.writes)} estimated pixel writes; draw less, or raise --max-steps`;
     }
-    if (this.dots <= MAX_DOTS) return undefined;
+    if (this.tally.dots <= MAX_DOTS) return undefined;
     const days = Math.floor(MAX_DOTS / this.program.setup.mode.clockHz / 86_400);
     return `${grouped(days)} days that the dot clock can count; wait less, or write faster`;
   }

@@ -4,7 +4,7 @@ import type { Font } from "../../chargen/font.ts";
 import { readFont } from "../../chargen/read-font.ts";
 import { type Cell, failAt } from "../../text/cells.ts";
 import { oneOf, quote } from "../../text/printable.ts";
-import { InputError } from "../../text/problem.ts";
+import { InputError, type Problem } from "../../text/problem.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import { OP, type Op } from "../ops/op.ts";
 import { canonical, readNumber } from "../ops/operands.ts";
@@ -13,17 +13,10 @@ import { PATTERNS } from "../patterns.ts";
 import type { Program } from "../program.ts";
 import { Rows } from "../rows.ts";
 import { addFontRows, addInstruction } from "./font-rows.ts";
+import { readText } from "./strings.ts";
 
 /** Gives the bytes of the font file that a program names, and what to call it in messages. */
 export type FontLoader = (path: string) => { name: string; bytes: Uint8Array };
-
-const ESCAPES: Readonly<Record<string, string>> = {
-  n: "\n",
-  "\\": "\\",
-  '"': '"',
-  "“": '"',
-  "”": '"',
-};
 
 export class Encoder {
   readonly rows = new Rows();
@@ -115,19 +108,9 @@ export class Encoder {
 
   private encodeText(op: Op, cells: readonly Cell[]): void {
     const position = this.values(op, cells);
-    const string = cells[2];
-    // A spreadsheet drops the quotes from a cell that does not need them.
-    if (!string.quoted && !/[,;\t]/.test(string.before)) {
-      failAt(string, `a text goes in quotes; write ${quote(string.text)}`);
-    }
-    const text = string.text.replace(/\\(.?)/gu, (typed, char: string, at: number) => {
-      const message = `unknown escape ${quote(typed)}; use \\", \\\\ or \\n`;
-      return ESCAPES[char] ?? failAt({ column: string.column + 1 + at }, message);
-    });
+    const text = readText(cells[2]);
     this.add(OP.text, position);
-    // Some systems save "é" as an e and an accent, and a font has only the whole letter.
-    const composed = text.replace(/\P{M}\p{M}{1,8}/gu, (letter) => letter.normalize("NFC"));
-    for (const char of composed) this.add(OP.char, [char.codePointAt(0) as number]);
+    for (const char of text) this.add(OP.char, [char.codePointAt(0) as number]);
   }
 
   private encodeFont(cell: Cell): void {
@@ -152,13 +135,8 @@ export class Encoder {
       const { name, bytes } = this.loadFont(path);
       return readFont(bytes, name);
     } catch (error) {
-      const {
-        file = path,
-        line,
-        message,
-      } = error instanceof InputError
-        ? error.problems[0]
-        : { message: (error as Error).message, file: path, line: undefined };
+      const fault: Problem = error instanceof InputError ? error.problems[0] : (error as Error);
+      const { file = path, line, message } = fault;
       return failAt(cell, `cannot use the font ${file}${line ? `:${line}` : ""}: ${message}`);
     }
   }
@@ -173,7 +151,9 @@ export class Encoder {
     const { rows } = this;
     const names = new Map<number, string>();
     if (uses.size === 0) return names;
-    const taken = new Set(rows.x.filter((_, row) => ops.includes(rows.op[row])));
+    const taken = new Set(
+      rows.x.subarray(0, rows.length).filter((_, row) => ops.includes(rows.op[row])),
+    );
     let next = first;
     for (const [name, where] of uses) {
       while (taken.has(next)) next++;

@@ -3,24 +3,37 @@ import { lengthOf, OP, type Op, operandRows } from "../ops/op.ts";
 import { findOp } from "../ops/op-table.ts";
 import type { Rows } from "../rows.ts";
 
+export const OP_ADVICE = "use 1 to move, 2 for a line, or a polygon's number of sides";
+
 /** What is wrong with the instruction that starts at `row`, if anything. */
 export function instructionFault(rows: Rows, row: number, planes: number): string | undefined {
   const code = rows.op[row];
   if (code === OP.move || code === OP.line) return undefined;
   if (code >= OP.polygon) return polygonFault(rows, row);
-  if (code === OP.operands)
+  if (code === OP.operands) {
     return "op -1 carries more operands for the row above, which takes no more";
+  }
   const op = findOp(code);
-  if (!op)
-    return `there is no op ${code}; use 1 to move, 2 for a line, or a polygon's number of sides`;
+  if (!op) return `there is no op ${code}; ${OP_ADVICE}`;
 
   const dataStart = row + operandRows(op);
   const dataOps = code === OP.strokeGlyph ? [OP.move, OP.line] : [OP.operands];
   return (
     followersFault(op, rows, row + 1, dataStart, [OP.operands]) ??
     operandFault(op, rows, row, planes) ??
-    followersFault(op, rows, dataStart, row + lengthOf(op, rows, row), dataOps)
+    followersFault(op, rows, dataStart, row + lengthOf(op, rows, row), dataOps) ??
+    (code === OP.bitmapGlyph
+      ? dotsFault(rows, dataStart, row + lengthOf(op, rows, row))
+      : undefined)
   );
+}
+
+function dotsFault(rows: Rows, start: number, end: number): string | undefined {
+  for (let i = 0; i < 2 * (end - start); i++) {
+    const dots = rows.operand(start, i);
+    if (dots !== dots >>> 0) return `a glyph's dots are whole numbers of 32 bits, not ${dots}`;
+  }
+  return undefined;
 }
 
 function followersFault(

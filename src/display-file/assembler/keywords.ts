@@ -1,7 +1,7 @@
 /** The words that start statements, and how many operands follow each. */
 import { type Cell, failAt } from "../../text/cells.ts";
 import { counted, oneOf, quote } from "../../text/printable.ts";
-import { didYouMean } from "../../text/suggest.ts";
+import { didYouMean, nearMiss } from "../../text/suggest.ts";
 import type { Op } from "../ops/op.ts";
 import { OP_TABLE } from "../ops/op-table.ts";
 import { canonical } from "../ops/operands.ts";
@@ -67,9 +67,20 @@ export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
   ].map((keyword) => [keyword.name, keyword]),
 );
 
-export const FIRST_WORDS: readonly string[] = [
+const FIRST_WORDS: readonly string[] = [
   ...new Set([...KEYWORDS.keys()].map((name) => name.split(" ")[0])),
 ];
+
+/** Whether a statement can start with this word. */
+export function isFirstWord(word: string): boolean {
+  return FIRST_WORDS.includes(canonical(word));
+}
+
+/** The first word of a statement that this one is, or is probably a slip for. */
+export function intendedWord(word: string): string | undefined {
+  const typed = canonical(word);
+  return nearMiss(OTHER_NAMES.get(typed) ?? typed, FIRST_WORDS);
+}
 
 /** Words from other graphics languages that are too far from ours to pass for a slip. */
 const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
@@ -90,44 +101,18 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map([
 /** The keyword that a statement's cells start with, and the cells after it. */
 export function splitKeyword(cells: readonly Cell[]): { keyword: Keyword; operands: Cell[] } {
   const first = canonical(cells[0].text);
-  const single = first.includes(" ") ? undefined : KEYWORDS.get(first);
+  const single = KEYWORDS.get(first);
   if (single) return { keyword: single, operands: cells.slice(1) };
-  if (!FIRST_WORDS.includes(first)) {
-    const advice = didYouMean(
-      OTHER_NAMES.get(first) ?? first,
-      FIRST_WORDS,
-      'a line starts with an op number, or a word such as "line"',
-    );
+  if (!isFirstWord(first)) {
+    const otherwise = 'a line starts with an op number, or a word such as "line"';
+    const advice = didYouMean(intendedWord(first) ?? first, FIRST_WORDS, otherwise);
     failAt(cells[0], `unknown statement ${quote(cells[0].text)}${advice}`);
   }
 
-  const second = canonical(cells[1]?.text ?? "");
-  const keyword = KEYWORDS.get(`${first} ${second}`);
-  if (keyword) return { keyword, operands: cells.slice(2) };
+  const both = `${first} ${canonical(cells[1]?.text ?? "")}`;
+  const double = KEYWORDS.get(both);
+  if (double) return { keyword: double, operands: cells.slice(2) };
   const family = [...KEYWORDS.keys()].filter((name) => name.startsWith(`${first} `));
-  const advice = didYouMean(`${first} ${second}`, family, `write ${oneOf(family.map(quote))}`);
-  return failAt(
-    cells[1] ?? cells[0],
-    `unknown statement ${quote(`${first} ${second}`.trim())}${advice}`,
-  );
-}
-
-/** Whether a word that starts with `#` stands where a colour can, and so starts no comment. */
-export function isColorOperand(cellsSoFar: readonly Cell[], word: string): boolean {
-  const start = cellsSoFar.slice(0, 2).findIndex(({ text }) => KEYWORDS.has(canonical(text)));
-  if (start < 0 || word === "#") return false;
-  const operands = KEYWORDS.get(canonical(cellsSoFar[start].text))?.op?.operands ?? [];
-  const index = cellsSoFar.length - start - 1;
-  // Decimal commas in the coordinates before a colour split them into more cells.
-  const last = cellsSoFar[cellsSoFar.length - 1];
-  if (operands.length > 2 && index > 2 && /^\d+$/.test(last.text)) {
-    return (
-      operands[2].takesHex === true &&
-      cellsSoFar.some(({ after }) => after === ",") &&
-      /^#[\da-f]{6}$/i.test(word)
-    );
-  }
-  const operand = operands[index];
-  if (!operand?.takesHex) return false;
-  return operand.fallback === undefined || /^#([\da-f]{3,8}$|.*\d)/i.test(word);
+  const advice = didYouMean(both, family, `write ${oneOf(family.map(quote))}`);
+  return failAt(cells[1] ?? cells[0], `unknown statement ${quote(both.trim())}${advice}`);
 }

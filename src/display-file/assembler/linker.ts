@@ -37,10 +37,8 @@ export function link(rows: Rows, planes: number, segmentNames: Names, report: Re
     else for (row++; row < rows.length && rows.op[row] === OP.operands; ) row++;
   }
   for (const row of linker.open) {
-    fail(
-      row,
-      `this "${opOf(rows.op[row]).name}" is never closed; put an "end" after its last line`,
-    );
+    const { name } = opOf(rows.op[row]);
+    fail(row, `this "${name}" is never closed; put an "end" after its last line`);
   }
   for (const row of linker.references) if (wanted) fail(row, linker.resolve(row));
   return { after: linker.after, segments: linker.segments, fonts: linker.fonts };
@@ -71,8 +69,9 @@ class Linker {
       case OP.segment:
         return this.addSegment(row);
       case OP.end:
-        if (this.open.length === 0)
+        if (this.open.length === 0) {
           return 'this "end" has no "repeat" or "segment" to close; remove it';
+        }
         this.after.set(this.open.pop() as number, row + 1);
         return undefined;
       case OP.call:

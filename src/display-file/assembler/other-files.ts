@@ -1,5 +1,5 @@
 const KINDS: readonly (readonly [RegExp, string])[] = [
-  [/^[ \t]*#[ \t]*include[ \t]*[<"]|\b(int|void)[ \t]+main[ \t]*\(/m, "C source code"],
+  [/^[ \t]*(#[ \t]*include[ \t]*[<"]|(int|void)[ \t]+main[ \t]*\()/m, "C source code"],
   [/^[ \t]*(import java\b|public[ \t]+class\b)/m, "Java source code"],
   [/^(def \w+\(|from [\w.]+ import |import \w+( as \w+)?$)/m, "Python source code"],
   [/^STARTFONT\b/, 'a BDF font (a program can use it with: font "FILE")'],
@@ -8,7 +8,7 @@ const KINDS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** What a text that failed to assemble seems to be instead, so that one sentence can say so. */
-export function otherKindOf(lines: readonly string[]): string | undefined {
-  const start = lines.slice(0, 200).join("\n").slice(0, 20_000);
+export function otherKindOf(text: string): string | undefined {
+  const start = text.slice(0, 20_000);
   return KINDS.find(([sign]) => sign.test(start))?.[1];
 }

@@ -3,7 +3,7 @@ import { InputError } from "../../text/problem.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { lengthOf, OP } from "../ops/op.ts";
 import { opOf } from "../ops/op-table.ts";
-import { type Program, problemAt } from "../program.ts";
+import type { Program } from "../program.ts";
 import { segmentName, TOO_DEEP } from "./linker.ts";
 
 interface Cost {
@@ -11,6 +11,13 @@ interface Cost {
   readonly steps: number;
   /** Repeats and calls inside one another. */
   readonly depth: number;
+}
+
+export function tooManySteps(maxSteps: number): string {
+  return (
+    `this takes the program past the limit of ${grouped(maxSteps)} executed rows; ` +
+    "do less, or raise --max-steps"
+  );
 }
 
 /**
@@ -22,7 +29,7 @@ export function checkSteps(
   maxSteps: number,
 ): void {
   const refuse = (row: number, message: string): never => {
-    throw new InputError(problemAt(source, rows.line[row], message));
+    throw new InputError(source.problemAt(rows.line[row], message));
   };
   const known = new Map<number, Cost | "being counted">();
 
@@ -66,13 +73,7 @@ export function checkSteps(
         depth = Math.max(depth, inner.depth);
         if (outerDepth + depth > MAX_NESTING) refuse(row, TOO_DEEP);
       }
-      if (outerDepth === 0 && steps > maxSteps) {
-        refuse(
-          row,
-          `this takes the program past the limit of ${grouped(maxSteps)} executed rows; ` +
-            "do less, or raise --max-steps",
-        );
-      }
+      if (outerDepth === 0 && steps > maxSteps) refuse(row, tooManySteps(maxSteps));
       row = code < OP.operands ? (links.after.get(row) ?? row + length) : row + length;
     }
     return { steps, depth };

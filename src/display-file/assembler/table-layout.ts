@@ -10,7 +10,6 @@ export interface Layout {
 }
 
 export const PLAIN: Layout = { columns: [0, 1, 2], width: 3 };
-export const NUMBERED: Layout = { columns: [1, 2, 3], width: 4 };
 
 const COLUMN_NAMES = [
   /^(df)?(op(code|eration)?|command)$/,
@@ -19,48 +18,63 @@ const COLUMN_NAMES = [
 ];
 const ROW_NUMBER = /^(#|n|i|k|id|nr|num(ber)?|index|idx|step|(sr|sl|s|serial|row)?no|row|entry)$/;
 const LONGEST_HEADER = 400;
+/** From `//`, or from a `#` that follows a word and does not end a name such as `Row #`. */
+const COMMENT = /\/\/.*|(?<=\w\s+)#(?!\s*[,;|\t]).*/;
+/** A code fence, the line that tells Excel its separator, or a rule such as `|---|---|`. */
+const FURNITURE = /^\s*(```|~~~|"?sep=.?"?\s*$|[-=+:|][-=+:|,;\s]*$)/i;
 
-/** A code fence, the rule under a Markdown header, or the line that tells Excel its separator. */
 export function isFurniture(line: string): boolean {
-  return (
-    /^\s*(```|~~~|"?sep=.?"?\s*$)/i.test(line) ||
-    (/^[-=+:|\s]+$/.test(line) && /--|==|\|/.test(line))
-  );
+  return FURNITURE.test(line);
+}
+
+export function isColumnName(word: string): boolean {
+  return COLUMN_NAMES.some((name) => name.test(bare(word.toLowerCase())));
 }
 
 /** The layout that a header row gives, or undefined if this is no header. */
 export function layoutOf(line: string): Layout | undefined {
-  if (line.length > LONGEST_HEADER || !/op|command/i.test(line)) return undefined;
+  if (line.length > LONGEST_HEADER || !/\b(df.?)?op|command/i.test(line)) return undefined;
   const text = line
-    .replace(/\/\/.*/, "")
+    .replace(COMMENT, "")
     .replace(/^\s*\|/, "")
     .replace(/\bdf\s+/gi, "df")
     .toLowerCase();
-  const plain = (name: string): string => name.replace(/[^\p{L}\d#]/gu, "");
-
-  const cells = text.split(/[,;|\t]/).map(plain);
-  const delimited = /\d/.test(cells[0]) || /^#./.test(cells[0]) ? undefined : fromNames(cells);
-  if (delimited) return delimited;
-
-  // With only spaces to go by, the words before op, x and y must be one known name.
-  const words = text
-    .replace(/(?<=\w\s+)#.*/, "")
-    .split(/[\s,;|]+/)
-    .map(plain)
-    .filter(Boolean);
-  const leading = words.slice(0, -3).join("");
-  if (leading === "") return fromNames(words);
-  return ROW_NUMBER.test(leading) ? fromNames([leading, ...words.slice(-3)]) : undefined;
+  return delimitedHeader(text) ?? spacedHeader(text);
 }
 
-function fromNames(cells: readonly string[]): Layout | undefined {
-  const names = cells.filter((name) => name !== "");
+/** The same columns, after one that counts the rows. */
+export function numbered({ columns: [op, x, y], width }: Layout): Layout {
+  return { columns: [op + 1, x + 1, y + 1], width: width + 1 };
+}
+
+/** Between delimiters, the other columns may have any names. */
+function delimitedHeader(text: string): Layout | undefined {
+  const cells = text.split(/[,;|\t]/).map(bare);
+  const isStatementOrComment = /\d|^#./.test(cells[0]) || cells.some((cell) => /^\d+$/.test(cell));
+  return isStatementOrComment ? undefined : layoutFromNames(cells);
+}
+
+/** With only spaces to go by, the words before op, x and y must be one name for a row number. */
+function spacedHeader(text: string): Layout | undefined {
+  const words = text
+    .split(/[\s,;|]+/)
+    .map(bare)
+    .filter(Boolean);
+  const leading = words.slice(0, -3).join("");
+  if (leading === "") return layoutFromNames(words);
+  return ROW_NUMBER.test(leading) ? layoutFromNames([leading, ...words.slice(-3)]) : undefined;
+}
+
+function layoutFromNames([first, ...rest]: readonly string[]): Layout | undefined {
+  // `# op x y` may be only a comment, and `,op,x,y` only an empty column.
+  const maybeNumbered = first === "" || first === "#";
+  const names = (maybeNumbered ? rest : [first, ...rest]).filter(Boolean);
   const [op, x, y] = COLUMN_NAMES.map((column) => names.findIndex((name) => column.test(name)));
   if (Math.min(op, x, y) < 0) return undefined;
-  // `# op x y` may be only a comment, and `,op,x,y` only an empty column.
-  const unsure = names.length === 3 ? cells[0] === "" : names.length === 4 && names[0] === "#";
-  if (!unsure) return { columns: [op, x, y], width: names.length };
-  return x === op + 1 && y === op + 2
-    ? { ...PLAIN, maybeNumbered: true }
-    : fromNames(names.slice(-3));
+  return { columns: [op, x, y], width: names.length, maybeNumbered };
+}
+
+/** A column's name without its spaces and punctuation. */
+function bare(name: string): string {
+  return name.replace(/[^\p{L}\d#]/gu, "");
 }

@@ -1,17 +1,25 @@
 /** The assembler's pass over the text: lines in, rows and set-up out. */
-import { failAt } from "../../text/cells.ts";
-import { parseNumber } from "../../text/numbers.ts";
+import { LineCursor } from "../../text/lines.ts";
 import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
-import { nearMiss } from "../../text/suggest.ts";
-import { OP } from "../ops/op.ts";
+import { DEFAULT_MAX_STEPS } from "../limits.ts";
+import { OP, type Op } from "../ops/op.ts";
 import { findOp } from "../ops/op-table.ts";
-import { canonical } from "../ops/operands.ts";
-import { type Program, problemAt, type Setup, type Source } from "../program.ts";
+import type { Program, Setup } from "../program.ts";
 import type { Rows } from "../rows.ts";
+import type { Source } from "../source.ts";
 import { Encoder, type FontLoader } from "./encoder.ts";
-import { FIRST_WORDS, KEYWORDS } from "./keywords.ts";
-import { headerOf, Reader } from "./reader.ts";
+import { intendedWord, KEYWORDS } from "./keywords.ts";
+import { Reader, type Statement, type Worded } from "./reader.ts";
 import { DEFAULT_SETUP, readSetup } from "./setup.ts";
+import { tooManySteps } from "./step-count.ts";
+import { headerLine, looksLikeStatement, looseWords } from "./titles.ts";
+
+export interface TranslationOptions {
+  /** Overrides the program's own. */
+  readonly planes?: number;
+  readonly maxSteps: number;
+  readonly loadFont?: FontLoader;
+}
 
 export interface Translation {
   readonly rows: Rows;
@@ -24,109 +32,119 @@ export interface Translation {
   readonly notes: Problem[];
 }
 
-/** How far down a header may stand, with a title and the like above it. */
-const LONGEST_PREAMBLE = 40;
-
-export function translate(
-  source: Source,
-  planesOverride?: number,
-  loadFont?: FontLoader,
-): Translation {
-  const { lines } = source;
-  const planes = planesOverride ?? planesStated(lines);
-  const reader = new Reader();
-  const encoder = new Encoder(planes, loadFont);
-  const problems: Problem[] = [];
-  const notes: Problem[] = [];
-  const setup: Partial<Setup> = {};
-  let hasWords = false;
-  let firstDrawing: number | undefined;
-  const header = lines
-    .slice(0, LONGEST_PREAMBLE)
-    .findIndex((text) => headerOf(text) && !/^\s*#\s/.test(text));
-
-  const translateLine = (text: string, line: number): void => {
-    const statement = reader.read(text, line);
-    if (!statement) return;
-    const op = statement.kind === "row" ? findOp(statement.op) : statement.keyword.op;
-    if (statement.kind === "row") {
-      encoder.rows.add(statement.op, statement.x, statement.y, line);
-    } else if (op) {
-      encoder.encode(op, statement.operands, line);
-    } else {
-      const { name } = statement.keyword;
-      if (firstDrawing !== undefined) {
-        const start = { column: text.search(/\S/) + 1 };
-        failAt(
-          start,
-          `"${name}" sets the machine up, so it goes before any drawing; move it above line ${firstDrawing}`,
-        );
-      }
-      Object.assign(setup, readSetup(name, statement.operands[0]));
-    }
-    hasWords ||= statement.kind === "worded";
-    if (op?.draws) firstDrawing ??= line;
-  };
-
-  for (let i = 0; i < lines.length && problems.length < MAX_PROBLEMS; i++) {
-    if (lines[i] === "") continue;
-    try {
-      translateLine(lines[i], i + 1);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const words = lines[i].match(/[^\s,;|()"]+/g) ?? [""];
-      if (i < header && !looksLikeStatement(words)) {
-        if (startsLikeStatement(words))
-          notes.push(problemAt(source, i + 1, "this line is read as the table's title"));
-        continue;
-      }
-      problems.push(problemAt(source, i + 1, error.problems[0].message, error.problems[0].column));
-      addStandIn(encoder.rows, words[0], i + 1);
+export function translate(source: Source, options: TranslationOptions): Translation {
+  const planes = options.planes ?? planesStated(source);
+  const translator = new Translator(source, new Encoder(planes, options.loadFont));
+  const { rows } = translator.encoder;
+  // Counting would refuse so many rows in the end, and reading on only delays the answer.
+  const maxRows = Math.max(options.maxSteps, DEFAULT_MAX_STEPS);
+  const line = new LineCursor(source.text);
+  while (translator.problems.length < MAX_PROBLEMS && line.next()) {
+    if (line.text !== "") translator.addLine(line.text, line.number);
+    if (rows.length > maxRows) {
+      throw new InputError(source.problemAt(line.number, tooManySteps(maxRows)));
     }
   }
-  for (const { line, column, message } of reader.commas.doubts()) {
-    problems.push(problemAt(source, line, message, column));
-  }
-  return { rows: encoder.rows, names: encoder.finish(), setup, planes, hasWords, problems, notes };
+  return { ...translator.finish(), planes };
 }
 
 /** Colours are assembled for the planes, and may come before the statement that sets them. */
-function planesStated(lines: readonly string[]): number {
+function planesStated(source: Source): number {
   let { planes } = DEFAULT_SETUP;
-  let faults = 0;
-  for (const text of lines) {
-    if (text === "" || faults > MAX_PROBLEMS || !/planes/i.test(text)) continue;
+  if (!/planes/i.test(source.text)) return planes;
+  const reader = new Reader();
+  const line = new LineCursor(source.text);
+  // Every line above a header may be a title, and after that many faults no planes matter.
+  for (let faultsLeft = headerLine(source.text) + MAX_PROBLEMS; faultsLeft > 0 && line.next(); ) {
     try {
-      const statement = new Reader().read(
-        text.replace(/^[\W\d]+(?=planes)/i, (start) => (/#|\/\//.test(start) ? start : "")),
-        0,
-      );
+      const statement = line.text === "" ? undefined : reader.read(line.text, line.number);
+      if (statement && opIn(statement)?.draws) break;
       if (statement?.kind !== "worded" || statement.keyword.name !== "planes") continue;
       planes = readSetup("planes", statement.operands[0]).planes ?? planes;
-    } catch {
-      // The pass over every line reports it.
-      faults++;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faultsLeft--;
     }
   }
   return planes;
 }
 
-function startsLikeStatement(words: readonly string[]): boolean {
-  return nearMiss(canonical(words[0]), FIRST_WORDS) !== undefined;
+function opIn(statement: Statement): Op | undefined {
+  return statement.kind === "row" ? findOp(statement.op) : statement.keyword.op;
 }
 
-/** Tells a faulty `scren 32x24` above a header from a title, such as `Polygon 1: a hexagon`. */
-function looksLikeStatement(words: readonly string[]): boolean {
-  const numbersFollow = words.slice(1).every((word) => /^[-.]?\d/.test(word));
-  if (parseNumber(words[0]) !== undefined) return words.length > 1 && numbersFollow;
-  if (!startsLikeStatement(words)) return false;
-  return words.length > 2 ? numbersFollow : words.length === 2 && /^[a-z]/.test(words[0]);
-}
+class Translator {
+  readonly encoder: Encoder;
+  readonly problems: Problem[] = [];
+  private readonly notes: Problem[] = [];
+  private readonly setup: Partial<Setup> = {};
+  private readonly reader = new Reader();
+  private readonly source: Source;
+  private readonly headerLine: number;
+  private hasWords = false;
+  private firstDrawingLine: number | undefined;
 
-/** Keeps a faulty line's place in a polygon or a block, so that one slip is one message. */
-function addStandIn(rows: Rows, firstWord: string, line: number): void {
-  const code = KEYWORDS.get(nearMiss(canonical(firstWord), FIRST_WORDS) ?? "")?.op?.code;
-  if (code === OP.repeat || code === OP.segment) rows.add(OP.repeat, 0, 0, line);
-  else if (code === OP.end) rows.add(OP.end, 0, 0, line);
-  else rows.add(OP.line, Number.NaN, Number.NaN, line);
+  constructor(source: Source, encoder: Encoder) {
+    this.source = source;
+    this.encoder = encoder;
+    this.headerLine = headerLine(source.text);
+  }
+
+  addLine(text: string, line: number): void {
+    try {
+      const statement = this.reader.read(text, line);
+      if (statement) this.addStatement(statement, line);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.addUnreadable(looseWords(text), line, error.problems[0]);
+    }
+  }
+
+  finish(): Omit<Translation, "planes"> {
+    const { encoder, setup, hasWords, problems, notes } = this;
+    for (const { line, column, message } of this.reader.commas.doubts()) {
+      problems.push(this.source.problemAt(line, message, column));
+    }
+    return { rows: encoder.rows, names: encoder.finish(), setup, hasWords, problems, notes };
+  }
+
+  private addStatement(statement: Statement, line: number): void {
+    const op = opIn(statement);
+    if (statement.kind === "row") {
+      this.encoder.rows.add(statement.op, statement.x, statement.y, line);
+    } else {
+      if (op) this.encoder.encode(op, statement.operands, line);
+      else this.addSetup(statement);
+      this.hasWords = true;
+    }
+    if (op?.draws) this.firstDrawingLine ??= line;
+  }
+
+  private addSetup({ keyword: { name }, operands }: Worded): void {
+    if (this.firstDrawingLine !== undefined) {
+      throw new InputError(
+        `"${name}" sets the machine up, so it goes before any drawing; ` +
+          `move it above line ${this.firstDrawingLine}`,
+      );
+    }
+    Object.assign(this.setup, readSetup(name, operands[0]));
+  }
+
+  private addUnreadable(words: readonly string[], line: number, fault: Problem): void {
+    const intended = intendedWord(words[0]);
+    if (line > this.headerLine || looksLikeStatement(words)) {
+      this.problems.push(this.source.problemAt(line, fault.message, fault.column));
+      this.addStandIn(KEYWORDS.get(intended ?? "")?.op?.code, line);
+    } else if (intended) {
+      this.notes.push(this.source.problemAt(line, "this line is read as the table's title"));
+    }
+  }
+
+  /** Keeps a faulty line's place in a polygon or a block, so that one slip is one message. */
+  private addStandIn(code: number | undefined, line: number): void {
+    const { rows } = this.encoder;
+    if (code === OP.repeat || code === OP.segment) rows.add(OP.repeat, 0, 0, line);
+    else if (code === OP.end) rows.add(OP.end, 0, 0, line);
+    else rows.add(OP.line, Number.NaN, Number.NaN, line);
+  }
 }

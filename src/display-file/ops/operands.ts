@@ -26,15 +26,21 @@ export interface Operand {
   show(value: number, planes: number): string;
 }
 
+const SPELLINGS: Readonly<Record<string, string>> = {
+  colour: "color",
+  centre: "center",
+  grey: "gray",
+  normalised: "normalized",
+};
+/** One of those spellings, or a typographic hyphen. */
+const VARIANT = new RegExp(`${Object.keys(SPELLINGS).join("|")}|[\u2010-\u2015\u2212]`, "g");
+/** No word in our tables is this long, so the rest of a longer one need not be looked at. */
+const LONGEST_WORD = 1000;
+
 /** A word in lower case and in the one spelling that our tables use. */
 export function canonical(word: string): string {
-  return word
-    .toLowerCase()
-    .replace(/[\u2010-\u2015\u2212]/g, "-")
-    .replace("colour", "color")
-    .replace("centre", "center")
-    .replace("grey", "gray")
-    .replace("normalised", "normalized");
+  const lower = word.slice(0, LONGEST_WORD).toLowerCase();
+  return lower.search(VARIANT) < 0 ? lower : lower.replace(VARIANT, (v) => SPELLINGS[v] ?? "-");
 }
 
 export function readNumber(cell: Cell, name: string): number {
@@ -83,12 +89,11 @@ export function named(operand: Operand, noun: string, names: ReadonlyMap<string,
     ...operand,
     read(cell, planes) {
       if (parseNumber(cell.text) !== undefined) return operand.read(cell, planes);
+      const value = names.get(canonical(cell.text));
+      if (value !== undefined) return value;
       const known = [...names.keys()];
       const advice = didYouMean(cell.text, known, `use ${oneOf([...known, "a number"])}`);
-      return (
-        names.get(canonical(cell.text)) ??
-        failAt(cell, `unknown ${noun} ${quote(cell.text)}${advice}`)
-      );
+      return failAt(cell, `unknown ${noun} ${quote(cell.text)}${advice}`);
     },
     show: (value, planes) =>
       [...names].find(([, known]) => known === value)?.[0] ?? operand.show(value, planes),
@@ -127,10 +132,12 @@ function readRgb(cell: Cell): number {
       ? Number.parseInt(cell.text.slice(1), 16)
       : failAt(cell, `${quote(cell.text)} is not a colour; write six hex digits, such as #ff8800`);
   }
-  const names = [...NAMED_COLORS.keys()];
   const name = canonical(cell.text).replace(/[-_]/, "");
-  const advice = (): string => didYouMean(name, names, `use #rrggbb or one of ${names.join(", ")}`);
-  return NAMED_COLORS.get(name) ?? failAt(cell, `unknown colour ${quote(cell.text)}${advice()}`);
+  const color = NAMED_COLORS.get(name);
+  if (color !== undefined) return color;
+  const names = [...NAMED_COLORS.keys()];
+  const advice = didYouMean(name, names, `use #rrggbb or one of ${names.join(", ")}`);
+  return failAt(cell, `unknown colour ${quote(cell.text)}${advice}`);
 }
 
 /** A pixel value. A name or `#rrggbb` assembles to the nearest entry of the start-up table. */

@@ -74,8 +74,9 @@ export class Processor {
 
   /** Returns the pixel that the pen is then on. */
   movePen(point: Point): Point {
+    const pixel = this.toPixel(point);
     this.registers.pen = point;
-    return this.toPixel(point);
+    return pixel;
   }
 
   /** A length in pixels, scaled and rounded. */
