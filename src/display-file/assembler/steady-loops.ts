@@ -1,6 +1,6 @@
 import { OP } from "../ops/op.ts";
 import type { Processor } from "../processor/processor.ts";
-import { pushed } from "../processor/registers.ts";
+import { pushed, type Registers } from "../processor/registers.ts";
 
 /** What a dry run has counted. */
 export interface Tally {
@@ -8,19 +8,26 @@ export interface Tally {
   dots: number;
 }
 
+/** How things stood after some passes of a loop. */
+interface Mark extends Readonly<Tally> {
+  readonly passes: number;
+  readonly registers: Registers;
+}
+
 /** A shorter loop is quicker to run than to compare. */
 const FEWEST_PASSES = 100;
 
 /**
- * Lets a dry run leap over the passes of a long `repeat`. Rows have no conditions, so if the second
- * pass leaves the registers as the first did, every later one does just what the second did.
+ * Lets a dry run leap over the passes of a long `repeat`. Rows have no conditions, so once the
+ * registers come round to an earlier state, the passes since then happen again and again. Marking
+ * passes 1, 2, 4, 8… finds such a cycle of any length (Brent's method).
  */
 export class SteadyLoops {
   private readonly processor: Processor;
   private readonly tally: Tally;
   private readonly limits: Readonly<Tally>;
-  /** How things stood after the first pass, by the loop's first row. */
-  private readonly firstPasses = new Map<number, Tally & { registers: string }>();
+  /** By the first row of the loop's body. */
+  private readonly marks = new Map<number, Mark>();
 
   constructor(processor: Processor, tally: Tally, limits: Readonly<Tally>) {
     this.processor = processor;
@@ -34,31 +41,35 @@ export class SteadyLoops {
     if (program.rows.op[row] !== OP.end || !registers.returns) return;
     const { top: loop, below } = registers.returns;
     if (loop.kind !== "repeat" || loop.row !== registers.next || loop.left < FEWEST_PASSES) return;
-    const passesDone = program.rows.x[loop.row - 1] - loop.left - 1;
-    if (passesDone > 2) return;
 
-    const now = { ...this.tally, registers: JSON.stringify({ ...registers, returns: undefined }) };
-    if (passesDone === 1) this.firstPasses.set(loop.row, now);
-    const first = this.firstPasses.get(loop.row);
-    if (passesDone === 1 || first?.registers !== now.registers) return;
-    const left = loop.left - this.countPasses(first, loop.left);
-    registers.returns = pushed(below, { ...loop, left });
+    const passes = program.rows.x[loop.row - 1] - loop.left - 1;
+    const mark = passes > 1 ? this.marks.get(loop.row) : undefined;
+    if (mark && isSameState(mark.registers, registers)) {
+      const period = passes - mark.passes;
+      const cycles = this.countCycles(mark, loop.left / period);
+      registers.returns = pushed(below, { ...loop, left: loop.left - cycles * period });
+    } else if (!mark || passes >= 2 * mark.passes) {
+      this.marks.set(loop.row, { ...this.tally, passes, registers: { ...registers } });
+    }
   }
 
   /** Stops short of a limit, so that the line that breaks it is the one reported. */
-  private countPasses(first: Readonly<Tally>, atMost: number): number {
+  private countCycles(mark: Mark, atMost: number): number {
     const { tally, limits } = this;
-    const [writes, dots] = [tally.writes - first.writes, tally.dots - first.dots];
-    const fitting = (room: number, each: number): number => (each > 0 ? room / each : atMost);
-    const passes = Math.floor(
-      Math.min(
-        atMost,
-        fitting(limits.writes - tally.writes, writes),
-        fitting(limits.dots - tally.dots, dots),
-      ),
-    );
-    tally.writes += passes * writes;
-    tally.dots += passes * dots;
-    return passes;
+    const [writes, dots] = [tally.writes - mark.writes, tally.dots - mark.dots];
+    const byWrites = writes > 0 ? (limits.writes - tally.writes) / writes : Infinity;
+    const byDots = dots > 0 ? (limits.dots - tally.dots) / dots : Infinity;
+    const cycles = Math.floor(Math.min(atMost, byWrites, byDots));
+    tally.writes += cycles * writes;
+    tally.dots += cycles * dots;
+    return cycles;
   }
+}
+
+/** Whether all but the loop counters are equal. What most often differs is tried first. */
+function isSameState(a: Registers, b: Registers): boolean {
+  const [from, to] = [a.transform, b.transform];
+  if (from.degrees !== to.degrees || from.x !== to.x || from.y !== to.y) return false;
+  if (from.scale !== to.scale || a.pen.x !== b.pen.x || a.pen.y !== b.pen.y) return false;
+  return JSON.stringify({ ...a, returns: null }) === JSON.stringify({ ...b, returns: null });
 }

@@ -28,7 +28,8 @@ export function isFurniture(line: string): boolean {
 }
 
 export function isColumnName(word: string): boolean {
-  return COLUMN_NAMES.some((name) => name.test(bare(word.toLowerCase())));
+  const name = word.toLowerCase().replace("_", "");
+  return COLUMN_NAMES.some((column) => column.test(name));
 }
 
 /** The layout that a header row gives, or undefined if this is no header. */

@@ -11,7 +11,7 @@ import { Encoder, type FontLoader } from "./encoder.ts";
 import { intendedWord, KEYWORDS } from "./keywords.ts";
 import { Reader, type Statement, type Worded } from "./reader.ts";
 import { DEFAULT_SETUP, readSetup } from "./setup.ts";
-import { tooManySteps } from "./step-count.ts";
+import { refuseSteps, refuseTooManyStatements } from "./step-count.ts";
 import { headerLine, looksLikeStatement, looseWords } from "./titles.ts";
 
 export interface TranslationOptions {
@@ -33,17 +33,16 @@ export interface Translation {
 }
 
 export function translate(source: Source, options: TranslationOptions): Translation {
+  // Counting would refuse so many rows in the end, and reading them all only delays the answer.
+  const maxRows = Math.max(options.maxSteps, DEFAULT_MAX_STEPS);
+  refuseTooManyStatements(source, maxRows);
+
   const planes = options.planes ?? planesStated(source);
   const translator = new Translator(source, new Encoder(planes, options.loadFont));
-  const { rows } = translator.encoder;
-  // Counting would refuse so many rows in the end, and reading on only delays the answer.
-  const maxRows = Math.max(options.maxSteps, DEFAULT_MAX_STEPS);
   const line = new LineCursor(source.text);
   while (translator.problems.length < MAX_PROBLEMS && line.next()) {
     if (line.text !== "") translator.addLine(line.text, line.number);
-    if (rows.length > maxRows) {
-      throw new InputError(source.problemAt(line.number, tooManySteps(maxRows)));
-    }
+    if (translator.encoder.rows.length > maxRows) refuseSteps(source, line.number, maxRows);
   }
   return { ...translator.finish(), planes };
 }

@@ -73,10 +73,9 @@ export function polygonShape(registers: Registers, corners: readonly Point[]): S
 /** A turned rectangle or ellipse: a polygon whose interior, like theirs, has its outline's pixels. */
 export function turnedShape(registers: Registers, corners: readonly Point[], dash?: number): Shape {
   const inside = interiorOf(registers, corners, "even-odd");
-  const rim = sidesShape(registers, corners, SOLID_DASH).outline;
   const shape = styled(registers, sidesShape(registers, corners, dash), (surface, observe) => {
     inside(surface, observe);
-    rim?.(surface);
+    sidesShape(registers, corners, SOLID_DASH).outline?.(surface);
   });
   return { ...shape, compound: true };
 }
