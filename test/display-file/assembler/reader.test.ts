@@ -1,0 +1,136 @@
+import { describe, expect, it } from "vitest";
+import { faultOf, faultsOf, notesOf, rowsOf } from "../support.ts";
+
+const ROWS = ["1 0.5 2", "2 -3 4"];
+
+describe("rows as people save them", () => {
+  it.each([
+    ["CRLF", "1 0.5 2\r\n2 -3 4\r\n"],
+    ["CR", "1 0.5 2\r2 -3 4\r"],
+    ["UTF-16", Buffer.from("\ufeff1\t0.5\t2\r\n2\t-3\t4", "utf16le")],
+    ["Windows-1252", Buffer.from("1\xa00.5\xa02\n2 \x963 4", "latin1")],
+    ["commas", "1,0.5,2\n2, -3, 4"],
+    ["semicolons and decimal commas", "1;0,5;2\n2;-3;4"],
+    ["tabs and decimal commas", "1\t0,5\t2\n2\t-3\t4"],
+    ["spaces and decimal commas", "1 0,5 2\n2 -3 4"],
+    ["quoted decimal commas", '1,"0,5",2\n2,-3,4'],
+    ["points in brackets", "1 (0.5, 2)\n2 (-3,4)"],
+    ["a Markdown table", "| op | x | y |\n|:--|---|--:|\n| 1 | 0.5 | 2 |\n| 2 | -3 | 4 |"],
+    ["a code fence", "```df\n1 0.5 2\n2 -3 4\n```"],
+    ["quoted and padded cells", '"1","0.5","2","",""\n,,\n"",""\n"2","-3","4",,'],
+    ["each row in one quoted cell", '"op,x,y"\n"1,0.5,2"\n"2,-3,4"'],
+    ["blank rows and comments", "\n# one\n1 .5 2.0 // two\n \t\n2 -3 4 # three"],
+    ["other ways to write numbers", "0x1 5e-1 0b10\n2.0 −3 +4"],
+    ["a textbook's header", "DF_OP DF_X DF_Y\n1 0.5 2\n2 -3 4"],
+    ["a header in separate words", "DF OP  DF X  DF Y\n1 0.5 2\n2 -3 4"],
+    ["a title", "Table 2: a display file\n\nop x y\n1 0.5 2\n2 -3 4"],
+    ["Excel's separator line", "sep=;\nop;x;y\n1;0.5;2\n2;-3;4"],
+    ["a row of dashes", "op,x,y\n-,-,-\n1,0.5,2\n2,-3,4"],
+    ["a row-number column", "Sr. No. op x y\n1 1 0.5 2\n2 2 -3 4"],
+    ["a column named Row #", "Row #,op,x,y\n1,1,0.5,2\n2,2,-3,4"],
+    ["a column named #", "# op x y\n1 1 0.5 2\n2 2 -3 4"],
+    ["a header that is a comment", "# op x y\n1 0,5 2\n2 -3 4"],
+    ["an unnamed row-number column", ",op,x,y\n0,1,0.5,2\n1,2,-3,4"],
+    ["an unnamed column and remarks", ",op,x,y,note\n1,1,0.5,2,start\n2,2,-3,4,"],
+    ["an empty first column", ",op,x,y,weight\n,1,0.5,2,7\n,2,-3,4,8"],
+    ["labels", "name,op,x,y\nA,1,0.5,2\nB,2,-3,4"],
+    ["columns in another order", "y,x,op\n2,0.5,1\n4,-3,2"],
+    ["remarks", "op,x,y,remark\n1,0.5,2,pen is up\n2,-3,4"],
+    ["remarks and decimal commas", "op\tx\ty\tremark\n1 0,5 2\n2 -3 4 down"],
+  ])("%s", (_, file) => expect(rowsOf(file)).toEqual(ROWS));
+
+  it.each([
+    ["1 2", /^1:4: a row is three numbers, op x y, but this one has 2/],
+    ["1 2 3 4", /^1:7: .*put the header "no op x y" above them/],
+    ["no op x y\n2 3 4", /^2:6: the header names 4 columns/],
+    ["1.5 2 3", /^1:1: 1.5 is not an op/],
+    ["2,,5,6", /^1:4: the cell before this one is empty/],
+    ["op\tx\ty\tz\n2\t\t5\t6", /^2:4: the cell before this one is empty/],
+    ["2,#N/A,5", /^1:3: x must be a number/],
+    ["2,4,NaN", /^1:5: y must be a number/],
+    ["2,4,(5)", /could mean 5 or -5/],
+    ['1,0.5,2\n2,"1,200",3', /^2:3: 1,200 could mean 1.2 or 1200/],
+    ["1;0,5;2\n2;1.200;3", /^2:3: 1.200 could mean 1.2 or 1200/],
+    ["line;1\u00a0200;3\u00a0400", /1 200 could be two numbers or 1200/],
+    ["op,x", /^1:1: a header names three columns/],
+    ["no op x y\ncirle 1 2 3", /^2:1: .*did you mean "circle"/],
+  ])("refuses %j rather than guess", (file, fault) => expect(faultOf(file)).toMatch(fault));
+});
+
+describe("statements as people save them", () => {
+  it.each([
+    ["LINE 1 2 3 4", "line 1 2 3 4"],
+    ["line (1,2) (3,4)", "line 1 2 3 4"],
+    ["line 1,5 2,5", "line 1 5 2 5"],
+    ["line;1,5;2,5", "line 1.5 2.5"],
+    ["move 1,5 2,5", "move 1.5 2.5"],
+    ["move (1,5; 2,5)", "move 1.5 2.5"],
+    ["move 3,1", "move 3 1"],
+    ["polygon 3,1 17,6 9,14", "polygon 3 1 17 6 9 14"],
+    ["circle,1,2,3,,,", "circle 1 2 3"],
+    ['"rect 1,2 3,4",,', "rect 1 2 3 4"],
+    ['"use line",dda', "use line dda"],
+    ["no,op,x,y\n1,color,#ff5555", "color 12"],
+    ["Colour Light-Grey", "color 7"],
+    ["rule even–odd", "rule even-odd"],
+    ["text 1,5 2,5 “a, b”", 'text 1.5 2.5 "a, b"'],
+    ["text,1,2,Hi,,", 'text 1 2 "Hi"'],
+    ['text,1,2,"""Hi"""', 'text 1 2 "Hi"'],
+    ['"text 1 2 ""Hi"""', 'text 1 2 "Hi"'],
+    ['text,1,2,"",""', 'text 1 2 ""'],
+    ['text,1,2,"a,op,x,y"', 'text 1 2 "a,op,x,y"'],
+    ['text 1 2 "e\u0301"', 'text 1 2 "é"'],
+  ])("%j is %j", (typed, clean) => {
+    expect(rowsOf(typed)).toEqual(rowsOf(clean));
+    expect(rowsOf(typed)).not.toEqual([]);
+  });
+
+  it("gives both readings of a line in a file that has decimal commas", () => {
+    expect(faultOf(["line 1,5 2,5", "move 0,5 1"])).toMatch(/^1:6: .*"1.5 2.5" or "1 5 2 5"/);
+  });
+
+  it.each(["text 1 2 Hi", "text,1,2,Item #1", "text,1,2,(x)", "text;1;2;a//b"])(
+    "asks for quotes in %j rather than lose a part of the text",
+    (typed) => expect(faultOf(typed)).toMatch(/a text goes in quotes/),
+  );
+});
+
+describe("a #", () => {
+  it.each([
+    ["color #00aa00 #ff0000", ["-40 2 0"]],
+    ["color red #ff0000", ["-40 4 0"]],
+    ["color red # then, op, x, y", ["-40 4 0"]],
+    ["clear #0000aa", ["-22 1 0"]],
+    ["clear #everything", ["-22 0 0"]],
+    ["clear # 0000aa", ["-22 0 0"]],
+    ["palette 1 #000010 #note", ["-49 1 16"]],
+    ["boundary 1,5 2,5 #00aa00", ["-21 1.5 2.5", "-1 2 0"]],
+    ["boundary 1,5 #00aa00", ["-21 1 5", "-1 2 0"]],
+    ["move 1 2 #abcdef", ["1 1 2"]],
+    ["#ff0000", []],
+  ])("is a colour only where one can stand: %j", (line, rows) =>
+    expect(rowsOf(line)).toEqual(rows),
+  );
+
+  it.each(["clear #f00", "clear #ff00zz", "color #red"])("is not dropped from %j", (line) => {
+    expect(faultOf(line)).toMatch(/^1:7: .* is not a colour; write six hex digits/);
+  });
+});
+
+describe("above a header", () => {
+  const under = (line) => [line, "op x y", "2 3 4"];
+
+  it("statements are run", () => expect(rowsOf(under("color 3"))).toEqual(["-40 3 0", "2 3 4"]));
+
+  it.each(["scren 32x24", "circle 1 2", "use line bresnham", 'text 1 2 "open', "2 3 x"])(
+    "the slip in %j is not taken for a title",
+    (line) => expect(faultsOf(under(line))).toEqual([expect.stringMatching(/^1:/)]),
+  );
+
+  it("a title that starts like a statement is pointed out", () => {
+    expect(notesOf(under("Polygon 1: a hexagon"))).toEqual([
+      "this line is read as the table's title",
+    ]);
+    expect(notesOf(under("Exercise 4"))).toEqual([]);
+  });
+});
