@@ -21,17 +21,18 @@ export interface Ink {
   readonly mask: number;
 }
 
+/** Where (x, y) is on the screen: column = originColumn + x, and row = originRow − up·y. */
+export interface Origin {
+  readonly originColumn: number;
+  readonly originRow: number;
+  readonly up: 1 | -1;
+}
+
 /** Takes writes. Positions must be on the screen, with `from ≤ to`. */
 export interface WritePort {
   setInk(ink: Ink): void;
-  plot(x: number, row: number): void;
   span(from: number, to: number, row: number): void;
 }
-
-/** Multiplying a byte by this copies it to all four planes. */
-const EVERY_PLANE = 0x01010101;
-/** The leftmost pixel's bit in each plane. */
-const LEFT_PIXEL = 0x80808080 | 0;
 
 /** For each value of four bits, the word in which all eight pixels have it. */
 const SOLID_WORDS = Int32Array.from({ length: 16 }, (_, value) =>
@@ -56,9 +57,6 @@ export class RefreshBuffer implements WritePort {
   /** Every write mode comes down to clearing some planes and then flipping some. One a bank. */
   private readonly clears: Int32Array;
   private readonly flips: Int32Array;
-  /** The first bank's again, as plain fields, which `plot` reads faster. */
-  private clear = 0;
-  private flip = 0;
   private ink: Ink | undefined;
 
   constructor(width: number, height: number, planes: number) {
@@ -84,30 +82,55 @@ export class RefreshBuffer implements WritePort {
       this.clears[bank] = solidWord(clear & writable, bank);
       this.flips[bank] = solidWord(flip & writable, bank);
     }
-    this.clear = this.clears[0];
-    this.flip = this.flips[0];
   }
 
-  plot(x: number, row: number): void {
-    const index = row * this.wordsPerRow + (x >> 3);
-    const pixel = LEFT_PIXEL >>> (x & 7);
-    this.words[index] = (this.words[index] & ~(pixel & this.clear)) ^ (pixel & this.flip);
-    for (let bank = 1; bank < this.banks; bank++) this.write(bank, index, pixel);
+  /**
+   * Writes the pixels whose x and y are the first `length` numbers of `points`. Returns how many
+   * were on the screen: the others are dropped.
+   */
+  plotAll(points: Int32Array, length: number, { originColumn, originRow, up }: Origin): number {
+    const { words, width, height, wordsPerRow } = this;
+    let dropped = 0;
+    for (let bank = 0; bank < this.banks; bank++) {
+      const base = bank * this.bankSize;
+      const clear = this.clears[bank];
+      const flip = this.flips[bank];
+      dropped = 0;
+      for (let i = 0; i < length; i += 2) {
+        // `| 0` and `imul` spare the engine its checks for overflow.
+        const x = (originColumn + points[i]) | 0;
+        const row = (originRow - Math.imul(up, points[i + 1])) | 0;
+        // Read as unsigned, a negative number is too large.
+        if (x >>> 0 >= width || row >>> 0 >= height) {
+          dropped++;
+          continue;
+        }
+        const at = (base + Math.imul(row, wordsPerRow) + (x >> 3)) | 0;
+        const pixelInEachPlane = 0x01010101 << (~x & 7);
+        words[at] = (words[at] & ~(pixelInEachPlane & clear)) ^ (pixelInEachPlane & flip);
+      }
+    }
+    return length / 2 - dropped;
   }
 
   span(from: number, to: number, row: number): void {
-    const first = row * this.wordsPerRow + (from >> 3);
-    const last = row * this.wordsPerRow + (to >> 3);
-    const leftEnd = Math.imul(0xff >> (from & 7), EVERY_PLANE);
-    const rightEnd = Math.imul((0xff80 >> (to & 7)) & 0xff, EVERY_PLANE);
+    const { words } = this;
+    // The pixels of the two end words that are in the span. Multiplying copies them to each plane.
+    const leftEnd = Math.imul(0xff >> (from & 7), 0x01010101);
+    const rightEnd = Math.imul((0xff80 >> (to & 7)) & 0xff, 0x01010101);
     for (let bank = 0; bank < this.banks; bank++) {
-      if (first === last) {
-        this.write(bank, first, leftEnd & rightEnd);
-        continue;
-      }
-      this.write(bank, first, leftEnd);
-      this.writeWholeWords(bank, first + 1, last);
-      this.write(bank, last, rightEnd);
+      const rowStart = bank * this.bankSize + row * this.wordsPerRow;
+      const first = rowStart + (from >> 3);
+      const last = rowStart + (to >> 3);
+      const keep = ~this.clears[bank];
+      const flip = this.flips[bank];
+      // Write whole words, and then give the two end words back what lies outside the span.
+      const before = words[first];
+      const after = words[last];
+      if (keep === 0) for (let at = first; at <= last; at++) words[at] = flip;
+      else for (let at = first; at <= last; at++) words[at] = (words[at] & keep) ^ flip;
+      words[first] = (words[first] & leftEnd) | (before & ~leftEnd);
+      words[last] = (words[last] & rightEnd) | (after & ~rightEnd);
     }
   }
 
@@ -175,19 +198,6 @@ export class RefreshBuffer implements WritePort {
       (SPREAD[(word >>> 16) & 0xff] << 2) |
       (SPREAD[word >>> 24] << 3)
     );
-  }
-
-  private write(bank: number, index: number, pixels: number): void {
-    const at = bank * this.bankSize + index;
-    this.words[at] = (this.words[at] & ~(pixels & this.clears[bank])) ^ (pixels & this.flips[bank]);
-  }
-
-  private writeWholeWords(bank: number, start: number, end: number): void {
-    const { words } = this;
-    const keep = ~this.clears[bank];
-    const flip = this.flips[bank];
-    const base = bank * this.bankSize;
-    for (let at = base + start; at < base + end; at++) words[at] = (words[at] & keep) ^ flip;
   }
 }
 

@@ -9,7 +9,7 @@ import type { Devices, Shape } from "../processor/devices.ts";
 import { Processor } from "../processor/processor.ts";
 import { axesOf, type Program } from "../program.ts";
 import { Brush } from "./brush.ts";
-import { paintRegion, paintScreen, paintShape } from "./paint.ts";
+import { paintRegion, paintShape } from "./paint.ts";
 import type { WriteQueue } from "./write-queue.ts";
 
 /** The parts of the machine, wired to the display processor. `Machine` clocks them. */
@@ -50,11 +50,9 @@ export class Board implements Devices {
   execute(queue?: WriteQueue, withSteps = false): number {
     this.queue = queue;
     this.observe = queue && withSteps ? (step) => queue.note(step) : undefined;
-    this.brush.buffer = this.drawnBuffer;
-    this.brush.port = queue ?? this.brush.buffer;
-    this.brush.writes = 0;
+    this.brush.begin(this.drawnBuffer, queue);
     this.processor.step();
-    return this.brush.writes;
+    return this.brush.end();
   }
 
   /** Call when an instruction's writes have landed and its wait is over. */
@@ -75,7 +73,8 @@ export class Board implements Devices {
   }
 
   clear(value: number): void {
-    paintScreen(this.brush, this.processor.registers, value);
+    this.brush.dip({ value, mode: "replace", mask: this.processor.registers.mask });
+    this.brush.cover();
   }
 
   setColor(entry: number, color: number): void {

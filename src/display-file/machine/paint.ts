@@ -4,7 +4,6 @@ import { contains, intersect, isEmpty } from "../../primitives/geometry.ts";
 import { ScratchPlane } from "../../primitives/scratch-plane.ts";
 import { boundaryFill, floodFill } from "../../primitives/seeds/seed-fills.ts";
 import type { Box, Observer, Point, Surface } from "../../primitives/surface.ts";
-import { SOLID_PATTERN } from "../patterns.ts";
 import type { Shape } from "../processor/devices.ts";
 import type { Registers } from "../processor/registers.ts";
 import type { Brush } from "./brush.ts";
@@ -26,8 +25,7 @@ export function paintShape(
     interior(surface?.onto(brush) ?? brush, observe);
   }
   if (outline) {
-    brush.setPattern(SOLID_PATTERN);
-    brush.port.setInk({ value: registers.color, mode: registers.writeMode, mask: registers.mask });
+    brush.dip({ value: registers.color, mode: registers.writeMode, mask: registers.mask });
     outline(compound ? new OnceEach(visible).onto(brush) : brush, observe);
   }
 }
@@ -45,17 +43,9 @@ export function paintRegion(
   else boundaryFill(brush, seed, { boundary, fill }, options, observe);
 }
 
-export function paintScreen(brush: Brush, registers: Registers, value: number): void {
-  const { width, height } = brush.buffer;
-  brush.port.setInk({ value, mode: "replace", mask: registers.mask });
-  for (let row = 0; row < height; row++) brush.port.span(0, width - 1, row);
-  brush.writes += width * height;
-}
-
 function dipInFill(brush: Brush, registers: Registers): number {
   const value = registers.fillColor ?? registers.color;
-  brush.setPattern(registers.pattern);
-  brush.port.setInk({ value, mode: registers.writeMode, mask: registers.mask });
+  brush.dip({ value, mode: registers.writeMode, mask: registers.mask }, registers.pattern);
   return value;
 }
 

@@ -33,10 +33,6 @@ export class WriteQueue implements WritePort {
     this.inks.push(ink);
   }
 
-  plot(x: number, row: number): void {
-    this.span(x, x, row);
-  }
-
   span(from: number, to: number, row: number): void {
     if (2 * this.runs === this.packed.length) {
       const larger = new Int32Array(4 * this.packed.length);

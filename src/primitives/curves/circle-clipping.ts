@@ -50,5 +50,6 @@ function stretch(r: number, x: number, xLast: number): Stretch {
   // Within the octant the walk always stands on the pixel nearest to the true circle.
   const y = Math.round(Math.sqrt(r * r - x * x));
   const p = (x + 1) * (x + 1) + y * y - y - r * r;
-  return { x, y, xLast, gained: p - (1 - r) };
+  // `| 0` changes no value here. It tells the JavaScript engine that the walk is in integers.
+  return { x: x | 0, y: y | 0, xLast: xLast | 0, gained: (p - (1 - r)) | 0 };
 }

@@ -26,11 +26,12 @@ export type CircleAlgorithm = (
 
 /** Plots (±x, ±y) from the centre. A point on an axis is its own mirror, and is written once. */
 export function plotFourWays(surface: Surface, center: Point, x: number, y: number): void {
-  surface.plot(center.x + x, center.y + y);
-  if (x !== 0) surface.plot(center.x - x, center.y + y);
+  const { x: xc, y: yc } = center;
+  surface.plot(xc + x, yc + y);
+  if (x !== 0) surface.plot(xc - x, yc + y);
   if (y === 0) return;
-  surface.plot(center.x + x, center.y - y);
-  if (x !== 0) surface.plot(center.x - x, center.y - y);
+  surface.plot(xc + x, yc - y);
+  if (x !== 0) surface.plot(xc - x, yc - y);
 }
 
 /** Plots (±x, ±y) and (±y, ±x), each pixel once. */

@@ -15,8 +15,8 @@ export interface Octant {
 }
 
 export function octantOf({ x0, y0, x1, y1 }: Line): Octant {
-  const dx = Math.abs(x1 - x0);
-  const dy = Math.abs(y1 - y0);
+  const dx = Math.abs(x1 - x0) | 0;
+  const dy = Math.abs(y1 - y0) | 0;
   const diagonalX = x1 < x0 ? -1 : 1;
   const diagonalY = y1 < y0 ? -1 : 1;
   return {
@@ -45,11 +45,12 @@ export function enter(line: Line, octant: Octant, clip: Box): Entry {
   const { major, minor } = octant;
   const diagonals = major === 0 ? 0 : Math.floor((2 * minor * first + major) / (2 * major));
   const straights = first - diagonals;
+  // `| 0` changes no value here. It tells the JavaScript engine that the walk is in integers.
   return {
-    first,
-    last,
-    x: line.x0 + straights * octant.straightX + diagonals * octant.diagonalX,
-    y: line.y0 + straights * octant.straightY + diagonals * octant.diagonalY,
-    gained: 2 * minor * first - 2 * major * diagonals,
+    first: first | 0,
+    last: last | 0,
+    x: (line.x0 + straights * octant.straightX + diagonals * octant.diagonalX) | 0,
+    y: (line.y0 + straights * octant.straightY + diagonals * octant.diagonalY) | 0,
+    gained: (2 * minor * first - 2 * major * diagonals) | 0,
   };
 }

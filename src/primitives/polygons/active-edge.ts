@@ -22,28 +22,27 @@ export function activate(edge: Edge, y: number): ActiveEdge {
   const { side, yMax, dx, dy, winding } = edge;
   const travelled = dx * (y - edge.yMin);
   const columns = Math.floor(travelled / dy);
-  const xStep = Math.floor(dx / dy) | 0;
+  const xStep = Math.floor(dx / dy);
+  // `| 0` changes no value here. It has the JavaScript engine store integers, not floats.
   return {
     x: (edge.x + columns) | 0,
     counter: (travelled - columns * dy) | 0,
     side,
-    yMax,
+    yMax: yMax | 0,
     dx,
-    dy,
+    dy: dy | 0,
     winding,
-    xStep,
-    counterStep: dx - xStep * dy,
+    xStep: xStep | 0,
+    counterStep: (dx - xStep * dy) | 0,
   };
 }
 
 /** Moves up one row. When the counter overflows, x takes the carry. */
 export function advance(edge: ActiveEdge): void {
-  edge.x += edge.xStep;
-  edge.counter += edge.counterStep;
-  if (edge.counter >= edge.dy) {
-    edge.counter -= edge.dy;
-    edge.x++;
-  }
+  const counter = edge.counter + edge.counterStep;
+  const carry = +(counter >= edge.dy);
+  edge.x += edge.xStep + carry;
+  edge.counter = counter - carry * edge.dy;
 }
 
 /** The first pixel on or to the right of the crossing. */

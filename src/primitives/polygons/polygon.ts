@@ -51,7 +51,7 @@ export function pixelAtOrAfter(edge: Edge, y: number): number {
 }
 
 export function isInside(winding: number, rule: FillRule): boolean {
-  return rule === "nonzero" ? winding !== 0 : winding % 2 !== 0;
+  return rule === "nonzero" ? winding !== 0 : (winding & 1) === 1;
 }
 
 /** Calls `visit` with the two edges of each inside stretch of a row, given its edges in order. */

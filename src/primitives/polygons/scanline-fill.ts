@@ -1,12 +1,12 @@
 import { isEmpty } from "../geometry.ts";
-import type { Observer, Span, Surface } from "../surface.ts";
+import type { Box, Observer, Span, Surface } from "../surface.ts";
 import { type ActiveEdge, activate, advance, byCrossing, firstPixel } from "./active-edge.ts";
 import {
   type Edge,
   edgesOf,
   type FillRule,
   fillWindow,
-  forEachPair,
+  isInside,
   type Polygon,
 } from "./polygon.ts";
 
@@ -19,6 +19,9 @@ export interface ScanlineStep {
   readonly spans: readonly Span[];
 }
 
+/** Past this, a row on which many edges enter would make an insertion sort crawl. */
+const MANY_EDGES = 64;
+
 /** The scan-line fill, with a bucket-sorted edge table and an active edge table. */
 export function scanlineFill(
   surface: Surface,
@@ -28,43 +31,71 @@ export function scanlineFill(
 ): void {
   const window = fillWindow(polygon, surface.clip);
   if (isEmpty(window)) return;
-  const edgeTable = bucketByRow(edgesOf(polygon), window.yMin);
-  let active: ActiveEdge[] = [];
-  let y = window.yMin;
-  const fill = (left: ActiveEdge, right: ActiveEdge): void =>
-    surface.span(firstPixel(left), firstPixel(right) - 1, y);
+  const edgeTable = bucketByRow(edgesOf(polygon), window);
+  const active: ActiveEdge[] = [];
 
-  for (; y <= window.yMax; y++) {
-    if (active.some((edge) => edge.yMax === y)) active = active.filter((edge) => edge.yMax > y);
-    const entering = edgeTable.get(y);
+  for (let bucket = 0, y = window.yMin | 0; bucket < edgeTable.length; bucket++, y++) {
+    const entering = edgeTable[bucket];
     if (entering) for (const edge of entering) active.push(activate(edge, y));
-    // The order holds from row to row, except where edges enter or cross.
-    if (!isSorted(active)) active.sort(byCrossing);
-
+    sortByCrossing(active);
     observe?.(describeRow(y, entering ?? [], active, rule));
-    forEachPair(active, rule, fill);
-    for (const edge of active) advance(edge);
+    fillBetweenPairs(surface, y, active, rule);
+    moveUpTo(y + 1, active);
   }
 }
 
 /** Each edge goes in the bucket of its lowest visible row, in order of x and then of slope. */
-function bucketByRow(edges: Edge[], lowestRow: number): Map<number, Edge[]> {
-  const buckets = new Map<number, Edge[]>();
+function bucketByRow(edges: Edge[], { yMin, yMax }: Box): (Edge[] | undefined)[] {
+  const buckets: (Edge[] | undefined)[] = Array(yMax - yMin + 1).fill(undefined);
   for (const edge of edges.sort((a, b) => a.x - b.x || a.dx / a.dy - b.dx / b.dy)) {
-    if (edge.yMax <= lowestRow) continue;
-    const row = Math.max(edge.yMin, lowestRow);
-    const bucket = buckets.get(row);
-    if (bucket) bucket.push(edge);
-    else buckets.set(row, [edge]);
+    if (edge.yMax <= yMin || edge.yMin > yMax) continue;
+    const row = Math.max(edge.yMin, yMin) - yMin;
+    buckets[row] ??= [];
+    buckets[row].push(edge);
   }
   return buckets;
 }
 
-function isSorted(active: readonly ActiveEdge[]): boolean {
-  for (let i = 1; i < active.length; i++) {
-    if (byCrossing(active[i - 1], active[i]) > 0) return false;
+/** Going right, a span opens where the winding number turns to inside, and closes where it leaves. */
+function fillBetweenPairs(
+  surface: Pick<Surface, "span">,
+  y: number,
+  active: readonly ActiveEdge[],
+  rule: FillRule,
+): void {
+  let winding = 0;
+  let inside = false;
+  let left = 0;
+  for (let i = 0; i < active.length; i++) {
+    if (!inside) left = firstPixel(active[i]);
+    winding += active[i].winding;
+    inside = isInside(winding, rule);
+    if (!inside) surface.span(left, firstPixel(active[i]) - 1, y);
   }
-  return true;
+}
+
+/** Drops the edges that end below row y, and steps the others up to it. */
+function moveUpTo(y: number, active: ActiveEdge[]): void {
+  let kept = 0;
+  for (let i = 0; i < active.length; i++) {
+    if (active[i].yMax === y) continue;
+    advance(active[i]);
+    active[kept++] = active[i];
+  }
+  if (kept < active.length) active.length = kept;
+}
+
+/** An insertion sort, which has little to do: the order changes only where edges enter or cross. */
+function sortByCrossing(active: ActiveEdge[]): void {
+  if (active.length > MANY_EDGES) {
+    active.sort(byCrossing);
+    return;
+  }
+  for (let i = 1; i < active.length; i++) {
+    for (let j = i; j > 0 && byCrossing(active[j - 1], active[j]) > 0; j--) {
+      [active[j - 1], active[j]] = [active[j], active[j - 1]];
+    }
+  }
 }
 
 function describeRow(
@@ -74,9 +105,9 @@ function describeRow(
   rule: FillRule,
 ): ScanlineStep {
   const spans: Span[] = [];
-  forEachPair(active, rule, (left, right) => {
-    const span = { from: firstPixel(left), to: firstPixel(right) - 1, y };
-    if (span.from <= span.to) spans.push(span);
-  });
+  const span = (from: number, to: number): void => {
+    if (from <= to) spans.push({ from, to, y });
+  };
+  fillBetweenPairs({ span }, y, active, rule);
   return { kind: "scanline", y, entering, active: active.map((edge) => ({ ...edge })), spans };
 }
