@@ -1,5 +1,5 @@
-import gifenc from "gifenc/dist/gifenc.js";
 import type { Image } from "../hardware/picture.ts";
+import { gifenc } from "./gifenc.ts";
 import { indexColors } from "./indexed.ts";
 
 export interface Still {

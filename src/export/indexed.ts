@@ -1,7 +1,7 @@
-import gifenc from "gifenc/dist/gifenc.js";
 import { blue, green, red } from "../hardware/color-table.ts";
 import { colorOf, type Image } from "../hardware/picture.ts";
 import { channelsOf } from "./channels.ts";
+import { gifenc } from "./gifenc.ts";
 
 export interface Indexed {
   /** Red, green and blue for each entry. */
