@@ -1,18 +1,24 @@
 import { Bench } from "tinybench";
 
-/** The median milliseconds of `work`, over at least five runs after a warm-up. */
-export function medianMs(work: () => unknown): number {
-  const bench = new Bench({
-    time: 500,
-    iterations: 5,
-    warmupTime: 200,
-    warmupIterations: 1,
-    throws: true,
-  });
-  bench.add("work", () => void work(), { async: false });
-  const [{ result }] = bench.runSync();
-  if (result.state !== "completed") throw new Error(`the measurement ended as ${result.state}`);
-  return result.latency.p50;
+const ROUNDS = 4;
+const ROUND_MS = 200;
+
+/**
+ * The fastest time of each piece of work, in milliseconds. They take turns, round after round, so
+ * that a busy spell on the computer does not fall on one side alone.
+ */
+export function race(...works: (() => unknown)[]): number[] {
+  const fastest = works.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    const bench = new Bench({ time: ROUND_MS, iterations: 1, warmup: false, throws: true });
+    for (const [i, work] of works.entries())
+      bench.add(String(i), () => void work(), { async: false });
+    bench.runSync().forEach(({ result }, i) => {
+      if (result.state !== "completed") throw new Error(`a measurement ended as ${result.state}`);
+      fastest[i] = Math.min(fastest[i], result.latency.min);
+    });
+  }
+  return fastest;
 }
 
 export function median(values: readonly number[]): number {

@@ -1,6 +1,5 @@
 /** The other rasterisers. Each draws some work, and returns a value for each pixel, 0 if untouched. */
 import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { createCanvas } from "@napi-rs/canvas";
 import { GRAY8, intBuffer } from "@thi.ng/pixel";
 import { floodFill } from "@thi.ng/rasterize";
@@ -35,7 +34,7 @@ export function thing({ shapes }: Work): ArrayLike<number> {
 
 /** Timed inside Python. Undefined if no Python here has OpenCV. */
 export function openCv(work: Work): { ms: number; covered: number } | undefined {
-  const script = fileURLToPath(new URL("opencv_peer.py", import.meta.url));
+  const script = "bench/opencv_peer.py";
   const input = JSON.stringify({ ...work, width: WIDTH, height: HEIGHT });
   for (const python of ["python3", "/usr/bin/python3"]) {
     const { status, stdout } = spawnSync(python, [script], { input, encoding: "utf8" });

@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { compile } from "../scripts/compile.ts";
 import { assemble } from "../src/display-file/assembler/assemble.ts";
 import { Machine } from "../src/display-file/machine/machine.ts";
-import { check, type Figure, median, medianMs } from "./measure.ts";
+import { check, type Figure, median, race } from "./measure.ts";
 import { seededRandom } from "./shapes.ts";
 
 const REPORT_MEMORY =
@@ -93,11 +93,12 @@ export function clippingFigures(): Figure[] {
       const counted = machine();
       counted.settle();
       check(counted.counters.writes > 0, `the ${name} is in view`);
-      return medianMs(() => machine().advance({}, Infinity)) / counted.counters.writes;
+      return { draw: () => machine().advance({}, Infinity), pixels: counted.counters.writes };
     });
+    const [hugeMs, smallMs] = race(huge.draw, small.draw);
     return {
       what: `huge ${name}, over a small one, a pixel`,
-      measured: (huge / small).toFixed(2),
+      measured: (hugeMs / huge.pixels / (smallMs / small.pixels)).toFixed(2),
       target: "near 1",
     };
   });

@@ -2,7 +2,7 @@
 import { assemble } from "../src/display-file/assembler/assemble.ts";
 import { Machine } from "../src/display-file/machine/machine.ts";
 import { colorOf, valueIn } from "../src/hardware/picture.ts";
-import { check, medianMs } from "./measure.ts";
+import { check, race } from "./measure.ts";
 import { openCv, skia, thing } from "./peers.ts";
 import { CIRCLES, FLOODS, LINES, POLYGONS, programOf, seededRandom, type Work } from "./shapes.ts";
 
@@ -37,13 +37,15 @@ function drawing(
     machine.advance({}, Infinity);
     return machine;
   };
-  const ms = medianMs(run);
-  const peerMs = medianMs(() => draw(work));
+  let theirs: ArrayLike<number> = [];
+  const [ms, peerMs] = race(run, () => {
+    theirs = draw(work);
+  });
   const third = openCv(work);
 
   const machine = run();
   machine.settle();
-  const shares = [covered(machine.picture().dots), covered(draw(work)), third?.covered ?? 1];
+  const shares = [covered(machine.picture().dots), covered(theirs), third?.covered ?? 1];
   check(Math.min(...shares) > LEAST_COVERED, `every side drew the ${work.name}`);
   return { name: work.name, ratio: peerMs / ms, target, ms, peer, peerMs, openCvMs: third?.ms };
 }
@@ -71,7 +73,7 @@ function scanOut(
   const first = machine.picture();
   const watched = first.dots.findLastIndex((dot) => valueIn(first, dot) === 1);
 
-  const ms = medianMs(() => {
+  const [ms] = race(() => {
     for (let i = 0; i < FRAMES; i++) {
       const frame = machine.counters.time / frameDots;
       machine.runTo((frame + 1) * frameDots);

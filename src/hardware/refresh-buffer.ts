@@ -21,13 +21,6 @@ export interface Ink {
   readonly mask: number;
 }
 
-/** Where (x, y) is on the screen: column = originColumn + x, and row = originRow − up·y. */
-export interface Origin {
-  readonly originColumn: number;
-  readonly originRow: number;
-  readonly up: 1 | -1;
-}
-
 /** Takes writes. Positions must be on the screen, with `from ≤ to`. */
 export interface WritePort {
   setInk(ink: Ink): void;
@@ -51,12 +44,12 @@ export class RefreshBuffer implements WritePort {
   readonly height: number;
   readonly planes: number;
   readonly words: Int32Array;
-  private readonly wordsPerRow: number;
+  readonly wordsPerRow: number;
   private readonly bankSize: number;
-  private readonly banks: number;
+  readonly banks: number;
   /** Every write mode comes down to clearing some planes and then flipping some. One a bank. */
-  private readonly clears: Int32Array;
-  private readonly flips: Int32Array;
+  readonly clears: Int32Array;
+  readonly flips: Int32Array;
   private ink: Ink | undefined;
 
   constructor(width: number, height: number, planes: number) {
@@ -84,35 +77,6 @@ export class RefreshBuffer implements WritePort {
     }
   }
 
-  /**
-   * Writes the pixels whose x and y are the first `length` numbers of `points`. Returns how many
-   * were on the screen: the others are dropped.
-   */
-  plotAll(points: Int32Array, length: number, { originColumn, originRow, up }: Origin): number {
-    const { words, width, height, wordsPerRow } = this;
-    let dropped = 0;
-    for (let bank = 0; bank < this.banks; bank++) {
-      const base = bank * this.bankSize;
-      const clear = this.clears[bank];
-      const flip = this.flips[bank];
-      dropped = 0;
-      for (let i = 0; i < length; i += 2) {
-        // `| 0` and `imul` spare the engine its checks for overflow.
-        const x = (originColumn + points[i]) | 0;
-        const row = (originRow - Math.imul(up, points[i + 1])) | 0;
-        // Read as unsigned, a negative number is too large.
-        if (x >>> 0 >= width || row >>> 0 >= height) {
-          dropped++;
-          continue;
-        }
-        const at = (base + Math.imul(row, wordsPerRow) + (x >> 3)) | 0;
-        const pixelInEachPlane = 0x01010101 << (~x & 7);
-        words[at] = (words[at] & ~(pixelInEachPlane & clear)) ^ (pixelInEachPlane & flip);
-      }
-    }
-    return length / 2 - dropped;
-  }
-
   span(from: number, to: number, row: number): void {
     const { words } = this;
     // The pixels of the two end words that are in the span. Multiplying copies them to each plane.
@@ -127,7 +91,7 @@ export class RefreshBuffer implements WritePort {
       // Write whole words, and then give the two end words back what lies outside the span.
       const before = words[first];
       const after = words[last];
-      if (keep === 0) for (let at = first; at <= last; at++) words[at] = flip;
+      if (keep === 0) fillWords(words, first, last, flip);
       else for (let at = first; at <= last; at++) words[at] = (words[at] & keep) ^ flip;
       words[first] = (words[first] & leftEnd) | (before & ~leftEnd);
       words[last] = (words[last] & rightEnd) | (after & ~rightEnd);
@@ -198,6 +162,14 @@ export class RefreshBuffer implements WritePort {
       (SPREAD[(word >>> 16) & 0xff] << 2) |
       (SPREAD[word >>> 24] << 3)
     );
+  }
+}
+
+/** From both ends at once, which for runs as short as ours beats a plain loop and `fill`. */
+function fillWords(words: Int32Array, first: number, last: number, word: number): void {
+  for (let low = first, high = last; low <= high; low++, high--) {
+    words[low] = word;
+    words[high] = word;
   }
 }
 

@@ -115,23 +115,36 @@ export class ScanOut {
   }
 
   private paintDots(row: number, from: number, end: number): void {
+    const { buffer } = this;
+    const { dots, width } = this.screen;
+    // Whole groups of eight go the quick way. The ends, and direct colour, go dot by dot.
+    const groupsFrom = buffer.banks > 2 ? end : Math.min(end, (from + 7) & ~7);
+    const groupsEnd = Math.max(groupsFrom, end & ~7);
+    for (let x = from; x < groupsFrom; x++)
+      dots[row * width + x] = this.dotFor(buffer.read(x, row));
+    this.shiftOut(row, groupsFrom >> 3, groupsEnd >> 3);
+    for (let x = groupsEnd; x < end; x++) dots[row * width + x] = this.dotFor(buffer.read(x, row));
+  }
+
+  /** As the hardware's shift registers do: load eight pixels at once, then send them out in turn. */
+  private shiftOut(row: number, firstGroup: number, endGroup: number): void {
     const { buffer, table } = this;
-    const { dots } = this.screen;
-    const start = row * this.mode.width;
-    const banks = (buffer.planes + 3) >> 2;
-    let x = from;
-    while (x < end) {
-      if (banks > 2 || (x & 7) !== 0 || x + 8 > end) {
-        dots[start + x] = this.dotFor(buffer.read(x, row));
-        x++;
-        continue;
-      }
-      // Like the hardware's shift registers: load eight pixels at once, then shift them out.
-      let low = buffer.eightPixels(0, x >> 3, row);
-      let high = banks === 2 ? buffer.eightPixels(1, x >> 3, row) : 0;
-      for (const stop = x + 8; x < stop; x++, low >>= 4, high >>= 4) {
-        dots[start + x] = table[(low & 15) | ((high & 15) << 4)];
-      }
+    const { dots, width } = this.screen;
+    for (let group = firstGroup; group < endGroup; group++) {
+      const low = buffer.eightPixels(0, group, row);
+      const high = buffer.banks === 2 ? buffer.eightPixels(1, group, row) : 0;
+      // Join the banks' four bits into bytes: the values of pixels 0, 2, 4, 6, and of 1, 3, 5, 7.
+      const even = (low & 0x0f0f0f0f) | ((high & 0x0f0f0f0f) << 4);
+      const odd = ((low >>> 4) & 0x0f0f0f0f) | (high & 0xf0f0f0f0);
+      const at = row * width + 8 * group;
+      dots[at] = table[even & 0xff];
+      dots[at + 1] = table[odd & 0xff];
+      dots[at + 2] = table[(even >>> 8) & 0xff];
+      dots[at + 3] = table[(odd >>> 8) & 0xff];
+      dots[at + 4] = table[(even >>> 16) & 0xff];
+      dots[at + 5] = table[(odd >>> 16) & 0xff];
+      dots[at + 6] = table[even >>> 24];
+      dots[at + 7] = table[odd >>> 24];
     }
   }
 }

@@ -83,9 +83,11 @@ export class WriteClock {
 
   /** Takes the slots of `count` writes, through as many blankings as they need. */
   takeAll(count: number): void {
-    if (count === 0) return;
-    let left = count - this.take(count, Infinity);
-    if (left === 0) return;
+    if (this.state.access === "any" || count === 0) {
+      this.state.writes += count;
+      return;
+    }
+    let left = count;
     // Once the writes wait at the same place in the frame twice, they repeat: skip whole rounds.
     const seen = new Map<number, { left: number; dot: number }>();
     while (left > 0) {

@@ -1,11 +1,9 @@
 import type { Box, Point, Surface } from "./surface.ts";
 
-export const EVERYWHERE: Box = {
-  xMin: -Infinity,
-  yMin: -Infinity,
-  xMax: Infinity,
-  yMax: Infinity,
-};
+/** Beyond any shape. Infinity would make the JavaScript engine keep every box in floats. */
+const FAR = 1 << 28;
+
+export const EVERYWHERE: Box = { xMin: -FAR, yMin: -FAR, xMax: FAR, yMax: FAR };
 
 /** A value this near a half is the half, so that float error in a transform never breaks a tie. */
 const TIE_TOLERANCE = 1e-9;
@@ -36,10 +34,10 @@ export function isEmpty(box: Box): boolean {
 }
 
 export function boundsOf(points: readonly Point[]): Box {
-  let xMin = Infinity;
-  let yMin = Infinity;
-  let xMax = -Infinity;
-  let yMax = -Infinity;
+  let xMin = FAR;
+  let yMin = FAR;
+  let xMax = -FAR;
+  let yMax = -FAR;
   for (const { x, y } of points) {
     xMin = Math.min(xMin, x);
     yMin = Math.min(yMin, y);

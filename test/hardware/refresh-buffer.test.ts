@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Brush } from "../../src/display-file/machine/brush.ts";
 import { RefreshBuffer, WRITE_MODES } from "../../src/hardware/refresh-buffer.ts";
 
 const [WIDTH, HEIGHT] = [43, 3];
@@ -25,12 +26,13 @@ const write = fc.record({
 
 function afterWrites(planes, writes) {
   const buffer = new RefreshBuffer(WIDTH, HEIGHT, planes);
+  const brush = new Brush(TOP_LEFT, buffer);
   const plain = Array.from({ length: HEIGHT }, () => Array(WIDTH).fill(0));
   for (const { ink, ends, row, asPixels } of writes) {
     const xs = Array.from({ length: ends[1] - ends[0] + 1 }, (_, i) => ends[0] + i);
-    buffer.setInk(ink);
-    if (asPixels)
-      buffer.plotAll(Int32Array.from(xs.flatMap((x) => [x, row])), 2 * xs.length, TOP_LEFT);
+    brush.begin(buffer);
+    brush.dip(ink);
+    if (asPixels) for (const x of xs) brush.plot(x, row);
     else buffer.span(...ends, row);
     const mask = ink.mask & (2 ** planes - 1);
     for (const x of xs)
@@ -86,9 +88,18 @@ test("a pixel is one bit in each plane's byte, and plane 0 is the lowest", () =>
   expect(new RefreshBuffer(640, 480, 4).words.byteLength).toBe((640 * 480 * 4) / 8);
 });
 
-test("pixels off the screen are dropped, and not counted", () => {
-  const buffer = new RefreshBuffer(8, 2, 8);
-  buffer.setInk({ value: 255, mode: "replace", mask: 255 });
-  expect(buffer.plotAll(Int32Array.of(-1, 1, 8, 0, 0, -1, 0, 2, 3, 1), 10, TOP_LEFT)).toBe(1);
-  expect([...buffer.words]).toEqual([0, 0x10101010, 0, 0x10101010]);
+test.each([4, 8])("with %i planes, pixels off the screen are dropped and not counted", (planes) => {
+  const buffer = new RefreshBuffer(8, 2, planes);
+  const brush = new Brush(TOP_LEFT, buffer);
+  brush.dip({ value: 15, mode: "replace", mask: 255 });
+  for (const [x, y] of [
+    [-1, 1],
+    [8, 0],
+    [0, -1],
+    [0, 2],
+    [3, 1],
+  ])
+    brush.plot(x, y);
+  expect(brush.end()).toBe(1);
+  expect([...buffer.words.subarray(0, 2)]).toEqual([0, 0x10101010]);
 });

@@ -33,7 +33,7 @@ export function refuseTooManyStatements(source: Source, maxRows: number): void {
   if (source.text.length <= maxRows * SHORTEST_STATEMENT) return;
   let count = 0;
   for (const line = new LineCursor(source.text); line.next(); ) {
-    if (line.text.length > 2 && STATEMENT.test(line.text)) count++;
+    if (line.text.length > 2 && STATEMENT.test(line.text)) count += fewestRows(line.text);
     if (count > maxRows + SPARE_LINES) refuseSteps(source, line.number, maxRows);
   }
 }
@@ -99,4 +99,16 @@ export function checkSteps(
 
   rangeCost(0, rows.length, 0);
   for (const [number, row] of links.segments) segmentCost(number, row, 0);
+}
+
+/** A word and then plain numbers, which take a row for every two. */
+const WORD_AND_NUMBERS = /^[a-z]+ [-\d. ]+$/;
+
+function fewestRows(statement: string): number {
+  if (!WORD_AND_NUMBERS.test(statement)) return 1;
+  let numbers = 0;
+  for (let i = 1; i < statement.length; i++) {
+    if (statement[i - 1] === " " && statement[i] !== " ") numbers++;
+  }
+  return Math.max(1, Math.ceil(numbers / 2));
 }

@@ -173,11 +173,13 @@ export class Machine {
     return access === "any" && this.counters.time + longest <= lookAt - frameDots;
   }
 
+  /** Starts an instruction and lands all its writes at once. */
   private runWhole(): void {
-    const writes = this.board.execute();
-    this.board.clock.takeAll(writes);
-    this.counters.events += 1 + writes;
-    this.counters.writes += writes;
+    const { board, counters } = this;
+    const writes = board.execute();
+    board.clock.takeAll(writes);
+    counters.events += 1 + writes;
+    counters.writes += writes;
     this.begin(NOTHING_QUEUED);
   }
 

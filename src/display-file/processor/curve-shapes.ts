@@ -1,6 +1,6 @@
 /** Circles and their kin, in the style and by the algorithms that the registers name. */
 import { CIRCLE_ALGORITHMS } from "../../primitives/algorithms.ts";
-import { type Arc, endsOf, sweepOf, wedge } from "../../primitives/curves/arc.ts";
+import { type Arc, snapToPixels, sweepOf, wedge } from "../../primitives/curves/arc.ts";
 import { bruteEllipseFill } from "../../primitives/curves/brute-fill.ts";
 import type { Circle, Ellipse } from "../../primitives/curves/curve.ts";
 import { midpointEllipse } from "../../primitives/curves/midpoint-ellipse.ts";
@@ -46,27 +46,23 @@ export function arcShape(registers: Registers, arc: Arc): Shape {
   return outlineShape(asEllipse(arc), (surface, observe) => circle(wedge(surface, arc), observe));
 }
 
-export function sectorShape(registers: Registers, arc: Arc): Shape {
-  if (sweepOf(arc) === 360) return circleShape(registers, arc);
-  const curve = arcShape(registers, arc);
-  const disc = interiorOf(registers, asEllipse(arc), circleOutline(registers, arc));
-  const radii =
-    (dash: number): Draw =>
+export function sectorShape(registers: Registers, exact: Arc): Shape {
+  if (sweepOf(exact) === 360) return circleShape(registers, exact);
+  const circle = circleOutline(registers, exact);
+  const disc = interiorOf(registers, asEllipse(exact), circle);
+  const { bounds } = arcShape(registers, exact);
+  const withRadii =
+    (round: Draw, dash: number): Draw =>
     (surface, observe) => {
-      const lines = endsOf(arc).map((end) => lineBetween(arc, end));
-      linesShape(registers, lines, curve.bounds, dash).outline?.(surface, observe);
+      const { arc, ends } = snapToPixels(exact);
+      round(wedge(surface, arc), observe);
+      const radii = ends.map((end) => lineBetween(arc, end));
+      linesShape(registers, radii, bounds, dash).outline?.(surface, observe);
     };
 
-  const outline: Draw = (surface, observe) => {
-    curve.outline?.(surface, observe);
-    radii(registers.dash)(surface, observe);
-  };
-  const shape = styled(registers, { ...curve, outline }, (surface, observe) => {
-    disc(wedge(surface, arc), observe);
-    // Without its radii a thin sector would be a row of loose dots.
-    if (registers.fillAlgorithm !== "brute") radii(SOLID_DASH)(surface);
-  });
-  return { ...shape, compound: true };
+  // Without its radii a thin sector would be a row of loose dots.
+  const shape = outlineShape(asEllipse(exact), withRadii(circle, registers.dash));
+  return { ...styled(registers, shape, withRadii(disc, SOLID_DASH)), compound: true };
 }
 
 /** Takes the operands of `ellipse`, since a turn decides what kind of shape it becomes. */

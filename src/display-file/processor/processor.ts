@@ -17,6 +17,20 @@ import { powerOnRegisters, pushed, type Registers } from "./registers.ts";
 
 export type Executable = Pick<Program, "rows" | "links" | "setup">;
 
+/**
+ * A point that is not yet rounded. Were it a plain `{ x, y }`, the JavaScript engine would keep the
+ * x and y of every pixel as floats too, and the algorithms would run at half the speed.
+ */
+class ExactPoint implements Point {
+  readonly x: number;
+  readonly y: number;
+
+  constructor(x: number, y: number) {
+    this.x = x;
+    this.y = y;
+  }
+}
+
 export class Processor {
   readonly program: Executable;
   readonly devices: Devices;
@@ -61,7 +75,8 @@ export class Processor {
   /** The exact point that is (dx, dy) pixels from another, before they are turned and scaled. */
   offset(from: Point, dx: number, dy: number): Point {
     const { cos, sin, scale } = this.registers.transform;
-    return { x: from.x + scale * (cos * dx - sin * dy), y: from.y + scale * (sin * dx + cos * dy) };
+    const x = from.x + scale * (cos * dx - sin * dy);
+    return new ExactPoint(x, from.y + scale * (sin * dx + cos * dy));
   }
 
   toPixel(point: Point): Point {

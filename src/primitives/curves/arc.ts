@@ -35,29 +35,30 @@ export function wedge(surface: Surface, arc: Arc): Surface {
 }
 
 /**
- * The pixels at which a sector's two radii meet its arc. An arc too short to hold a pixel gets the
- * circle's nearest ones.
+ * A sector's radii end on the circle's pixels that lie nearest to its two angles, so sectors side
+ * by side share a radius. `arc` runs between just those pixels, so nothing spills past the radii.
  */
-export function endsOf(arc: Arc): [Point, Point] {
-  const sweep = sweepOf(arc);
-  const endAt = (degrees: number): Point => {
-    const direction = withinOneTurn(arc.from) + degrees;
-    const near = {
-      x: arc.x + Math.round(arc.r * Math.cos(direction * RADIANS)),
-      y: arc.y + Math.round(arc.r * Math.sin(direction * RADIANS)),
-    };
-    let best = { ...near, miss: Infinity };
-    const candidates = pixelSurface(boxAround(near, 2, 2), (x, y) => {
-      const turn = turnTo(arc, x, y);
-      const apart = Math.abs(turn - degrees);
-      // Measure along the arc, so that one end of a nearly whole arc never takes the other's pixel.
-      const miss = turn <= sweep + TOLERANCE ? apart : 360 + Math.min(apart, 360 - apart);
-      if (miss < best.miss) best = { x, y, miss };
-    });
-    midpointCircle(candidates, arc);
-    return { x: best.x, y: best.y };
+export function snapToPixels(exact: Arc): { arc: Arc; ends: [Point, Point] } {
+  const from = withinOneTurn(exact.from);
+  const [first, last] = [from, from + sweepOf(exact)].map((angle) => nearestPixel(exact, angle));
+  return { arc: { ...exact, from: first.angle, to: last.angle }, ends: [first.pixel, last.pixel] };
+}
+
+function nearestPixel(circle: Circle, angle: number): { pixel: Point; angle: number } {
+  const near = {
+    x: circle.x + Math.round(circle.r * Math.cos(angle * RADIANS)),
+    y: circle.y + Math.round(circle.r * Math.sin(angle * RADIANS)),
   };
-  return [endAt(0), endAt(sweep)];
+  const found: { pixel: Point; off: number }[] = [];
+  const candidates = pixelSurface(boxAround(near, 2, 2), (x, y) => {
+    const turn = turnTo({ ...circle, from: angle, to: angle }, x, y);
+    found.push({ pixel: { x, y }, off: turn > 180 ? turn - 360 : turn });
+  });
+  midpointCircle(candidates, circle);
+  // Of two that are as near, take the counter-clockwise one.
+  const miss = ({ off }: { off: number }): number => Math.abs(off - TOLERANCE);
+  const [best] = found.sort((a, b) => miss(a) - miss(b));
+  return { pixel: best.pixel, angle: angle + best.off };
 }
 
 /** How far counter-clockwise a pixel is from the arc's first ray. */

@@ -12,6 +12,8 @@ export function bresenhamInOrder(surface: Surface, line: Line, observe?: Observe
   const octant = octantOf(line);
   const { major, minor, straightX, straightY, diagonalX, diagonalY } = octant;
   const entry = enter(line, octant, surface.clip);
+  const straightGain = 2 * minor;
+  const diagonalGain = 2 * minor - 2 * major;
 
   let { x, y } = entry;
   let p = 2 * minor - major + entry.gained;
@@ -21,11 +23,11 @@ export function bresenhamInOrder(surface: Surface, line: Line, observe?: Observe
     if (p < 0) {
       x += straightX;
       y += straightY;
-      p += 2 * minor;
+      p += straightGain;
     } else {
       x += diagonalX;
       y += diagonalY;
-      p += 2 * minor - 2 * major;
+      p += diagonalGain;
     }
     observe?.({ kind: "bresenham", k, p: tested, x, y, diagonal: tested >= 0 });
     surface.plot(x, y);

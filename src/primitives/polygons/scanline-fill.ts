@@ -46,7 +46,7 @@ export function scanlineFill(
 
 /** Each edge goes in the bucket of its lowest visible row, in order of x and then of slope. */
 function bucketByRow(edges: Edge[], { yMin, yMax }: Box): (Edge[] | undefined)[] {
-  const buckets: (Edge[] | undefined)[] = Array(yMax - yMin + 1).fill(undefined);
+  const buckets: (Edge[] | undefined)[] = Array((yMax - yMin + 1) | 0);
   for (const edge of edges.sort((a, b) => a.x - b.x || a.dx / a.dy - b.dx / b.dy)) {
     if (edge.yMax <= yMin || edge.yMin > yMax) continue;
     const row = Math.max(edge.yMin, yMin) - yMin;
@@ -64,13 +64,12 @@ function fillBetweenPairs(
   rule: FillRule,
 ): void {
   let winding = 0;
-  let inside = false;
   let left = 0;
   for (let i = 0; i < active.length; i++) {
-    if (!inside) left = firstPixel(active[i]);
+    const x = firstPixel(active[i]);
+    if (!isInside(winding, rule)) left = x;
     winding += active[i].winding;
-    inside = isInside(winding, rule);
-    if (!inside) surface.span(left, firstPixel(active[i]) - 1, y);
+    if (!isInside(winding, rule)) surface.span(left, x - 1, y);
   }
 }
 
@@ -78,9 +77,11 @@ function fillBetweenPairs(
 function moveUpTo(y: number, active: ActiveEdge[]): void {
   let kept = 0;
   for (let i = 0; i < active.length; i++) {
-    if (active[i].yMax === y) continue;
-    advance(active[i]);
-    active[kept++] = active[i];
+    const edge = active[i];
+    if (edge.yMax === y) continue;
+    advance(edge);
+    if (kept < i) active[kept] = edge;
+    kept++;
   }
   if (kept < active.length) active.length = kept;
 }
@@ -92,8 +93,10 @@ function sortByCrossing(active: ActiveEdge[]): void {
     return;
   }
   for (let i = 1; i < active.length; i++) {
-    for (let j = i; j > 0 && byCrossing(active[j - 1], active[j]) > 0; j--) {
-      [active[j - 1], active[j]] = [active[j], active[j - 1]];
+    const edge = active[i];
+    for (let j = i; j > 0 && byCrossing(active[j - 1], edge) > 0; j--) {
+      active[j] = active[j - 1];
+      active[j - 1] = edge;
     }
   }
 }

@@ -54,13 +54,7 @@ export function traceSeed(question: SeedQuestion): Trace {
       ],
       screen,
     ),
-    ...cost(
-      pixels.length,
-      reads,
-      `The greatest depth of the stack is ${grouped(deepest)}. ` +
-        `In the scratch plane: ${counted(pixels.length, "mark")}, ` +
-        "so that no pixel is filled twice.",
-    ),
+    ...cost(pixels.length, reads, `The greatest depth of the stack is ${grouped(deepest)}.`),
   ];
   const name = algorithm === "flood" ? "Flood" : "Boundary";
   const form = method === "span" ? "by spans" : "pixel by pixel";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { endsOf, sweepOf, wedge } from "../../../src/primitives/curves/arc.ts";
+import { snapToPixels, sweepOf, wedge } from "../../../src/primitives/curves/arc.ts";
 import { midpointCircle } from "../../../src/primitives/curves/midpoint-circle.ts";
 import {
   around,
@@ -71,18 +71,21 @@ test("a wedge 1° wide stops at the centre", () => {
   expect(kept).toEqual(points(0, 0, 1, 0, 2, 0, 3, 0));
 });
 
-test("an arc's ends are its first and last pixels", () => {
+test("a sector's radii end on the pixels nearest to its angles, and its curve holds the arc", () => {
   forAll(
     [between(1, 60), between(-720, 720), between(0, 359)],
     (r, from, sweep) => {
-      const arc = arcOf(r, from, from + sweep);
-      // Measured from the middle of the arc, so that no pixel of it is near the wrap-around.
-      const middle = ((from + sweep / 2) * Math.PI) / 180;
-      const [cos, sin] = [Math.cos(middle), Math.sin(middle)];
-      const turn = ({ x, y }) => Math.atan2(y * cos - x * sin, x * cos + y * sin);
-      const pixels = pixelsOf(arc).sort((a, b) => turn(a) - turn(b));
-      if (pixels.length > 0) expect(endsOf(arc)).toEqual([pixels[0], pixels.at(-1)]);
-      else expect(wholeCircle(r)).toEqual(expect.arrayContaining(endsOf(arc)));
+      const exact = arcOf(r, from, from + sweep);
+      const { arc, ends } = snapToPixels(exact);
+      [from, from + sweep].forEach((degrees, i) => {
+        const [cos, sin] = [
+          Math.cos((degrees * Math.PI) / 180),
+          Math.sin((degrees * Math.PI) / 180),
+        ];
+        const apart = ({ x, y }) => Math.abs(Math.atan2(y * cos - x * sin, x * cos + y * sin));
+        expect(apart(ends[i])).toBeCloseTo(Math.min(...wholeCircle(r).map(apart)), 9);
+      });
+      expect(new Set(pixelsOf(arc))).toEqual(new Set(distinct([...pixelsOf(exact), ...ends])));
     },
     1500,
   );
