@@ -28,7 +28,11 @@ export async function debuggerFigures(): Promise<Figure[]> {
   const input = new PassThrough();
   const output = Object.assign(new PassThrough(), { columns: 160, rows: 48, isTTY: true });
   let pictures = 0;
-  output.on("data", () => pictures++);
+  let drawnAt = 0;
+  output.on("data", () => {
+    pictures++;
+    drawnAt = performance.now();
+  });
   const memoryBefore = liveBytes();
   const closed = openDebugger(program, {
     input,
@@ -42,7 +46,9 @@ export async function debuggerFigures(): Promise<Figure[]> {
     const started = performance.now();
     input.write(key);
     await once(output, "data", { signal: AbortSignal.timeout(5000) });
-    return performance.now() - started;
+    // A long step draws as it goes, and it is the last picture that counts.
+    for (let seen = 0; seen !== pictures; await setTimeout(30)) seen = pictures;
+    return drawnAt - started;
   };
 
   input.write(`${"+".repeat(20)} `);
@@ -53,10 +59,13 @@ export async function debuggerFigures(): Promise<Figure[]> {
   await setTimeout(200);
   const historyBytes = liveBytes() - memoryBefore;
 
-  await setTimeout(1000);
-  const cpuBefore = process.cpuUsage();
-  await setTimeout(1000);
-  const { user, system } = process.cpuUsage(cpuBefore);
+  const idleMs: number[] = [];
+  for (let second = 0; second < 5; second++) {
+    const before = process.cpuUsage();
+    await setTimeout(1000);
+    const { user, system } = process.cpuUsage(before);
+    idleMs.push((user + system) / 1000);
+  }
 
   const times: number[] = [];
   for (const key of `${"F".repeat(30)}${"nNpPdDlLfFNPDL".repeat(5)}`)
@@ -82,7 +91,7 @@ export async function debuggerFigures(): Promise<Figure[]> {
     },
     {
       what: "debugger: processor time, paused",
-      measured: `${((user + system) / 1000).toFixed(1)} ms a second`,
+      measured: `${median(idleMs).toFixed(1)} ms a second`,
       target: "none",
     },
   ];

@@ -17,6 +17,8 @@ function printRow(widths: readonly number[], ...cells: string[]): void {
 if (process.argv.includes("--json")) {
   console.log(JSON.stringify([...speedResults()], null, 2));
 } else {
+  // First, since starting a process takes longer from one that has grown.
+  const ofCommand = await commandFigures();
   const speedColumns = [15, 10, 19, 11, 7, 8];
   printRow(speedColumns, "Case", "Ours", "Peer", "Peer's", "Ratio", "Target", "OpenCV");
   for (const { name, ratio, target, peer, peerMs, openCvMs, ms: ours } of speedResults()) {
@@ -36,8 +38,6 @@ if (process.argv.includes("--json")) {
   const figureColumns = [44, 20];
   console.log();
   printRow(figureColumns, "Figure", "Measured", "Target");
-  for (const figures of [commandFigures, clippingFigures, debuggerFigures]) {
-    for (const { what, measured, target } of await figures())
-      printRow(figureColumns, what, measured, target);
-  }
+  const figures = [...ofCommand, ...clippingFigures(), ...(await debuggerFigures())];
+  for (const { what, measured, target } of figures) printRow(figureColumns, what, measured, target);
 }

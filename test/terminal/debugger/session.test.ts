@@ -23,9 +23,12 @@ test("any steps forward, taken back, give the same machine state", () => {
   fc.assert(
     fc.property(timedPrograms, steps, (source, moves) => {
       const session = open(source);
+      const { width } = session.machine.mode;
       const look = () => ({
         ...stateOf(session.machine),
-        write: session.log.lastWrite(session.machine, 1, 1),
+        writes: Array.from({ length: 3 * width }, (_, i) =>
+          session.log.lastWrite(session.machine, i % width, Math.floor(i / width)),
+        ),
       });
       const states = moves.map(([unit, checkpoint]) => {
         // Such small programs never earn a checkpoint by themselves.

@@ -20,7 +20,7 @@ export const TABS = ["table", "planes", "pixel", "registers", "signals"] as cons
 export type Tab = (typeof TABS)[number];
 
 /** How long a step may work before the screen is drawn and keys are read again. */
-const STEP_BUDGET_MS = 200;
+const STEP_BUDGET_MS = 70;
 const RUN_BUDGET_MS = 14;
 const SECONDS_A_FRAME_AT_FIRST = 4;
 

@@ -10,7 +10,7 @@ export interface Checkpoint {
 }
 
 const MAX_BYTES = 128 * 2 ** 20;
-const MAX_CHECKPOINTS = 96;
+const MAX_CHECKPOINTS = 128;
 
 /**
  * Snapshots to step back to, within a fixed amount of memory. They are kept close together near

@@ -19,7 +19,7 @@ const MAX_UNDO = 10_000;
 export class Session {
   readonly program: Program;
   readonly breakpoints: Breakpoints;
-  readonly log = new WriteLog();
+  readonly log: WriteLog;
   readonly history = new History();
   machine: Machine;
   stop: Stop | undefined;
@@ -34,6 +34,7 @@ export class Session {
   constructor(program: Program, breakpoints = new Breakpoints()) {
     this.program = program;
     this.breakpoints = breakpoints;
+    this.log = new WriteLog(program.setup.mode.width);
     this.machine = this.powerOn();
   }
 

@@ -9,25 +9,32 @@ export interface LastWrite {
   readonly row: number;
 }
 
-/** For each row of each buffer, the three numbers of each pixel's last write. */
+/** The log of each row of each buffer, packed. Snapshots share those that have not changed. */
 export type LogRows = readonly (Float64Array | undefined)[];
 
+/** A pixel's number, time and row. */
 const FIELDS = 3;
+/** A stretch's length, and for each field its first value and its step from pixel to pixel. */
+const STRETCH = 1 + 2 * FIELDS;
 
-/** Who wrote each pixel last, and when. Snapshots share its rows until one is written again. */
+/** Who wrote each pixel last, and when. */
 export class WriteLog {
-  private rows: (Float64Array | undefined)[] = [];
-  private readonly unshared = new Set<number>();
+  private readonly width: number;
+  /** A row is in one of these, or in both until it is written again. */
+  private packed: (Float64Array | undefined)[] = [];
+  private open: (Float64Array | undefined)[] = [];
+  private readonly scratch: Float64Array;
+
+  constructor(width: number) {
+    this.width = width;
+    this.scratch = new Float64Array(STRETCH * width);
+  }
 
   /** Call just after a run of writes has landed. */
-  record(machine: Machine, { x, row, length }: Run): void {
-    const { board, counters, mode } = machine;
+  record({ board, counters, mode }: Machine, { x, row, length }: Run): void {
     const index = board.buffers.indexOf(board.drawnBuffer) * mode.height + row;
-    if (!this.unshared.has(index)) {
-      this.rows[index] = this.rows[index]?.slice() ?? new Float64Array(FIELDS * mode.width);
-      this.unshared.add(index);
-    }
-    const log = this.rows[index] as Float64Array;
+    const log = this.openRow(index);
+    this.packed[index] = undefined;
     for (let back = 0; back < length; back++) {
       const at = FIELDS * (x + length - 1 - back);
       log[at] = counters.writes - back;
@@ -38,18 +45,63 @@ export class WriteLog {
 
   /** Of a pixel in the shown buffer. */
   lastWrite({ board, mode }: Machine, x: number, row: number): LastWrite | undefined {
-    const log = this.rows[board.shown * mode.height + row];
-    const at = FIELDS * x;
-    return log?.[at] ? { number: log[at], time: log[at + 1], row: log[at + 2] } : undefined;
+    const [number, time, writer] = this.openRow(board.shown * mode.height + row).subarray(
+      FIELDS * x,
+    );
+    return number === 0 ? undefined : { number, time, row: writer };
   }
 
   save(): LogRows {
-    this.unshared.clear();
-    return [...this.rows];
+    this.open.forEach((log, index) => {
+      if (log) this.packed[index] ??= this.pack(log);
+    });
+    return [...this.packed];
   }
 
   restore(rows: LogRows): void {
-    this.unshared.clear();
-    this.rows = [...rows];
+    this.open.forEach((log, index) => {
+      if (log && (!rows[index] || rows[index] !== this.packed[index])) unpack(rows[index], log);
+    });
+    this.packed = [...rows];
   }
+
+  private openRow(index: number): Float64Array {
+    this.open[index] ??= unpack(this.packed[index], new Float64Array(FIELDS * this.width));
+    return this.open[index];
+  }
+
+  /** Along a span every field goes up in equal steps, so a span packs to one stretch. */
+  private pack(log: Float64Array): Float64Array {
+    const { scratch } = this;
+    let size = 0;
+    for (let start = 0; start < log.length; size += STRETCH) {
+      const second = Math.min(start + FIELDS, log.length - FIELDS);
+      let end = second + FIELDS;
+      while (
+        end < log.length &&
+        log[end] - log[end - FIELDS] === log[end - FIELDS] - log[end - 2 * FIELDS]
+      )
+        end++;
+      const length = Math.floor((end - start) / FIELDS);
+      scratch[size] = length;
+      for (let field = 0; field < FIELDS; field++) {
+        scratch[size + 1 + field] = log[start + field];
+        scratch[size + 1 + FIELDS + field] = log[second + field] - log[start + field];
+      }
+      start += FIELDS * length;
+    }
+    return scratch.slice(0, size);
+  }
+}
+
+function unpack(packed: Float64Array | undefined, log: Float64Array): Float64Array {
+  if (!packed) return log.fill(0);
+  for (let from = 0, at = 0; from < packed.length; from += STRETCH) {
+    for (let pixel = 0; pixel < packed[from]; pixel++) {
+      for (let field = 1; field <= FIELDS; field++) {
+        log[at++] = packed[from + field] + pixel * packed[from + FIELDS + field];
+      }
+    }
+  }
+  return log;
 }
