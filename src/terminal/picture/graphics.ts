@@ -1,4 +1,5 @@
 /** Pictures as real pixels, for terminals that speak sixel or kitty's graphics protocol. */
+import { createRequire } from "node:module";
 import type { Image } from "../../hardware/picture.ts";
 
 /** `inPlace` is for a frame of an animation, which replaces the one before. */
@@ -9,7 +10,9 @@ export async function loadGraphics(format: "sixel" | "kitty"): Promise<GraphicsE
 }
 
 async function loadSixel(): Promise<GraphicsEncoder> {
-  const { FINALIZER, introducer, sixelEncode } = (await import("sixel")).default;
+  // It is a CommonJS package, and loaders disagree on what importing one gives.
+  const sixel: typeof import("sixel") = createRequire(import.meta.url)("sixel");
+  const { FINALIZER, introducer, sixelEncode } = sixel;
   const { indexColors } = await import("../../export/indexed.ts");
   return (image) => {
     const { palette, indices } = indexColors(image);
