@@ -12,9 +12,13 @@ import { seededRandom } from "./shapes.ts";
 const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
+/** With an empty environment, since settings such as extra certificates slow even a bare node. */
 function node(...args: string[]): { ms: number; stdout: string; stderr: string } {
   const started = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    env: {},
+  });
   check(status === 0, `node ${args.join(" ")} succeeded`);
   return { ms: performance.now() - started, stdout, stderr };
 }
