@@ -7,7 +7,7 @@ const REQUIRE =
  * A bundle would import every package at its top, and so slow every command. These are loaded only
  * with the code that uses them. Commander is required, which is quicker than importing CommonJS.
  */
-const LATE = /^(blessed|commander|fast-png|string-width)$/;
+const LATE = /^(blessed|chalk|commander|fast-png|string-width)$/;
 
 const loadWhenNeeded: Plugin = {
   name: "load-when-needed",

@@ -22,8 +22,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
-import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { compile } from "../scripts/compile.ts";
 import { LAUNCHER, plainEnvironment, ROOT } from "./support/cli.ts";
 
 const FENCED = /^( *)```(\w*).*\n([\s\S]*?)^\1```$/gm;
@@ -50,15 +50,7 @@ beforeAll(async () => {
     `#!/bin/sh\nexec "${process.execPath}" "$0.js" "$@"\n`,
     { mode: 0o755 },
   );
-  await build({
-    entryPoints: { cli: join(ROOT, "src/cli/main.ts") },
-    outdir: join(sandbox, "dist"),
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    packages: "external",
-  });
+  await compile(join(sandbox, "dist"));
 });
 
 afterAll(() => rmSync(sandbox, { recursive: true, force: true }));

@@ -1,5 +1,4 @@
 import { CommanderError } from "commander";
-import { applyColorSettings } from "../terminal/color-level.ts";
 import { cleanUpNow } from "../terminal/on-exit.ts";
 import { printable } from "../text/printable.ts";
 import { InputError } from "../text/problem.ts";
@@ -16,7 +15,6 @@ export async function main(args: readonly string[], root: URL): Promise<void> {
   });
   process.stderr.on("error", () => {});
   process.on("uncaughtException", (error) => process.exit(report(error)));
-  applyColorSettings(process.env);
   try {
     if (args.length === 0) await print(FIRST_STEPS);
     else await buildCommandLine(root).parseAsync(args, { from: "user" });

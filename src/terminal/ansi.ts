@@ -1,7 +1,8 @@
 /** Cells as text with chalk's colour codes, at whatever level the terminal has. */
-import chalk, { backgroundColorNames, type ChalkInstance, foregroundColorNames } from "chalk";
+import { backgroundColorNames, type ChalkInstance, foregroundColorNames } from "chalk";
 import { blue, green, red } from "../hardware/color-table.ts";
 import { BOLD, type CellGrid, DEFAULT_COLOR, INVERSE } from "./cell-grid.ts";
+import { chalk } from "./chalk.ts";
 import { nearestOf16, nearestOf256 } from "./terminal-colors.ts";
 
 /** chalk lists two aliases of "bright black" among its sixteen colours. */

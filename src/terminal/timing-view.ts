@@ -1,5 +1,5 @@
 /** A mode's figures as a student would work them out, and a diagram of its frame. */
-import chalk from "chalk";
+
 import {
   hasGivens,
   nominalRefreshHz,
@@ -9,6 +9,7 @@ import {
 } from "../hardware/timing-figures.ts";
 import { type Axis, LISTED_MODES, type VideoMode } from "../hardware/video-mode.ts";
 import { counted, grouped } from "../text/printable.ts";
+import { chalk } from "./chalk.ts";
 
 type Working = readonly [name: string, working: string, result: string];
 

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import chalk from "chalk";
 import type { Command } from "commander";
 import { quote } from "../../text/printable.ts";
 import { InputError } from "../../text/problem.ts";
@@ -30,17 +29,19 @@ export function addExamplesCommand(program: Command, bundled: BundledPrograms): 
     .description("list the bundled programs, or print one's source")
     .argument("[name]", "the program to print")
     .addHelpText("after", EXAMPLES)
-    .action((name?: string) =>
-      name === undefined ? printLines(byTopic(bundled)) : printSource(name, bundled),
-    );
+    .action(async (name?: string) => {
+      if (name !== undefined) return printSource(name, bundled);
+      const { chalk } = await import("../../terminal/chalk.ts");
+      return printLines(byTopic(bundled, chalk.bold));
+    });
 }
 
-function* byTopic(bundled: BundledPrograms): Generator<string> {
+function* byTopic(bundled: BundledPrograms, heading: (text: string) => string): Generator<string> {
   const programs = bundled.names().map((name) => ({ name, ...bundled.describe(name) }));
   const width = Math.max(...programs.map(({ name }) => name.length));
   for (const topic of new Set([...TOPICS, ...programs.map((program) => program.topic)])) {
     const members = programs.filter((program) => program.topic === topic);
-    if (members.length > 0) yield chalk.bold(topic);
+    if (members.length > 0) yield heading(topic);
     for (const { name, summary } of members) yield `  ${name.padEnd(width)}  ${summary}`;
   }
   yield "";

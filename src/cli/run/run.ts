@@ -1,5 +1,5 @@
 import type { Program } from "../../display-file/program.ts";
-import { Monitor, type PictureFormat } from "../../terminal/player/monitor.ts";
+import type { PictureFormat } from "../../terminal/player/monitor.ts";
 import { play } from "../../terminal/player/play.ts";
 import type { BundledPrograms } from "../bundled.ts";
 import { print } from "../io.ts";
@@ -48,6 +48,7 @@ async function show(
   signal?: AbortSignal,
 ): Promise<void> {
   const still = flags.frame === undefined ? undefined : stillOf(program, flags);
+  const { Monitor } = await import("../../terminal/player/monitor.ts");
   const monitor = await Monitor.open({ format, zoom: flags.zoom });
   try {
     if (still) return monitor.show(still, program.setup.mode);

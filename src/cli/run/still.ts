@@ -1,12 +1,10 @@
-import chalk from "chalk";
 import { Machine } from "../../display-file/machine/machine.ts";
 import { axesOf, type Program } from "../../display-file/program.ts";
 import { magnify, type Picture } from "../../hardware/picture.ts";
-import { gridAsLines } from "../../terminal/ansi.ts";
+import { CELL_FORMATS } from "../../terminal/picture/blocks.ts";
 import { loadGraphics } from "../../terminal/picture/graphics.ts";
 import { asciiLines, pixelLines } from "../../terminal/picture/plain-text.ts";
 import { fitInto, project, scaleName } from "../../terminal/picture/projection.ts";
-import { CELL_FORMATS } from "../../terminal/player/monitor.ts";
 import { pictureOf } from "../../terminal/player/play.ts";
 import { note, print, printLines } from "../io.ts";
 import type { RunFlags } from "./flags.ts";
@@ -40,5 +38,7 @@ export async function printStill(program: Program, flags: RunFlags): Promise<voi
   const view = fitInto(picture, room, zoom);
   if (view.shrink > 1)
     note(`${program.setup.mode.name} at scale ${scaleName(view)}; --zoom 1 shows every pixel`);
+  const { chalk } = await import("../../terminal/chalk.ts");
+  const { gridAsLines } = await import("../../terminal/ansi.ts");
   return printLines(gridAsLines(draw(project(picture, view), chalk.level > 0)));
 }

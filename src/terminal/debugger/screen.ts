@@ -1,7 +1,7 @@
 /** The terminal front end: keys and clicks in, a picture out, and a timer only while it runs. */
 import type { Readable, Writable } from "node:stream";
-import chalk from "chalk";
 import type { Program } from "../../display-file/program.ts";
+import { chalk } from "../chalk.ts";
 import { exitBySignal } from "../on-exit.ts";
 import { BlessedTerminal } from "./blessed-terminal.ts";
 import { type Composition, compose } from "./compose.ts";

@@ -1,6 +1,6 @@
-import chalk from "chalk";
 import { romRows } from "../../chargen/bitmap-generator.ts";
 import type { BitmapGlyph } from "../../chargen/font.ts";
+import { chalk } from "../chalk.ts";
 import { Dots, extentOf, ink } from "./dots.ts";
 import { beside, GUTTER, inPieces, ROOM, widthOf } from "./layout.ts";
 

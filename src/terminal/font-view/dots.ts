@@ -1,11 +1,12 @@
 /** Glyphs as the real generators draw them, shown in characters. */
-import chalk from "chalk";
+
 import { drawBitmapGlyph } from "../../chargen/bitmap-generator.ts";
 import type { Glyph } from "../../chargen/font.ts";
 import { linesOf } from "../../chargen/glyph-lines.ts";
 import { boundsOf, pixelSurface } from "../../primitives/geometry.ts";
 import { bresenhamLine } from "../../primitives/lines/bresenham.ts";
 import type { Box } from "../../primitives/surface.ts";
+import { chalk } from "../chalk.ts";
 
 export const ink = chalk.greenBright;
 

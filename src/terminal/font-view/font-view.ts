@@ -1,9 +1,10 @@
 /** What `rasterscope font` prints: how glyphs are stored, beside how they look. */
-import chalk from "chalk";
+
 import stringWidth from "string-width";
 import type { Font, Glyph } from "../../chargen/font.ts";
 import { glyphBits, storageOf } from "../../chargen/storage.ts";
 import { codePointName, counted, printable } from "../../text/printable.ts";
+import { chalk } from "../chalk.ts";
 import { bitmapCard } from "./bitmap-card.ts";
 import { indented, ROOM } from "./layout.ts";
 import { specimenOf } from "./specimen.ts";

@@ -1,6 +1,6 @@
-import chalk from "chalk";
 import type { Font, Glyph } from "../../chargen/font.ts";
 import { counted } from "../../text/printable.ts";
+import { chalk } from "../chalk.ts";
 import { Dots, extentOf } from "./dots.ts";
 import { ROOM } from "./layout.ts";
 

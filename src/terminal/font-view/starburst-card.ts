@@ -1,7 +1,7 @@
-import chalk from "chalk";
 import type { StarburstGlyph } from "../../chargen/font.ts";
 import { GRID_STEP, litSegments, SEGMENTS } from "../../chargen/starburst-generator.ts";
 import type { Line } from "../../primitives/lines/line.ts";
+import { chalk } from "../chalk.ts";
 import { Dots, ink } from "./dots.ts";
 import { beside } from "./layout.ts";
 

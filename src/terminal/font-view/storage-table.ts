@@ -1,8 +1,8 @@
-import chalk from "chalk";
 import { BUILT_IN_FONT_NAMES, builtInFont } from "../../chargen/built-in.ts";
 import type { Font } from "../../chargen/font.ts";
 import { storageOf } from "../../chargen/storage.ts";
 import { grouped } from "../../text/printable.ts";
+import { chalk } from "../chalk.ts";
 
 /** What a font takes to store, marked among the built-in fonts. */
 export function storageTable(font: Font): string[] {

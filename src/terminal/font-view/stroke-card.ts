@@ -1,6 +1,6 @@
-import chalk from "chalk";
 import type { Stroke, StrokeGlyph } from "../../chargen/font.ts";
 import { MOVE } from "../../chargen/stroke-generator.ts";
+import { chalk } from "../chalk.ts";
 import { Dots, extentOf } from "./dots.ts";
 import { beside, GUTTER, inPieces, ROOM, widthOf } from "./layout.ts";
 

@@ -64,6 +64,8 @@ export const BRAILLE: CellFormat = {
   },
 };
 
+export const CELL_FORMATS = { half: HALF_BLOCKS, braille: BRAILLE };
+
 /** The colour that counts as off: black, or the background of a drawing that has no black. */
 function backdropOf({ dots }: Image): number {
   return dots.includes(0) || dots.every((dot) => dot === dots[0]) ? 0 : commonest(dots);

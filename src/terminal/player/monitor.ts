@@ -1,12 +1,13 @@
 /** Shows a machine's pictures on the terminal, in one format, with a caption below. */
-import chalk from "chalk";
+
 import { beamAt } from "../../hardware/beam.ts";
 import type { Image, Picture } from "../../hardware/picture.ts";
 import type { VideoMode } from "../../hardware/video-mode.ts";
 import { counted } from "../../text/printable.ts";
 import { CellGrid } from "../cell-grid.ts";
+import { chalk } from "../chalk.ts";
 import { onExit } from "../on-exit.ts";
-import { BRAILLE, type CellFormat, HALF_BLOCKS } from "../picture/blocks.ts";
+import { CELL_FORMATS, type CellFormat } from "../picture/blocks.ts";
 import { type GraphicsEncoder, loadGraphics } from "../picture/graphics.ts";
 import { fitInto, project, type Size, scaleName } from "../picture/projection.ts";
 import { beamPlace, beamState, tubeAt } from "../picture/slow-motion.ts";
@@ -14,7 +15,6 @@ import { askTerminal } from "./ask-terminal.ts";
 import { takeKeyboard } from "./keyboard.ts";
 import { LiveArea } from "./live-area.ts";
 
-export const CELL_FORMATS = { half: HALF_BLOCKS, braille: BRAILLE };
 export type PictureFormat = keyof typeof CELL_FORMATS | "sixel" | "kitty";
 
 export interface MonitorOptions {
