@@ -59,13 +59,7 @@ export async function debuggerFigures(): Promise<Figure[]> {
   await setTimeout(200);
   const historyBytes = liveBytes() - memoryBefore;
 
-  const idleMs: number[] = [];
-  for (let second = 0; second < 5; second++) {
-    const before = process.cpuUsage();
-    await setTimeout(1000);
-    const { user, system } = process.cpuUsage(before);
-    idleMs.push((user + system) / 1000);
-  }
+  const paused = await busyMsASecond();
 
   const times: number[] = [];
   for (const key of `${"F".repeat(30)}${"nNpPdDlLfFNPDL".repeat(5)}`)
@@ -91,8 +85,8 @@ export async function debuggerFigures(): Promise<Figure[]> {
     },
     {
       what: "debugger: processor time, paused",
-      measured: `${median(idleMs).toFixed(1)} ms a second`,
-      target: "none",
+      measured: `${paused.toFixed(1)} ms a second`,
+      target: `as when closed: ${(await busyMsASecond()).toFixed(1)}`,
     },
   ];
 }
@@ -103,4 +97,16 @@ function liveBytes(): number {
   globalThis.gc?.();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;
+}
+
+/** The processor time that this process uses while it only waits. */
+async function busyMsASecond(): Promise<number> {
+  const samples: number[] = [];
+  while (samples.length < 5) {
+    const before = process.cpuUsage();
+    await setTimeout(1000);
+    const { user, system } = process.cpuUsage(before);
+    samples.push((user + system) / 1000);
+  }
+  return median(samples);
 }

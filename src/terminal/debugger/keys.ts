@@ -101,12 +101,5 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       state.overlay = { title: "Help", lines: HELP.split("\n") };
     },
   ],
-  [
-    "escape",
-    (state) => {
-      state.viewport.cursor = undefined;
-      state.selectedLine = undefined;
-      state.enlarged = undefined;
-    },
-  ],
+  ["escape", (state) => state.letGo()],
 ]);

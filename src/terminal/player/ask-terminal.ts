@@ -16,6 +16,8 @@ const ASK_CELL_SIZE = "\x1b[16t";
 const ASK_ATTRIBUTES = "\x1b[c";
 /** A terminal that does not know a question may print it instead. */
 const ERASE_LINE = "\r\x1b[K";
+/** The answer: the kind of terminal, and then its features. */
+const ATTRIBUTES = /\[\?([\d;]*)c/;
 const SIXEL_ATTRIBUTE = "4";
 
 /** Asks what graphics the terminal has, and assumes none if it is slow to say. */
@@ -24,7 +26,6 @@ export async function askTerminal(): Promise<Abilities> {
   if (!process.stdin.isTTY || /^(tmux|screen|dumb)/.test(process.env.TERM ?? "")) return ASSUMED;
 
   let answers = "";
-  const attributes = (): string[] | undefined => /\[\?([\d;]*)c/.exec(answers)?.[1].split(";");
   await new Promise<void>((resolve) => {
     const finish = (): void => {
       clearTimeout(timer);
@@ -34,13 +35,17 @@ export async function askTerminal(): Promise<Abilities> {
     const timer = setTimeout(finish, PATIENCE_MS);
     const release = takeKeyboard((text) => {
       answers += text;
-      if (attributes()) finish();
+      if (ATTRIBUTES.test(answers)) finish();
     });
     process.stdout.write(ASK_KITTY + ASK_CELL_SIZE + ASK_ATTRIBUTES + ERASE_LINE);
   });
+  return abilitiesIn(answers);
+}
 
+export function abilitiesIn(answers: string): Abilities {
   const size = /\[6;([1-9]\d*);([1-9]\d*)t/.exec(answers);
   const cell = size ? { width: Number(size[2]), height: Number(size[1]) } : ASSUMED.cell;
   if (answers.includes("Gi=31;OK")) return { best: "kitty", cell };
-  return { best: attributes()?.slice(1).includes(SIXEL_ATTRIBUTE) ? "sixel" : "half", cell };
+  const features = ATTRIBUTES.exec(answers)?.[1].split(";").slice(1);
+  return { best: features?.includes(SIXEL_ATTRIBUTE) ? "sixel" : "half", cell };
 }

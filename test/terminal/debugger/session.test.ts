@@ -99,7 +99,7 @@ test("history thins out the distant past to stay within its memory", () => {
     history.add({ machine: machine.save(), log: [], cost: time });
   }
   const latestBefore = (limit) => history.latest(({ time }) => time < limit).machine.counters.time;
-  expect(history.bytes()).toBeLessThanOrEqual(128 * 2 ** 20);
+  expect(history.bytes).toBeLessThanOrEqual(128 * 2 ** 20);
   expect(latestBefore(60)).toBe(59);
   expect(latestBefore(30)).toBeGreaterThan(10);
 });

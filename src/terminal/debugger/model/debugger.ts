@@ -21,7 +21,7 @@ export type Tab = (typeof TABS)[number];
 
 /** How long a step may work before the screen is drawn and keys are read again. */
 const STEP_BUDGET_MS = 70;
-const RUN_BUDGET_MS = 14;
+const RUN_BUDGET_MS = 9;
 const SECONDS_A_FRAME_AT_FIRST = 4;
 
 export class Debugger {
@@ -130,6 +130,14 @@ export class Debugger {
     this.viewport.cursor = place;
     this.tab = "pixel";
     this.sentence = `The cursor is on ${pixelName(machine, place)}: w or x sets a breakpoint, Esc follows the beam.`;
+  }
+
+  /** Drops the cursor, the chosen line and an enlarged pane. */
+  letGo(): void {
+    if (this.viewport.cursor) this.sentence = "The Pixel pane follows the beam again.";
+    this.viewport.cursor = undefined;
+    this.selectedLine = undefined;
+    this.enlarged = undefined;
   }
 
   zoom(change: 1 | -1): void {

@@ -11,13 +11,18 @@ export interface Checkpoint {
 
 const MAX_BYTES = 128 * 2 ** 20;
 const MAX_CHECKPOINTS = 128;
+/** Roughly the bytes that a typed array takes besides its contents. */
+const ARRAY_OVERHEAD = 200;
 
 /**
  * Snapshots to step back to, within a fixed amount of memory. They are kept close together near
  * the present and ever further apart away from it, so that a short way back is a short replay.
  */
 export class History {
-  private checkpoints: Checkpoint[] = [];
+  /** What the checkpoints hold, counting once what they share. */
+  bytes = 0;
+  private readonly checkpoints: Checkpoint[] = [];
+  private readonly holders = new Map<object, number>();
 
   /** The last checkpoint whose counters pass a test, which earlier ones pass too. */
   latest(passes: (counters: Readonly<Counters>) => boolean): Checkpoint | undefined {
@@ -27,24 +32,26 @@ export class History {
   add(checkpoint: Checkpoint): void {
     const { events, time } = checkpoint.machine.counters;
     // Those ahead are dropped: running on makes them again.
-    this.checkpoints = this.checkpoints.filter(
+    const kept = this.checkpoints.findLastIndex(
       ({ machine: { counters } }) => counters.events <= events && counters.time <= time,
     );
+    for (const ahead of this.checkpoints.splice(kept + 1)) this.count(ahead, -1);
     this.checkpoints.push(checkpoint);
-    while (this.checkpoints.length > MAX_CHECKPOINTS || this.bytes() > MAX_BYTES) this.thin();
+    this.count(checkpoint, 1);
+    while (this.checkpoints.length > MAX_CHECKPOINTS || this.bytes > MAX_BYTES) this.thin();
   }
 
-  bytes(): number {
-    const arrays = new Set<ArrayBufferView | undefined>();
-    const queues = new Set<WriteQueue>();
-    for (const { machine, log } of this.checkpoints) {
-      for (const array of [machine.scanOut.dots, ...machine.buffers, ...log]) arrays.add(array);
-      queues.add(machine.progress.queue);
+  private count({ machine, log }: Checkpoint, change: 1 | -1): void {
+    const hold = (part: object, bytes: number): void => {
+      const before = this.holders.get(part) ?? 0;
+      if (before + change === 0) this.holders.delete(part);
+      else this.holders.set(part, before + change);
+      if (before === 0 || before + change === 0) this.bytes += change * bytes;
+    };
+    for (const array of [machine.scanOut.dots, ...machine.buffers, ...log]) {
+      if (array) hold(array, array.byteLength + ARRAY_OVERHEAD);
     }
-    let total = 0;
-    for (const array of arrays) total += array?.byteLength ?? 0;
-    for (const queue of queues) total += estimatedBytes(queue);
-    return total;
+    hold(machine.progress.queue, estimatedBytes(machine.progress.queue));
   }
 
   /** Drops the checkpoint that leaves the smallest gap for its distance from the present. */
@@ -54,7 +61,8 @@ export class History {
     const losses = costs
       .slice(0, -1)
       .map((cost, i) => (costs[i + 1] - (costs[i - 1] ?? 0)) / (now - cost + 1));
-    this.checkpoints.splice(losses.indexOf(Math.min(...losses)), 1);
+    const [dropped] = this.checkpoints.splice(losses.indexOf(Math.min(...losses)), 1);
+    this.count(dropped, -1);
   }
 }
 

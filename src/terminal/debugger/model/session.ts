@@ -13,6 +13,7 @@ export type Stop =
 /** Work is done in slices no larger than these, between which the clock is read. */
 const SLICE_EVENTS = 20_000;
 const SLICE_INSTRUCTIONS = 32;
+/** The work between checkpoints at 640x480. A larger screen takes longer to copy, so gets fewer. */
 const CHECKPOINT_MS = 12;
 const MAX_UNDO = 10_000;
 
@@ -81,13 +82,15 @@ export class Session {
 
   /** Works on the current move for about `budgetMs` at the most. */
   pursue(budgetMs = Infinity): void {
+    const { width, height } = this.machine.mode;
+    const interval = CHECKPOINT_MS * Math.max(1, (width * height) / (640 * 480));
     const started = performance.now();
     for (let now = started; this.busy && now - started < budgetMs; ) {
       if (this.hasReached(this.route[0])) this.route.shift();
       else this.slice(this.route[0]);
       if (this.stop) this.abandon();
       this.cost += performance.now() - now;
-      if (this.cost - this.costAtCheckpoint >= CHECKPOINT_MS) {
+      if (this.cost - this.costAtCheckpoint >= interval) {
         this.history.add({ machine: this.machine.save(), log: this.log.save(), cost: this.cost });
         this.costAtCheckpoint = this.cost;
       }

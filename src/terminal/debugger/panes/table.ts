@@ -59,8 +59,10 @@ function drawTable(grid: CellGrid, { title, columns }: StepRow, rows: readonly S
   while (total() > grid.columns && Math.max(...widths) > 3)
     widths[widths.indexOf(Math.max(...widths))]--;
 
+  // One long row must not push all the others out.
+  const mostLines = Math.max(2, Math.floor(grid.rows / 4));
   const linesOf = (cells: readonly string[]): string[] => {
-    const wrapped = cells.map((cell, i) => wrap(cell, widths[i]));
+    const wrapped = cells.map((cell, i) => cutShort(wrap(cell, widths[i]), mostLines));
     const pad = (text: string, i: number): string =>
       widths[i] <= 8 ? text.padStart(widths[i]) : text.padEnd(widths[i]);
     const height = Math.max(...wrapped.map((lines) => lines.length));
@@ -79,4 +81,9 @@ function drawTable(grid: CellGrid, { title, columns }: StepRow, rows: readonly S
       .map((line): Piece[] => [[line, i === rows.length - 1 ? THEME.current : {}]]),
   );
   writeLines(grid, [...head, ...body.slice(-room)]);
+}
+
+function cutShort(lines: string[], most: number): string[] {
+  if (lines.length <= most) return lines;
+  return [...lines.slice(0, most - 1), `${lines[most - 1].slice(0, -1)}…`];
 }

@@ -17,6 +17,8 @@ const UNSCANNED = 1 << 24;
 const PORCH: Style = { fg: 0x585858, bg: 0x262626 };
 const SYNC: Style = { fg: 0x5f5faf, bg: 0x262626 };
 const CURSOR: Style = { fg: 0xff5fff, bold: true };
+/** A paused picture is there to be read, on a projector too, so it never fades below this. */
+const LEAST_GLOW = 0.4;
 /** Faster than this, the eye joins the frames, so the phosphor is shown at full brightness. */
 const FLICKER_FRAMES_A_SECOND = 5;
 
@@ -46,9 +48,9 @@ export const tubePane: Pane = (state, grid, colored) => {
   const dots = sources.map((source) => {
     const color = screen.dots[source];
     if (color & UNSCANNED) return UNSCANNED_COLOR;
-    return fades
-      ? fade(color, glow(mode, counters.time, source % mode.width, Math.floor(source / mode.width)))
-      : color;
+    if (!fades) return color;
+    const left = glow(mode, counters.time, source % mode.width, Math.floor(source / mode.width));
+    return fade(color, LEAST_GLOW + (1 - LEAST_GLOW) * left);
   });
   const image = { width: view.width, height: view.height, dots };
 
