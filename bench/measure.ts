@@ -1,7 +1,7 @@
 import { Bench } from "tinybench";
 
-const ROUNDS = 4;
-const ROUND_MS = 200;
+const MS_FOR_EACH_SIDE = 1800;
+const TURN_MS = 100;
 
 /**
  * The fastest time of each piece of work, in milliseconds. They take turns, round after round, so
@@ -9,8 +9,9 @@ const ROUND_MS = 200;
  */
 export function race(...works: (() => unknown)[]): number[] {
   const fastest = works.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
-    const bench = new Bench({ time: ROUND_MS, iterations: 1, warmup: false, throws: true });
+  const end = performance.now() + works.length * MS_FOR_EACH_SIDE;
+  for (let round = 0; round < 2 || performance.now() < end; round++) {
+    const bench = new Bench({ time: TURN_MS, iterations: 1, warmup: false, throws: true });
     for (const [i, work] of works.entries())
       bench.add(String(i), () => void work(), { async: false });
     bench.runSync().forEach(({ result }, i) => {

@@ -97,7 +97,7 @@ export function clippingFigures(): Figure[] {
       const counted = machine();
       counted.settle();
       check(counted.counters.writes > 0, `the ${name} is in view`);
-      return { draw: () => machine().advance({}, Infinity), pixels: counted.counters.writes };
+      return { draw: () => machine().runToEnd(), pixels: counted.counters.writes };
     });
     const [hugeMs, smallMs] = race(huge.draw, small.draw);
     return {

@@ -34,7 +34,7 @@ function drawing(
   const program = assemble(programOf(work));
   const run = (): Machine => {
     const machine = new Machine(program);
-    machine.advance({}, Infinity);
+    machine.runToEnd();
     return machine;
   };
   let theirs: ArrayLike<number> = [];

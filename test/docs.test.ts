@@ -7,6 +7,8 @@
  *   `git` are not run. Nor are `debug` and `--watch`, but their program must assemble.
  * - A `text` block straight after an `sh` block is an excerpt of its output, standard error
  *   included. A line of `...` stands for lines left out.
+ * - A `js` block is run by Node as a module that can import `rasterscope`. A `text` block after it
+ *   is an excerpt too.
  * - Relative links and images exist, and so do the headings that they name.
  */
 import { execFile } from "node:child_process";
@@ -130,11 +132,15 @@ async function faultsInBlocks(markdown: string): Promise<string[]> {
       writeFileSync(join(folder, name), body);
       const run = await bash(`rasterscope list ${name} >/dev/null`, folder);
       if (run.failed || run.output) faults.push(`line ${line}: ${run.output}`);
-    } else if (language === "sh") {
-      const run = await bash(scriptOf(body), folder);
+    } else if (language === "sh" || language === "js") {
+      if (language === "js") writeFileSync(join(folder, "example.mjs"), body);
+      const run = await bash(
+        language === "js" ? `"${process.execPath}" example.mjs` : scriptOf(body),
+        folder,
+      );
       output = run.output;
       if (run.failed) faults.push(`line ${line}: ${output.slice(-500)}`);
-    } else if (language === "text" && follows === "sh" && !isExcerpt(body, output)) {
+    } else if (language === "text" && /^(sh|js)$/.test(follows) && !isExcerpt(body, output)) {
       faults.push(`line ${line}: not an excerpt of\n${output.slice(0, 4000)}`);
     }
   }
@@ -184,6 +190,10 @@ describe("the checks themselves", () => {
     ["a failure before the last command", fence("sh", "false && true", "true")],
     ["a failure inside a pipe", fence("sh", "false | cat")],
     ["a command that should have failed", fence("sh", "true # exits 1")],
+    [
+      "a script that imports what is not there",
+      fence("js", 'import { nothing } from "rasterscope";'),
+    ],
     ["a missing program to debug", fence("sh", "rasterscope debug missing.df")],
     ["an excerpt with an unmarked gap", counting + fence("text", "1", "3")],
     ["an excerpt out of order", counting + fence("text", "3", "...", "2")],

@@ -15,28 +15,31 @@ const SLOW_STILL_SECONDS = 1 / 25;
 const LAST_STILL_SECONDS = 2;
 const MAX_SLOW_STILLS = 100_000;
 
+/** A machine at time 0, and the frames of it to film. */
+interface Take {
+  readonly machine: Machine;
+  readonly first: number;
+  readonly frames: number;
+  readonly flags: RunFlags;
+  readonly progress: Progress;
+}
+
 export function filmOf(program: Program, flags: RunFlags, progress: Progress): Iterable<Still> {
   const first = flags.frame ?? 0;
   const frames = flags.frames ?? Math.max(1, framesToSettle(program) - first);
   const film = flags.slow === undefined ? refreshes : slowMotion;
-  return film(new Machine(program), first, frames, flags, progress);
+  return film({ machine: new Machine(program), first, frames, flags, progress });
 }
 
 /** Up to and including the first frame that is painted wholly after the program's end. */
 function framesToSettle(program: Program): number {
   const machine = new Machine(program);
-  machine.advance({}, Infinity);
+  machine.runToEnd();
   return Math.ceil(machine.counters.time / machine.mode.frameDots) + 1;
 }
 
 /** A still for each frame. Unless `--frames` counts them, equal frames become one longer still. */
-function* refreshes(
-  machine: Machine,
-  first: number,
-  frames: number,
-  flags: RunFlags,
-  progress: Progress,
-): Generator<Still> {
+function* refreshes({ machine, first, frames, flags, progress }: Take): Generator<Still> {
   const { frameDots, clockHz } = machine.mode;
   const merges = flags.frames === undefined;
   const still = (image: Image, count: number): Still => ({
@@ -61,13 +64,7 @@ function* refreshes(
   if (held) yield still(held.image, first + frames - held.since);
 }
 
-function* slowMotion(
-  machine: Machine,
-  first: number,
-  frames: number,
-  flags: RunFlags,
-  progress: Progress,
-): Generator<Still> {
+function* slowMotion({ machine, first, frames, flags, progress }: Take): Generator<Still> {
   const { mode } = machine;
   const { slow = 1, zoom = 1, plane } = flags;
   const count = Math.ceil((frames * mode.frameDots * slow) / mode.clockHz / SLOW_STILL_SECONDS);

@@ -129,9 +129,22 @@ export class Machine {
     this.advance({ time }, time);
   }
 
+  /** Runs the program to its end with nobody looking. The screen is stale for the next frame. */
+  runToEnd(): void {
+    const { board, counters } = this;
+    if (!this.progress.finished) this.advance({ instructions: counters.instructions + 1 });
+    board.scanOut.nextLookAt(Infinity);
+    while (!board.processor.halted) {
+      this.runWhole();
+      this.finish();
+    }
+    board.scanOut.nextLookAt(0);
+    counters.time = Math.max(counters.time, board.clock.now);
+  }
+
   /** Runs the program to its end, and then one whole refresh. */
   settle(): void {
-    this.advance({}, Infinity);
+    this.runToEnd();
     this.runTo(this.counters.time + this.mode.frameDots);
   }
 
@@ -165,7 +178,6 @@ export class Machine {
 
   /** Whether the next instruction's writes are sure to land a whole frame before anybody looks. */
   private endsUnseen(lookAt: number): boolean {
-    if (lookAt === Infinity) return true;
     const { width, height, clockHz, frameDots } = this.mode;
     const { speed, access } = this.board.clock.state;
     // No instruction writes a pixel twice.

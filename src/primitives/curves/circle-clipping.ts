@@ -20,28 +20,32 @@ export function visibleStretches(circle: Circle, clip: Box): Stretch[] {
   if (encloses(clip, boxAround(circle, r, r))) return [stretch(r, 0, r)];
 
   const { xMin, xMax, yMin, yMax } = foldAbout(circle, clip);
-  const [a, b] = [columns(r, xMin, xMax, yMin, yMax), columns(r, yMin, yMax, xMin, xMax)]
-    .filter(({ first, last }) => first <= last)
-    .sort((one, other) => one.first - other.first);
-  if (!a) return [];
-  if (!b) return [stretch(r, a.first, a.last)];
+  // The octant shows where its own pixel is in view, and where that pixel with x and y swapped is.
+  const own = columns(r, xMin, xMax, yMin, yMax);
+  const swapped = columns(r, yMin, yMax, xMin, xMax);
+  if (!own || !swapped) {
+    const only = own ?? swapped;
+    return only ? [stretch(r, only.first, only.last)] : [];
+  }
+  const a = own.first <= swapped.first ? own : swapped;
+  const b = a === own ? swapped : own;
   if (b.first <= a.last) return [stretch(r, a.first, Math.max(a.last, b.last))];
   return [stretch(r, a.first, a.last), stretch(r, b.first, b.last)];
 }
 
-/** The x values at which the octant may lie within the given limits. */
+/** The x values at which the octant may lie within the given limits, if any. */
 function columns(
   r: number,
   xMin: number,
   xMax: number,
   yMin: number,
   yMax: number,
-): { first: number; last: number } {
+): { first: number; last: number } | undefined {
   const xAt = (y: number): number => Math.sqrt(Math.max(0, r * r - y * y));
   const first = Math.max(xMin, Math.floor(xAt(yMax + 0.5)));
   const last = Math.min(xMax, Math.ceil(xAt(Math.max(0, yMin - 0.5))));
   const diagonal = Math.floor(r * Math.SQRT1_2);
-  if (first > last || first > diagonal + 1) return { first: 1, last: 0 };
+  if (first > last || first > diagonal + 1) return undefined;
   // The walk decides for itself how the octant ends, so never start beyond the diagonal.
   return { first: Math.min(first, Math.max(0, diagonal - 1)), last };
 }

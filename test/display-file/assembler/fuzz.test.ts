@@ -27,7 +27,7 @@ function survives(input) {
     }
     return;
   }
-  new Machine(result).advance({}, Infinity);
+  new Machine(result).runToEnd();
   expect(rowsOf([...listing(result)]).join()).toBe(rowsOf(input, OPTIONS).join());
 }
 

@@ -150,7 +150,7 @@ test("many slow writes in blanking end at the same time whether or not anybody l
 test("waits end where the beam's blankings start", () => {
   const endOf = (...statements) => {
     const machine = machineFor(["screen 640x480", ...statements]);
-    machine.advance({}, Infinity);
+    machine.runToEnd();
     return machine.counters.time;
   };
   expect(endOf("wait vsync")).toBe(480 * 800);

@@ -35,11 +35,15 @@ export class WriteLog {
     const index = board.buffers.indexOf(board.drawnBuffer) * mode.height + row;
     const log = this.openRow(index);
     this.packed[index] = undefined;
-    for (let back = 0; back < length; back++) {
-      const at = FIELDS * (x + length - 1 - back);
-      log[at] = counters.writes - back;
-      log[at + 1] = board.clock.landed(back);
-      log[at + 2] = board.processor.row;
+    const { clock, processor } = board;
+    const firstNumber = counters.writes - length + 1;
+    const firstTime = clock.landed(length - 1);
+    // At the usual speed the writes land a dot apart, and the clock need not be asked for each.
+    const dotApart = clock.landed(0) - firstTime === length - 1;
+    for (let i = 0, at = FIELDS * x; i < length; i++, at += FIELDS) {
+      log[at] = firstNumber + i;
+      log[at + 1] = dotApart ? firstTime + i : clock.landed(length - 1 - i);
+      log[at + 2] = processor.row;
     }
   }
 
