@@ -1,6 +1,7 @@
 import { existsSync, fstatSync, realpathSync, rmSync, type Stats, statSync } from "node:fs";
 import { open, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { onExit } from "../terminal/on-exit.ts";
 import { InputError } from "../text/problem.ts";
 import { fileError } from "./files.ts";
@@ -27,7 +28,9 @@ export async function writeWhole(
   try {
     const file = await open(partial, "w");
     try {
-      for (const piece of pieces) await file.writeFile(piece);
+      if (existsSync(target)) await file.chmod(statSync(target).mode);
+      // Signals are handled only while we wait, so wait even when there is nothing to write.
+      for (const piece of pieces) await (piece.length > 0 ? file.writeFile(piece) : setImmediate());
     } finally {
       await file.close();
     }

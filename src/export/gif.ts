@@ -11,13 +11,18 @@ export interface Still {
 const SHORTEST_DELAY = 2;
 const LONGEST_DELAY = 0xffff;
 
-/** A looping GIF, a piece for each still, so that no more than one is held at a time. */
-export function* encodeGif(stills: Iterable<Still>): Generator<Uint8Array> {
+/** A looping GIF, a piece for each still, so that only one is held at a time. A gap gives no bytes. */
+export function* encodeGif(stills: Iterable<Still | undefined>): Generator<Uint8Array> {
   const encoder = gifenc.GIFEncoder({ auto: false });
   encoder.writeHeader();
   let first = true;
   let roundedOff = 0;
-  for (const { image, seconds } of stills) {
+  for (const still of stills) {
+    if (!still) {
+      yield new Uint8Array(0);
+      continue;
+    }
+    const { image, seconds } = still;
     const { palette, indices } = indexColors(image);
     const exact = Math.max(SHORTEST_DELAY, seconds * 100) + roundedOff;
     roundedOff = exact - Math.round(exact);

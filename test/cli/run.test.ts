@@ -139,3 +139,11 @@ test("--watch survives a faulty save, and a save by renaming", async () => {
   renameSync(join(cwd, "new"), join(cwd, "a.df"));
   await until("stdout", "1 1 15\n3 3 15\n");
 });
+
+test("an interrupted export stops while its frames are all alike, and leaves no file", async () => {
+  const cwd = scratchFolder({ "a.df": "screen 640x480\nrepeat 1000000\nwait vsync\nend" });
+  const { child } = start("run a.df -o a.gif", cwd);
+  await vi.waitFor(() => expect(readdirSync(cwd)).toHaveLength(2), 30_000);
+  child.kill("SIGINT");
+  expect([(await once(child, "close"))[0], readdirSync(cwd)]).toEqual([130, ["a.df"]]);
+});

@@ -24,11 +24,18 @@ interface Take {
   readonly progress: Progress;
 }
 
-export function filmOf(program: Program, flags: RunFlags, progress: Progress): Iterable<Still> {
+/** It gives undefined after a frame with nothing new, so that the caller can attend to Ctrl-C. */
+export function filmOf(
+  program: Program,
+  flags: RunFlags,
+  progress: Progress,
+): Iterable<Still | undefined> {
   const first = flags.frame ?? 0;
   const frames = flags.frames ?? Math.max(1, framesToSettle(program) - first);
   const film = flags.slow === undefined ? refreshes : slowMotion;
-  return film({ machine: new Machine(program), first, frames, flags, progress });
+  const machine = new Machine(program);
+  machine.runTo(first * machine.mode.frameDots);
+  return film({ machine, first, frames, flags, progress });
 }
 
 /** Up to and including the first frame that is painted wholly after the program's end. */
@@ -39,7 +46,13 @@ function framesToSettle(program: Program): number {
 }
 
 /** A still for each frame. Unless `--frames` counts them, equal frames become one longer still. */
-function* refreshes({ machine, first, frames, flags, progress }: Take): Generator<Still> {
+function* refreshes({
+  machine,
+  first,
+  frames,
+  flags,
+  progress,
+}: Take): Generator<Still | undefined> {
   const { frameDots, clockHz } = machine.mode;
   const merges = flags.frames === undefined;
   const still = (image: Image, count: number): Still => ({
@@ -57,6 +70,8 @@ function* refreshes({ machine, first, frames, flags, progress }: Take): Generato
     if (!held || !merges || held.image.dots.some((dot, i) => dot !== picture.dots[i])) {
       if (held) yield still(held.image, frame - held.since);
       held = { image: { ...picture, dots: picture.dots.slice() }, since: frame };
+    } else {
+      yield undefined;
     }
     frame = Math.max(frame + 1, quietUntil);
     progress.update((frame - first) / frames);
