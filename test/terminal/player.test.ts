@@ -8,7 +8,7 @@ const FLIP = "screen 4x4\nbuffers 2\nrepeat 3\nclear 1\nswap\nclear 2\nswap\nend
 
 async function played(source, options, onShow = () => {}) {
   const shown = [];
-  const show = (picture, _mode, now) => {
+  const show = (picture, _mode, { now }) => {
     shown.push({ text: [...asciiLines(picture)].join(""), now });
     onShow();
   };
@@ -25,6 +25,15 @@ test("real time shows only whole frames, and leaves the settled picture", async 
 test("slow motion shows the tube at each time, and ends at full brightness", async () => {
   const shown = await played("screen 4x4\nclear 1", { slow: 20 });
   expect(shown[0].now).toBeTypeOf("number");
+  expect(shown.at(-1)).toEqual({ text: "1".repeat(16), now: undefined });
+});
+
+test("one frame can be played slowly by itself", async () => {
+  const shown = await played("screen 4x4\nspeed instant\nclear 1\nwait vsync 2\nclear 2", {
+    slow: 10,
+    frame: 1,
+  });
+  expect(shown[0].now).toBeGreaterThanOrEqual(7 * 7);
   expect(shown.at(-1)).toEqual({ text: "1".repeat(16), now: undefined });
 });
 

@@ -23,7 +23,7 @@ export function fileTypeOf(path: string): string {
   return extname(path).toLowerCase();
 }
 
-/** Refuses flags that cannot go together, so that none is silently ignored. */
+/** Refuses flags that cannot go together. */
 export function checkFlags(file: string, flags: RunFlags): void {
   const type = flags.output === undefined ? undefined : fileTypeOf(flags.output);
   const refuse = (wrong: boolean | undefined, message: string): void => {

@@ -1,8 +1,8 @@
 import type { Program } from "../../display-file/program.ts";
 import type { PictureFormat } from "../../terminal/player/monitor.ts";
-import { play } from "../../terminal/player/play.ts";
+import { captionOf, play } from "../../terminal/player/play.ts";
 import type { BundledPrograms } from "../bundled.ts";
-import { print } from "../io.ts";
+import { note, print } from "../io.ts";
 import { ProgramFile } from "../program-file.ts";
 import { checkAgainst, checkFlags, type RunFlags } from "./flags.ts";
 import { printStill, stillOf } from "./still.ts";
@@ -24,6 +24,9 @@ export async function run(
   const file = new ProgramFile(argument, flags, bundled);
   const onTerminal = output === undefined && canAnimate();
   const playsAs = onTerminal && format !== "ascii" && format !== "pixels" ? { format } : undefined;
+  if (onTerminal && !playsAs && (flags.slow || flags.loop)) {
+    note(`rasterscope: --format ${format} never plays, so --slow and --loop do nothing`);
+  }
 
   const runOnce = async (signal?: AbortSignal): Promise<void> => {
     if (flags.watch && onTerminal) await print(CLEAR_SCREEN);
@@ -47,12 +50,14 @@ async function show(
   flags: RunFlags,
   signal?: AbortSignal,
 ): Promise<void> {
-  const still = flags.frame === undefined ? undefined : stillOf(program, flags);
+  const { slow, plane, frame } = flags;
+  const still = frame !== undefined && slow === undefined ? stillOf(program, flags) : undefined;
   const { Monitor } = await import("../../terminal/player/monitor.ts");
   const monitor = await Monitor.open({ format, zoom: flags.zoom });
   try {
-    if (still) return monitor.show(still, program.setup.mode);
-    do await play(program, monitor, { slow: flags.slow, plane: flags.plane, signal });
+    if (still)
+      return monitor.show(still, program.setup.mode, { caption: captionOf(program, plane) });
+    do await play(program, monitor, { slow, plane, frame, signal });
     while (flags.loop && !signal?.aborted);
   } finally {
     monitor.close();

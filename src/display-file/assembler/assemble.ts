@@ -2,6 +2,7 @@ import type { VideoMode } from "../../hardware/video-mode.ts";
 import { decodeText } from "../../text/decode.ts";
 import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
 import { DEFAULT_MAX_STEPS } from "../limits.ts";
+import { OP } from "../ops/op.ts";
 import type { Links, Program, Setup } from "../program.ts";
 import type { Rows } from "../rows.ts";
 import { Source } from "../source.ts";
@@ -38,6 +39,9 @@ export function assemble(input: string | Uint8Array, options: AssemblyOptions = 
 
   if (rows.length === 0 && !translation.hasWords) {
     notes.push({ file, message: "this file has no rows or statements, so the screen is blank" });
+  }
+  if (translation.setup.buffers === 2 && rows.length > 0 && !rows.op.includes(OP.swap)) {
+    notes.push({ file, message: 'with two buffers, a drawing stays hidden until a "swap"' });
   }
   const units = translation.setup.units ?? guessUnits(source, translation);
   const mode =

@@ -1,5 +1,5 @@
 import { LineCursor } from "../../text/lines.ts";
-import { grouped } from "../../text/printable.ts";
+import { counted } from "../../text/printable.ts";
 import { InputError } from "../../text/problem.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { lengthOf, OP } from "../ops/op.ts";
@@ -23,7 +23,7 @@ const SPARE_LINES = 1000;
 
 export function refuseSteps(source: Source, line: number, maxSteps: number): never {
   const message =
-    `this takes the program past the limit of ${grouped(maxSteps)} executed rows; ` +
+    `this takes the program past the limit of ${counted(maxSteps, "executed row")}; ` +
     "do less, or raise --max-steps";
   throw new InputError(source.problemAt(line, message));
 }

@@ -18,6 +18,7 @@ export const OP = {
   strokeGlyph: -36,
   pattern: -45,
   waitLine: -63,
+  swap: -65,
   segment: -70,
   end: -71,
   call: -72,

@@ -54,7 +54,7 @@ export const TIME_OPS: readonly Op[] = [
     execute: (cpu, milliseconds) => cpu.devices.delay(milliseconds),
   },
   {
-    code: -65,
+    code: OP.swap,
     name: "swap",
     operands: [],
     summary: "Waits for the next vertical blanking, then exchanges the two buffers",

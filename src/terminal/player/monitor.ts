@@ -1,16 +1,14 @@
 /** Shows a machine's pictures on the terminal, in one format, with a caption below. */
 
-import { beamAt } from "../../hardware/beam.ts";
 import type { Image, Picture } from "../../hardware/picture.ts";
 import type { VideoMode } from "../../hardware/video-mode.ts";
-import { counted } from "../../text/printable.ts";
 import { CellGrid } from "../cell-grid.ts";
 import { chalk } from "../chalk.ts";
 import { onExit } from "../on-exit.ts";
 import { CELL_FORMATS, type CellFormat } from "../picture/blocks.ts";
 import { type GraphicsEncoder, loadGraphics } from "../picture/graphics.ts";
 import { fitInto, project, type Size, scaleName } from "../picture/projection.ts";
-import { beamPlace, beamState, tubeAt } from "../picture/slow-motion.ts";
+import { tubeAt } from "../picture/slow-motion.ts";
 import { askTerminal } from "./ask-terminal.ts";
 import { takeKeyboard } from "./keyboard.ts";
 import { LiveArea } from "./live-area.ts";
@@ -21,6 +19,12 @@ export interface MonitorOptions {
   /** The best that the terminal has, if not given. */
   readonly format?: PictureFormat;
   readonly zoom?: number;
+}
+
+/** What the caption says, and the time `now` if the tube is to glow as it does then. */
+export interface Moment {
+  readonly caption: string;
+  readonly now?: number;
 }
 
 const [HIDE_CURSOR, SHOW_CURSOR] = ["\x1b[?25l", "\x1b[?25h"];
@@ -69,9 +73,8 @@ export class Monitor {
     });
   }
 
-  /** Shows a picture at full brightness or, given the time `now`, as the tube glows then. */
-  show(picture: Picture, mode: VideoMode, now?: number): void {
-    this.showAgain = () => this.show(picture, mode, now);
+  show(picture: Picture, mode: VideoMode, { caption, now }: Moment): void {
+    this.showAgain = () => this.show(picture, mode, { caption, now });
     const { renderer, cell } = this;
     const columns = process.stdout.columns || 80;
     const rows = Math.max(1, (process.stdout.rows || 24) - ROWS_KEPT);
@@ -91,11 +94,6 @@ export class Monitor {
     const wide = Math.max(Math.ceil(view.width / cell.width), Math.min(columns, CAPTION_WIDTH));
     const grid = new CellGrid(wide, Math.ceil(view.height / cell.height) + 1);
     const scale = view.zoom === view.shrink ? "" : `, scale ${scaleName(view)}`;
-    const beam = beamAt(mode, now ?? 0);
-    const caption =
-      now === undefined
-        ? `${mode.name}, ${counted(picture.planes, "plane")}`
-        : `${beamPlace(beam)}, ${beamState(beam)}`;
     grid.write(0, grid.rows - 1, caption + scale, { fg: CAPTION_COLOR });
     if (!isGraphics) grid.paste(renderer.draw(image, !plain), 0, 0);
 

@@ -1,13 +1,18 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { Machine } from "../../display-file/machine/machine.ts";
 import type { Program } from "../../display-file/program.ts";
+import { beamAt } from "../../hardware/beam.ts";
 import { onePlane, type Picture } from "../../hardware/picture.ts";
+import { counted } from "../../text/printable.ts";
+import { beamPlace, beamState } from "../picture/slow-motion.ts";
 import type { Monitor } from "./monitor.ts";
 
 export interface PlayOptions {
   /** How many times slower than real time. With it, the beam and the phosphor show. */
   readonly slow?: number;
   readonly plane?: number;
+  /** Plays this frame alone. */
+  readonly frame?: number;
   /** Stops the play, and leaves the picture as it is. */
   readonly signal?: AbortSignal;
 }
@@ -20,6 +25,11 @@ export function pictureOf(machine: Machine, plane: number | undefined): Picture 
   return plane === undefined ? machine.picture() : onePlane(machine.picture(), plane);
 }
 
+export function captionOf({ setup }: Program, plane: number | undefined): string {
+  const planes = counted(setup.planes, "plane");
+  return `${setup.mode.name}, ${plane === undefined ? planes : `plane ${plane} of ${planes}`}`;
+}
+
 /**
  * Plays a program against the wall clock, until one whole refresh after its end. The machine is
  * always taken to the present, so a slow terminal misses frames and does not fall behind.
@@ -29,22 +39,35 @@ export async function play(
   monitor: Monitor,
   options: PlayOptions,
 ): Promise<void> {
-  const { slow, plane, signal } = options;
+  const { slow, plane, frame, signal } = options;
   const machine = new Machine(program);
   const { mode } = machine;
+  const first = (frame ?? 0) * mode.frameDots;
+  const last = frame === undefined ? Infinity : first + mode.frameDots;
+  await catchUp(machine, first, signal);
   const started = performance.now();
 
   while (!signal?.aborted) {
     const tick = performance.now();
-    const dots = Math.floor((((tick - started) / 1000) * mode.clockHz) / (slow ?? 1));
+    const seconds = (tick - started) / 1000;
+    const dots = Math.min(last, first + Math.floor((seconds * mode.clockHz) / (slow ?? 1)));
     // In real time only whole frames show. Part of one would look like a tear that is not there.
-    const target = slow === undefined ? dots - (dots % mode.frameDots) : dots;
-    await catchUp(machine, target, signal);
+    const now = slow === undefined ? dots - (dots % mode.frameDots) : dots;
+    await catchUp(machine, now, signal);
     if (signal?.aborted) return;
 
-    const over = machine.ended && target >= machine.board.clock.now + mode.frameDots;
-    monitor.show(pictureOf(machine, plane), mode, over || slow === undefined ? undefined : target);
-    if (over) return;
+    const settled = machine.ended && now >= machine.board.clock.now + mode.frameDots;
+    const picture = pictureOf(machine, plane);
+    const caption = captionOf(program, plane);
+    if (frame === undefined ? settled : now === last)
+      return monitor.show(picture, mode, { caption });
+    if (slow === undefined) {
+      const elapsed = seconds < 1 ? "" : `, ${Math.floor(seconds)} s`;
+      monitor.show(picture, mode, { caption: caption + elapsed });
+    } else {
+      const beam = beamAt(mode, now);
+      monitor.show(picture, mode, { caption: `${beamPlace(beam)}, ${beamState(beam)}`, now });
+    }
     await setTimeout(Math.max(1, tick + TICK_MS - performance.now()));
   }
 }
