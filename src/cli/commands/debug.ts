@@ -11,11 +11,11 @@ export function addDebugCommand(program: Command, bundled: BundledPrograms): voi
   takesProgram(program.command("debug").description("step the refresh cycle, forwards and back"))
     .addHelpText("after", EXAMPLES)
     .action(async (argument: string, flags: ProgramFlags) => {
+      if (argument === "-" && process.stdout.isTTY) {
+        throw new UsageError("the debugger reads keys from standard input; give it a file");
+      }
       if (!process.stdout.isTTY || !process.stdin.isTTY || process.env.TERM === "dumb") {
         throw new UsageError('the debugger needs a terminal; "rasterscope run" works without one');
-      }
-      if (argument === "-") {
-        throw new UsageError("the debugger reads keys from standard input; give it a file");
       }
       const { ProgramFile } = await import("../program-file.ts");
       const file = new ProgramFile(argument, flags, bundled);

@@ -43,7 +43,7 @@ const TAB_NAMES: Readonly<Record<Tab, string>> = {
 const TAB_BAR = TABS.map((tab) => `${TAB_NAMES[tab]} `);
 const TITLE_COLUMN = 2;
 const STATUS_ROWS = 4;
-const SMALLEST = { columns: 64, rows: 18 };
+const SMALLEST = { columns: 80, rows: 18 };
 
 export interface Composition {
   readonly grid: CellGrid;
@@ -62,7 +62,7 @@ export function compose(
     const message = `The window is too small. Make it at least ${SMALLEST.columns}x${SMALLEST.rows}, or press q to quit.`;
     writeLines(
       grid,
-      [...wrap(message, Math.max(1, columns)), statusOf(state)].map((line) => [line]),
+      [...wrap(message, Math.max(1, columns)), statusOf(state, columns)].map((line) => [line]),
     );
     return { grid, point() {} };
   }
@@ -91,7 +91,7 @@ export function compose(
   });
 
   writeLine(grid, room, [[state.sentence, { bold: true }]], 1);
-  writeLine(grid, room + 1, [[` ${statusOf(state)}`.padEnd(columns), THEME.current]]);
+  writeLine(grid, room + 1, [[` ${statusOf(state, columns)}`.padEnd(columns), THEME.current]]);
   KEY_BAR.forEach((keys, i) => {
     writeLine(
       grid,
@@ -148,17 +148,20 @@ function drawOverlay(grid: CellGrid, { title, lines }: NonNullable<Debugger["ove
     grid,
     lines.flatMap((line) => wrap(line, grid.columns - 2)).map((line) => [` ${line}`]),
   );
-  return { title, footer: [label("any key goes back")] };
+  return { title, footer: [label("Esc goes back")] };
 }
 
-function statusOf({ session: { machine, breakpoints }, running, pace }: Debugger): string {
+function statusOf({ session, running, pace }: Debugger, columns: number): string {
+  const { machine, breakpoints } = session;
+  const activity = running ? "running" : session.busy ? "working" : "paused";
   const beam = beamAt(machine.mode, machine.counters.time);
   const parts = [
     beamPlace(beam),
-    `${running ? "running" : "paused"}, ${pace === machine.mode.clockHz ? "real time" : `${counted(pace, "dot")}/s`}`,
+    `${activity}, ${pace === machine.mode.clockHz ? "real time" : `${counted(pace, "dot")}/s`}`,
     beamState(beam),
     ...(machine.ended ? ["program ended"] : []),
     ...(breakpoints.count > 0 ? [counted(breakpoints.count, "breakpoint")] : []),
   ];
+  while (parts.length > 1 && parts.join(" │ ").length >= columns) parts.pop();
   return parts.join(" │ ");
 }

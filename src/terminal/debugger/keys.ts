@@ -13,7 +13,7 @@ const STEP_KEYS: Readonly<Record<string, Unit>> = {
 const ARROWS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
 const LEAP = 8;
 const PAGE = 10;
-const ENLARGED = [undefined, "tube", "program", "tab"] as const;
+const ENLARGED = [undefined, "tab", "tube", "program"] as const;
 
 /** Always on the screen: each key, and what it does. */
 export const KEY_BAR: readonly (readonly (readonly [string, string])[])[] = [
@@ -46,7 +46,7 @@ click, arrows put the cursor on a pixel (Shift leaps); Esc takes it away
 g             go back to the moment that this pixel was written
 z Z, wheel    zoom in and out; the view pans with the cursor
 Tab, 1 to 5   show the table, planes, pixel, registers or signals
-m             enlarge the tube, the display file, that pane, or none
+m             enlarge that pane, the tube, the display file, or none
 
 j k, b        choose a line, and stop before it (or click the line)
 w  x  c       stop at a write to the pixel; at the beam there; clear all

@@ -16,6 +16,7 @@ export interface DebuggerOptions {
 }
 
 const TICK_MS = 25;
+const WORK_FOR_EACH_DRAW = 5;
 
 /** Resolves when the user quits. */
 export function openDebugger(program: Program, options: DebuggerOptions): Promise<void> {
@@ -36,6 +37,7 @@ class Screen {
   private readonly waiting: (() => void | Promise<void>)[] = [];
   private timer: NodeJS.Timeout | undefined;
   private lastTick = 0;
+  private nextProgressAt = 0;
   private updating = false;
   private closed = false;
 
@@ -108,8 +110,15 @@ class Screen {
     this.updating = false;
     if (this.closed) return;
 
-    this.shown = compose(state, terminal.columns, terminal.rows, this.colored);
-    terminal.draw(this.shown.grid);
+    // A large screen is slow to draw, and a long step must not spend its time on that.
+    if (!state.session.busy || started >= this.nextProgressAt) {
+      const before = performance.now();
+      this.shown = compose(state, terminal.columns, terminal.rows, this.colored);
+      terminal.draw(this.shown.grid);
+      this.nextProgressAt = state.session.busy
+        ? before + WORK_FOR_EACH_DRAW * (performance.now() - before)
+        : 0;
+    }
     if (state.active) this.schedule(Math.max(0, started + TICK_MS - performance.now()));
   }
 

@@ -66,6 +66,12 @@ test("the algorithm's table grows a row for each pixel write", async () => {
   expect(terminal.text()).not.toContain("straight");
 });
 
+test("a wide table shows one step at a time, until it is enlarged", async () => {
+  const { press } = await debug("style fill\npolygon 2 3 7 1 13 5 13 11 7 7 2 9");
+  await press("ppppp", /crossings 2, 10[\s\S]*m shows the whole table/);
+  await press("m", /4\.5, 8\.5 +5\.\.8.*\n.*2, 10 +2\.\.9/);
+});
+
 test("text shows the glyph that is being generated", async () => {
   const { press } = await debug('text 1 1 "T"');
   await press("nppp", /"T", bitmap +3 of 11 pixels.*\n.*11111 +██████░░░░/);

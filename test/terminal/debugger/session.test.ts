@@ -71,6 +71,12 @@ test("a breakpoint on a line stops before it, each time round a loop", () => {
   expect(session.stop).toBeUndefined();
 });
 
+test("a breakpoint on the first line stops a run once", () => {
+  const session = open("line 0 0 3 0");
+  session.breakpoints.toggleLine(1);
+  expect([0, 1].map(() => go(session, "runFor", 1000).writes)).toEqual([0, 4]);
+});
+
 test("a breakpoint on the beam stops there in every frame", () => {
   const session = open("screen 16x16");
   session.breakpoints.togglePlace("beam", { x: 5, row: 2 });

@@ -1,6 +1,4 @@
 import type { Machine } from "../../../display-file/machine/machine.ts";
-import { lengthOf } from "../../../display-file/ops/op.ts";
-import { opOf } from "../../../display-file/ops/op-table.ts";
 import { lineStart } from "../../../hardware/beam.ts";
 
 /** A place on the screen, counted from the top left. */
@@ -70,7 +68,6 @@ export class Breakpoints {
     const { next } = processor.registers;
     // One line can be several instructions, and stops only before the first.
     if (next > processor.row && rows.line[next] === rows.line[processor.row]) return undefined;
-    const end = next + lengthOf(opOf(rows.op[next]), rows, next);
-    return rows.line.subarray(next, end).find((line) => this.lines.has(line));
+    return this.lines.has(rows.line[next]) ? rows.line[next] : undefined;
   }
 }

@@ -5,6 +5,7 @@ import type { Program } from "../../../display-file/program.ts";
 import { beamAt } from "../../../hardware/beam.ts";
 import { InputError } from "../../../text/problem.ts";
 import type { Place } from "./breakpoints.ts";
+import { startsOf } from "./instructions.ts";
 import {
   describeStep,
   describeStepBack,
@@ -150,11 +151,13 @@ export class Debugger {
 
   toggleLineBreakpoint(): void {
     const { rows } = this.session.program;
-    const line = rows.line.subarray(0, rows.length).find((other) => other >= this.focusLine);
-    if (line === undefined) {
+    const row = rows.line.subarray(0, rows.length).findIndex((line) => line >= this.focusLine);
+    if (row < 0) {
       this.sentence = "Nothing runs on or after that line.";
       return;
     }
+    // A polygon's sides are one instruction with its first row.
+    const line = rows.line[startsOf(rows)[row]];
     const isSet = this.session.breakpoints.toggleLine(line);
     this.sentence = isSet
       ? `It will stop before line ${line}.`

@@ -6,7 +6,7 @@ import { axesOf } from "../../../display-file/program.ts";
 import { beamAt } from "../../../hardware/beam.ts";
 import { hexColor } from "../../../hardware/color-table.ts";
 import { valueIn } from "../../../hardware/picture.ts";
-import { counted } from "../../../text/printable.ts";
+import { counted, grouped } from "../../../text/printable.ts";
 import { beamState } from "../../picture/slow-motion.ts";
 import type { Place } from "./breakpoints.ts";
 import type { Stop } from "./session.ts";
@@ -73,7 +73,8 @@ export function describeWrite(machine: Machine): string {
   const { program, board, progress } = machine;
   const place = latestWrite(machine) as Place;
   const value = board.drawnBuffer.read(place.x, place.row);
-  const count = `write ${progress.landed} of ${progress.queue.writes}`;
+  const where = board.drawnBuffer === board.shownBuffer ? "" : ", hidden";
+  const count = `write ${grouped(progress.landed)} of ${grouped(progress.queue.writes)}${where}`;
   return `Line ${program.rows.line[board.processor.row]} set pixel ${pixelName(machine, place)} to ${value} (${count}).`;
 }
 

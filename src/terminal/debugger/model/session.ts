@@ -29,6 +29,7 @@ export class Session {
   private heedsBreakpoints = false;
   /** Where each of the latest forward steps began. */
   private undo: { unit: Unit; from: Counters }[] = [];
+  private stoppedAtStart = false;
   private cost = 0;
   private costAtCheckpoint = 0;
 
@@ -73,6 +74,13 @@ export class Session {
   runFor(dots: number): void {
     this.undo = [];
     this.setRoute([{ time: this.machine.counters.time + dots }], true);
+    // Other lines stop as the one before them ends. The first has none, and stops here, once.
+    if (this.machine.counters.events > 0 || this.stoppedAtStart) return;
+    const line = this.breakpoints.lineAhead(this.machine);
+    if (line === undefined) return;
+    this.stoppedAtStart = true;
+    this.stop = { at: "line", line };
+    this.abandon();
   }
 
   /** Stops where it has got to. */
@@ -121,6 +129,7 @@ export class Session {
     const checkpoint = this.history.latest(isEarlyEnough);
     if (checkpoint) this.machine.restore(checkpoint.machine);
     else this.machine = this.powerOn();
+    this.stoppedAtStart = false;
     this.log.restore(checkpoint?.log ?? []);
     this.cost = checkpoint?.cost ?? 0;
     this.costAtCheckpoint = this.cost;

@@ -50,12 +50,19 @@ export function writeLines(grid: CellGrid, lines: readonly (readonly Piece[])[])
   for (const [row, pieces] of lines.entries()) writeLine(grid, row, pieces);
 }
 
+export function writeHint(grid: CellGrid, hint: string): void {
+  writeLines(
+    grid,
+    wrap(hint, grid.columns).map((line) => [label(line)]),
+  );
+}
+
 /** One character for each cell: a wide one is followed by a space, which it covers. */
 function inCells(text: string): string {
   return printable(text.normalize("NFC")).replace(/[^ -~\u2500-\u25ff]/gu, (char) => {
     const width = stringWidth(char);
     // Terminals disagree on the width of emoji, and a wrong guess would shift the rest of the line.
-    if (char.length > 1 || /\p{Emoji_Presentation}/u.test(char)) return "\ufffd";
+    if (char.length > 1 || /\p{Emoji_Presentation}/u.test(char)) return "□";
     return ["", char, `${char} `][width];
   });
 }

@@ -4,7 +4,7 @@ import { blue, DIRECT_COLOR_PLANES, green, hexColor, red } from "../../../hardwa
 import { valueIn } from "../../../hardware/picture.ts";
 import { beamPlace } from "../../picture/slow-motion.ts";
 import { pixelName } from "../model/narration.ts";
-import { label, type Pane, type Piece, swatch, THEME, wrap, writeLines } from "./pane.ts";
+import { label, type Pane, type Piece, swatch, THEME, writeHint, writeLines } from "./pane.ts";
 
 const BLANKED = "The beam is blanked, and reads no pixel. Click one, or use the arrow keys.";
 
@@ -12,10 +12,7 @@ export const pixelPane: Pane = (state, grid) => {
   const { machine, log, program } = state.session;
   const place = state.inspected;
   if (!place) {
-    writeLines(
-      grid,
-      wrap(BLANKED, grid.columns).map((line) => [label(line)]),
-    );
+    writeHint(grid, BLANKED);
     return { title: "Pixel" };
   }
 
@@ -23,6 +20,9 @@ export const pixelPane: Pane = (state, grid) => {
   const value = machine.board.shownBuffer.read(place.x, place.row);
   const color = machine.board.scanOut.dotFor(value);
   const scanned = valueIn(picture, picture.dots[place.row * picture.width + place.x]) === value;
+  const { drawnBuffer, shownBuffer } = machine.board;
+  const hidden =
+    drawnBuffer === shownBuffer ? "" : ` shown, ${drawnBuffer.read(place.x, place.row)} hidden`;
   const write = log.lastWrite(machine, place.x, place.row);
   const writer: Piece[][] = write
     ? [
@@ -37,7 +37,7 @@ export const pixelPane: Pane = (state, grid) => {
       label(state.viewport.cursor ? " under the cursor" : " under the beam"),
     ],
     ...bitLines(value, picture.planes),
-    [label("value    "), String(value), label(scanned ? "" : ", not yet scanned")],
+    [label("value    "), String(value), label(scanned ? hidden : ", not yet scanned")],
     [
       label(picture.planes === DIRECT_COLOR_PLANES ? "no table " : `entry ${value} `.padEnd(9)),
       `${hexColor(color)} `,

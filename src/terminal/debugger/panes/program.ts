@@ -1,10 +1,8 @@
 /** The source, and the `op x y` rows that it assembled into. */
 import { explainRow } from "../../../display-file/listing.ts";
-import { lengthOf } from "../../../display-file/ops/op.ts";
-import { opOf } from "../../../display-file/ops/op-table.ts";
-import type { Rows } from "../../../display-file/rows.ts";
 import { CellGrid } from "../../cell-grid.ts";
 import type { Debugger } from "../model/debugger.ts";
+import { startsOf } from "../model/instructions.ts";
 import { label, type Pane, THEME, windowAround, writeLine } from "./pane.ts";
 
 const SIDE_BY_SIDE = 64;
@@ -88,20 +86,4 @@ function drawRows(state: Debugger, grid: CellGrid): void {
     [state.currentRow >= rows.length ? "►" : " ", THEME.key],
     label(" (the end)"),
   ]);
-}
-
-const starts = new WeakMap<Rows, Int32Array>();
-
-/** For each row, the first row of its instruction. */
-function startsOf(rows: Rows): Int32Array {
-  let known = starts.get(rows);
-  if (!known) {
-    known = new Int32Array(rows.length);
-    for (let start = 0, end = 0; start < rows.length; start = end) {
-      end = start + lengthOf(opOf(rows.op[start]), rows, start);
-      known.fill(start, start, end);
-    }
-    starts.set(rows, known);
-  }
-  return known;
 }

@@ -1,9 +1,12 @@
 /** The running algorithm's table, as `trace` prints it, up to the latest write. */
 import type { Progress } from "../../../display-file/machine/machine.ts";
+import { counted, grouped } from "../../../text/printable.ts";
 import { type StepRow, tableOf } from "../../../trace/step-table.ts";
 import type { CellGrid } from "../../cell-grid.ts";
 import { drawGlyph } from "./glyph.ts";
-import { label, type Pane, type Piece, THEME, wrap, writeLines } from "./pane.ts";
+import { label, type Pane, type Piece, THEME, wrap, writeHint, writeLines } from "./pane.ts";
+
+const NARROWEST_COLUMN = 11;
 
 export const tablePane: Pane = (state, grid) => {
   const { progress } = state.session.machine;
@@ -18,26 +21,20 @@ export const tablePane: Pane = (state, grid) => {
       (row.columns[0] === "k" && Number(rows[i + 1]?.cells[0]) <= Number(row.cells[0])),
   );
 
-  if (queue.character)
-    return drawGlyph(
-      grid,
-      queue.character,
-      progress,
-      (room) => latest && drawTable(room, latest, rows.slice(start + 1)),
-    );
-  if (latest) drawTable(grid, latest, rows.slice(start + 1));
-  else {
-    const hint =
-      queue.writes > 0
-        ? `This instruction decides nothing. It has written ${progress.landed} of its ${queue.writes} pixels.`
-        : "An algorithm's table grows here as it draws. Press p for the next pixel write.";
-    writeLines(
-      grid,
-      wrap(hint, grid.columns).map((line) => [label(line)]),
-    );
-  }
-  return { title: "Algorithm" };
+  const drawSteps = (room: CellGrid): boolean =>
+    !latest || drawTable(room, latest, rows.slice(start + 1));
+
+  if (queue.character) return drawGlyph(grid, queue.character, progress, drawSteps);
+  if (!latest) writeHint(grid, hintFor(progress));
+  const hint: Piece[] = [["m", THEME.key], label(" shows the whole table")];
+  return { title: "Algorithm", footer: drawSteps(grid) || state.enlarged ? undefined : hint };
 };
+
+function hintFor({ queue, landed }: Progress): string {
+  if (queue.writes === 0)
+    return "An algorithm's table grows here as it draws. Press p for the next pixel write.";
+  return `This instruction decides nothing. It has written ${grouped(landed)} of ${counted(queue.writes, "pixel")}.`;
+}
 
 /** A step shows once the first write that it chose has landed. */
 function stepsTaken({ queue, landed, finished }: Progress): number {
@@ -51,11 +48,18 @@ function stepsTaken({ queue, landed, finished }: Progress): number {
   return low;
 }
 
-function drawTable(grid: CellGrid, { title, columns }: StepRow, rows: readonly StepRow[]): void {
+/** Returns whether the rows fitted across. */
+function drawTable(grid: CellGrid, latest: StepRow, rows: readonly StepRow[]): boolean {
+  const { title, columns } = latest;
   const widths = columns.map((name, i) =>
     Math.max(name.length, 3, ...rows.map(({ cells }) => cells[i].length)),
   );
   const total = (): number => widths.reduce((sum, width) => sum + width + 2, -2);
+  const fits = total() <= grid.columns;
+  if (!fits && grid.columns < NARROWEST_COLUMN * columns.length) {
+    drawOneStep(grid, latest);
+    return false;
+  }
   while (total() > grid.columns && Math.max(...widths) > 3)
     widths[widths.indexOf(Math.max(...widths))]--;
 
@@ -81,6 +85,16 @@ function drawTable(grid: CellGrid, { title, columns }: StepRow, rows: readonly S
       .map((line): Piece[] => [[line, i === rows.length - 1 ? THEME.current : {}]]),
   );
   writeLines(grid, [...head, ...body.slice(-room)]);
+  return fits;
+}
+
+/** A step's cells one below another, for when side by side they would be too narrow to read. */
+function drawOneStep(grid: CellGrid, { title, columns, cells }: StepRow): void {
+  const lines = columns.flatMap((name, i) => {
+    const [first, ...rest] = wrap(`${name} ${cells[i]}`, grid.columns - 2);
+    return [[label(name), first.slice(name.length)], ...rest.map((line) => [`  ${line}`])];
+  });
+  writeLines(grid, [[[title, { bold: true }]], ...lines]);
 }
 
 function cutShort(lines: string[], most: number): string[] {
