@@ -36,6 +36,7 @@ export function buildCommandLine(root: URL): Command {
     .description(DESCRIPTION)
     .version(version)
     .addHelpText("after", `\nExamples:\n${EXAMPLES}`)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .showHelpAfterError("(--help shows how to use it)")
     .configureOutput({
       // Commander repeats the arguments in its messages.
@@ -43,6 +44,10 @@ export function buildCommandLine(root: URL): Command {
         write(
           text
             .replace(/^error/, "rasterscope")
+            .replace(
+              /command-argument value (.*?) is invalid for argument '(\w+)'/,
+              "$1 is not a valid $2",
+            )
             .split("\n")
             .map(printable)
             .join("\n"),

@@ -41,7 +41,7 @@ export function wholeNumber(min: number, max = Infinity): (text: string) => numb
 
 export const slowness = numberWhere((n) => n >= 0.01 && n <= 1e9, "a number from 0.01 to 1e9");
 
-export const planeCount = numberWhere(isPlaneCount, "1 to 8 planes, or 24");
+const planeCount = numberWhere(isPlaneCount, "1 to 8 planes, or 24");
 
 export function videoMode(text: string): VideoMode {
   try {
@@ -60,7 +60,9 @@ export function duration(text: string): number {
     /^(.+?)\s*([munp]?s)$/.exec(text.toLowerCase().replace(/[µμ]/, "u")) ?? [];
   const value = text === "0" ? 0 : parseNumber(number);
   if (value === undefined || value < 0 || value / PER_SECOND[unit] > 1000) {
-    throw new InvalidArgumentError("Give a time with its unit, such as 200ns, 5us or 1.2ms.");
+    throw new InvalidArgumentError(
+      "Give a time with its unit and no space, such as 200ns, 5us or 1.2ms.",
+    );
   }
   return value / PER_SECOND[unit];
 }

@@ -25,7 +25,7 @@ export function drawLine(
   options: { algorithm?: "bresenham" | "midpoint" | "dda" | "direct" } = {},
 ): void {
   const line = { x0: pixel(x0), y0: pixel(y0), x1: pixel(x1), y1: pixel(y1) };
-  pick(LINE_ALGORITHMS, options.algorithm ?? "bresenham")(adapt(surface), line);
+  pick(LINE_ALGORITHMS, optionsIn(options).algorithm ?? "bresenham")(adapt(surface), line);
 }
 
 /** Draws a circle's outline. */
@@ -37,7 +37,7 @@ export function drawCircle(
   options: { algorithm?: "midpoint" | "bresenham" } = {},
 ): void {
   const circle = { x: pixel(x), y: pixel(y), r: radius(r) };
-  pick(CIRCLE_ALGORITHMS, options.algorithm ?? "midpoint")(adapt(surface), circle);
+  pick(CIRCLE_ALGORITHMS, optionsIn(options).algorithm ?? "midpoint")(adapt(surface), circle);
 }
 
 /** Draws an ellipse's outline, by the two-region midpoint algorithm. */
@@ -54,7 +54,7 @@ export function fillPolygon(
     rule?: "even-odd" | "nonzero";
   } = {},
 ): void {
-  const { algorithm = "scanline", rule = "even-odd" } = options;
+  const { algorithm = "scanline", rule = "even-odd" } = optionsIn(options);
   const { fill } = pick(FILL_ALGORITHMS, algorithm);
   if (rule !== "even-odd" && rule !== "nonzero")
     throw new RangeError("the rule must be even-odd or nonzero");
@@ -71,6 +71,11 @@ function adapt(surface: Surface): FullSurface {
   return pixelSurface(EVERYWHERE, (x, y) => surface.plot(x, y));
 }
 
+function optionsIn<T extends object>(options: T): T {
+  if (typeof options === "object") return options;
+  throw new TypeError('options go in an object, such as { algorithm: "midpoint" }');
+}
+
 function pick<T>(algorithms: Readonly<Record<string, T>>, name: string): T {
   if (Object.hasOwn(algorithms, name)) return algorithms[name];
   throw new RangeError(`the algorithm must be one of ${Object.keys(algorithms).join(", ")}`);
@@ -80,7 +85,7 @@ function pixel(value: number): number {
   if (typeof value === "number" && Math.abs(roundHalfUp(value)) <= MAX_COORDINATE)
     return roundHalfUp(value);
   throw new RangeError(
-    `positions and radii must be numbers within ±${MAX_COORDINATE}, not ${value}`,
+    `positions and radii must be numbers within ±${MAX_COORDINATE}, not ${typeof value === "string" ? `"${value}"` : value}`,
   );
 }
 

@@ -39,6 +39,8 @@ export class Machine {
     const hardware = this.#hardware;
     const [counter, amount] = measureOf(unit, hardware.mode);
     const target = hardware.counters[counter] + count * amount;
+    if (!Number.isSafeInteger(target))
+      throw new RangeError("that is further than the machine can count");
     if (counter === "time") hardware.runTo(target);
     else hardware.advance({ [counter]: target });
   }

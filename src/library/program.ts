@@ -47,10 +47,10 @@ export function assemble(source: string | Uint8Array, options: AssembleOptions =
     throw new RangeError("maxSteps must be 1 or more");
   const inner = assembleProgram(source, {
     file,
-    mode: screen === undefined ? undefined : parseMode(screen),
+    mode: screen === undefined ? undefined : parseMode(String(screen)),
     planes,
     maxSteps,
-    loadFont: readFont && ((path) => ({ name: path, bytes: readFont(path) })),
+    loadFont: readFont && ((path) => ({ name: path, bytes: asBytes(readFont(path)) })),
   });
   const program: Program = {
     width: inner.setup.mode.width,
@@ -68,4 +68,9 @@ export function insideOf(program: Program): Assembled {
   const inner = assembled.get(program);
   if (!inner) throw new TypeError("expected a program that assemble() returned");
   return inner;
+}
+
+function asBytes(bytes: Uint8Array): Uint8Array {
+  if (ArrayBuffer.isView(bytes)) return bytes;
+  throw new TypeError("readFont must return a Uint8Array");
 }

@@ -64,11 +64,6 @@ export function timingReport(mode: VideoMode, planes: number, givens: TimingGive
     ...(given ? givenWorking(mode, givens, figures) : modeWorking(mode, figures)),
     ...commonWorking(mode, planes, figures),
   ];
-  const source = given
-    ? "the given times"
-    : mode.standard
-      ? "standard timing"
-      : "timing scaled from a standard mode";
   const table = workings.flatMap(([name, working, result]) => {
     const [start, answer] = [`${name.padEnd(18)}${working}`, `= ${chalk.bold(result)}`];
     const fits = start.length + result.length + 3 <= 80;
@@ -76,12 +71,19 @@ export function timingReport(mode: VideoMode, planes: number, givens: TimingGive
   });
   const diagram = given ? retraceDiagram(mode, givens) : frameDiagram(mode);
   return [
-    chalk.bold(`${mode.name}, ${counted(planes, "plane")}, ${source}`),
+    chalk.bold(`${mode.name}, ${counted(planes, "plane")}, ${sourceOf(mode, givens)}`),
     "",
     ...table,
     "",
     ...diagram,
   ];
+}
+
+function sourceOf({ name, standard }: VideoMode, givens: TimingGivens): string {
+  if (givens.pixelTime !== undefined) return "the given times, which decide the rate";
+  if (hasGivens(givens)) return "the given times";
+  if (!standard) return "timing scaled from a standard mode";
+  return name.includes("@") ? "standard counts on a scaled clock" : "standard timing";
 }
 
 function modeWorking(mode: VideoMode, figures: TimingFigures): Working[] {

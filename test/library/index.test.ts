@@ -82,6 +82,8 @@ test.each([
   [() => plotted(fillPolygon, [], { algorithm: "edge", rule: "nonzero" }), /cannot do the nonzero/],
   [() => assemble("", { planes: 9 }), /1 to 8/],
   [() => run(assemble("")).step("week"), /one of instruction/],
+  [() => plotted(drawLine, 0, 0, 1, 1, "dda"), /in an object/],
+  [() => run(assemble("")).step("frame", 2 ** 52), /further than/],
   [() => run({}), /assemble/],
 ])("a bad argument is named: %#", (call, message) => {
   expect(call).toThrow(message);

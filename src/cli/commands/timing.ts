@@ -3,7 +3,7 @@ import { hasGivens, type TimingGivens, timingFigures } from "../../hardware/timi
 import { LISTED_MODES, type VideoMode } from "../../hardware/video-mode.ts";
 import { InputError } from "../../text/problem.ts";
 import { printLines, UsageError } from "../io.ts";
-import { duration, planeCount, videoMode } from "../options.ts";
+import { duration, videoMode, wholeNumber } from "../options.ts";
 
 interface TimingFlags extends TimingGivens {
   readonly planes: number;
@@ -22,7 +22,7 @@ export function addTimingCommand(program: Command): void {
     .command("timing")
     .description("work out a video mode's rates, times and memory")
     .argument("[mode]", "WxH[i][@Hz] (default: list the modes)", videoMode)
-    .option("--planes <n>", "bit planes: 1 to 8, or 24", planeCount, 4)
+    .option("--planes <n>", "bits a pixel, 1 to 32", wholeNumber(1, 32), 4)
     .option("--hretrace <time>", "retrace after each line, such as 5us", duration)
     .option("--vretrace <time>", "retrace after each frame or field, such as 500us", duration)
     .option("--pixel-time <time>", "time for one pixel, such as 200ns", duration)
