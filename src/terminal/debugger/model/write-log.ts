@@ -20,9 +20,11 @@ const STRETCH = 1 + 2 * FIELDS;
 /** Who wrote each pixel last, and when. */
 export class WriteLog {
   private readonly width: number;
-  /** A row is in one of these, or in both until it is written again. */
+  /** Undefined for a row that is empty, or that has been written since it was packed. */
   private packed: (Float64Array | undefined)[] = [];
-  private open: (Float64Array | undefined)[] = [];
+  /** The rows that are unpacked now. Their memory is kept in `storage` when they are not. */
+  private readonly open = new Set<number>();
+  private readonly storage: Float64Array[] = [];
   private readonly scratch: Float64Array;
 
   constructor(width: number) {
@@ -33,7 +35,7 @@ export class WriteLog {
   /** Call just after a run of writes has landed. */
   record({ board, counters, mode }: Machine, { x, row, length }: Run): void {
     const index = board.buffers.indexOf(board.drawnBuffer) * mode.height + row;
-    const log = this.openRow(index);
+    const log = this.openRow(index, length === this.width);
     this.packed[index] = undefined;
     const { clock, processor } = board;
     const firstNumber = counters.writes - length + 1;
@@ -56,22 +58,21 @@ export class WriteLog {
   }
 
   save(): LogRows {
-    this.open.forEach((log, index) => {
-      if (log) this.packed[index] ??= this.pack(log);
-    });
+    for (const index of this.open) this.packed[index] ??= this.pack(this.storage[index]);
     return [...this.packed];
   }
 
   restore(rows: LogRows): void {
-    this.open.forEach((log, index) => {
-      if (log && (!rows[index] || rows[index] !== this.packed[index])) unpack(rows[index], log);
-    });
     this.packed = [...rows];
+    this.open.clear();
   }
 
-  private openRow(index: number): Float64Array {
-    this.open[index] ??= unpack(this.packed[index], new Float64Array(FIELDS * this.width));
-    return this.open[index];
+  /** A row that is about to be written whole need not be unpacked. */
+  private openRow(index: number, overwriting = false): Float64Array {
+    this.storage[index] ??= new Float64Array(FIELDS * this.width);
+    if (!overwriting && !this.open.has(index)) unpack(this.packed[index], this.storage[index]);
+    this.open.add(index);
+    return this.storage[index];
   }
 
   /** Along a span every field goes up in equal steps, so a span packs to one stretch. */
@@ -98,8 +99,11 @@ export class WriteLog {
   }
 }
 
-function unpack(packed: Float64Array | undefined, log: Float64Array): Float64Array {
-  if (!packed) return log.fill(0);
+function unpack(packed: Float64Array | undefined, log: Float64Array): void {
+  if (!packed) {
+    log.fill(0);
+    return;
+  }
   for (let from = 0, at = 0; from < packed.length; from += STRETCH) {
     for (let pixel = 0; pixel < packed[from]; pixel++) {
       for (let field = 1; field <= FIELDS; field++) {
@@ -107,5 +111,4 @@ function unpack(packed: Float64Array | undefined, log: Float64Array): Float64Arr
       }
     }
   }
-  return log;
 }
