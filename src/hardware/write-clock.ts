@@ -91,13 +91,16 @@ export class WriteClock {
     // Once the writes wait at the same place in the frame twice, they repeat: skip whole rounds.
     const seen = new Map<number, { left: number; dot: number }>();
     while (left > 0) {
-      if (this.nextWrite > this.now) {
-        const dot = this.nextWrite;
+      const dot = this.nextWrite;
+      if (dot > this.now) {
         const before = seen.get(dot % this.mode.frameDots);
         seen.set(dot % this.mode.frameDots, { left, dot });
-        const rounds = before ? Math.floor((left - 1) / (before.left - left)) : 0;
-        this.waitUntil(dot + (before ? rounds * (dot - before.dot) : 0));
-        if (before) left -= rounds * (before.left - left);
+        if (before) {
+          const writesARound = before.left - left;
+          const rounds = Math.floor((left - 1) / writesARound);
+          this.waitUntil(dot + rounds * (dot - before.dot));
+          left -= rounds * writesARound;
+        }
       }
       left -= this.take(left, Infinity);
     }
