@@ -61,3 +61,8 @@ export function litSegments(code: number): number[] {
 export function starburstLines(code: number): Line[] {
   return SEGMENTS.filter((_, bit) => (code >> bit) & 1);
 }
+
+/** A code as course notes print it, such as 0x303CE1. */
+export function codeInHex(code: number): string {
+  return `0x${code.toString(16).toUpperCase().padStart(6, "0")}`;
+}

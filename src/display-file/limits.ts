@@ -1,4 +1,3 @@
-export const MAX_COORDINATE = 32_767;
 export const MAX_NESTING = 64;
 export const DEFAULT_MAX_STEPS = 10_000_000;
 /** The limit on estimated pixel writes is this many times the limit on executed rows. */

@@ -1,4 +1,5 @@
 import type { Font } from "../chargen/font.ts";
+import type { Origin } from "../hardware/pixel-latch.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
 import type { Box } from "../primitives/surface.ts";
 import type { Problem } from "../text/problem.ts";
@@ -41,12 +42,8 @@ export interface Program {
 
 export type Names = ReadonlyMap<number, string>;
 
-/** How a program's axes lie on the screen: column = x + originColumn, row = originRow − up·y. */
-export interface Axes {
-  readonly originColumn: number;
-  readonly originRow: number;
-  /** 1 if y grows up the screen, −1 if down. */
-  readonly up: 1 | -1;
+/** How a program's axes lie on the screen. */
+export interface Axes extends Origin {
   /** The screen, in the program's coordinates. */
   readonly clip: Box;
 }

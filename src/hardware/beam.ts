@@ -122,7 +122,7 @@ export function blankingFrom(mode: VideoMode, time: number): { start: number; en
 }
 
 /** The first time strictly after `time` that is `offset` dots into a frame. */
-function firstAfter(mode: VideoMode, time: number, offset: number): number {
+export function firstAfter(mode: VideoMode, time: number, offset: number): number {
   return offset + (Math.floor((time - offset) / mode.frameDots) + 1) * mode.frameDots;
 }
 

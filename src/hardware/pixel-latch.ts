@@ -4,6 +4,7 @@ import type { RefreshBuffer } from "./refresh-buffer.ts";
 export interface Origin {
   readonly originColumn: number;
   readonly originRow: number;
+  /** 1 if y grows up the screen, −1 if down. */
   readonly up: 1 | -1;
 }
 

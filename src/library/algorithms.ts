@@ -1,5 +1,5 @@
 /** The machine's own algorithms, for a surface of the caller's. */
-import { MAX_COORDINATE } from "../display-file/limits.ts";
+
 import {
   CIRCLE_ALGORITHMS,
   FILL_ALGORITHMS,
@@ -7,7 +7,7 @@ import {
   ruleConflict,
 } from "../primitives/algorithms.ts";
 import { midpointEllipse } from "../primitives/curves/midpoint-ellipse.ts";
-import { EVERYWHERE, pixelSurface, roundHalfUp } from "../primitives/geometry.ts";
+import { EVERYWHERE, MAX_COORDINATE, pixelSurface, roundHalfUp } from "../primitives/geometry.ts";
 import type { Surface as FullSurface } from "../primitives/surface.ts";
 
 /** Anything that can take pixels. Each pixel of a shape comes once, in the algorithm's order. */

@@ -1,5 +1,8 @@
 import type { Box, Point, Surface } from "./surface.ts";
 
+/** The algorithms are exact for positions and radii up to this size. */
+export const MAX_COORDINATE = 32_767;
+
 /** Beyond any shape. Infinity would make the JavaScript engine keep every box in floats. */
 const FAR = 1 << 28;
 

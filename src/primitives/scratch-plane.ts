@@ -53,11 +53,17 @@ export class ScratchPlane {
     return to + 1;
   }
 
-  /** Writes the runs within `from..to` of row `y` whose bits equal `set`. */
-  copyRuns(surface: Surface, from: number, to: number, y: number, set: boolean): void {
+  /** Calls `visit` with each run within `from..to` of row `y` whose bits equal `set`. */
+  forEachRun(
+    from: number,
+    to: number,
+    y: number,
+    set: boolean,
+    visit: (from: number, to: number) => void,
+  ): void {
     for (let x = this.find(from, to, y, set); x <= to; ) {
       const end = this.find(x, to, y, !set);
-      surface.span(x, end - 1, y);
+      visit(x, end - 1);
       x = this.find(end, to, y, set);
     }
   }
@@ -65,7 +71,8 @@ export class ScratchPlane {
   /** Writes every pixel whose bit is 1, from the lowest row. */
   copyTo(surface: Surface): void {
     const { xMin, xMax, yMin, yMax } = this.box;
-    for (let y = yMin; y <= yMax; y++) this.copyRuns(surface, xMin, xMax, y, true);
+    for (let y = yMin; y <= yMax; y++)
+      this.forEachRun(xMin, xMax, y, true, (from, to) => surface.span(from, to, y));
   }
 
   private rowStart(y: number): number {

@@ -1,6 +1,7 @@
 /** The values that `trace` refuses. Each is found before anything is drawn. */
+
 import { ruleConflict } from "../primitives/algorithms.ts";
-import { boundsOf, contains } from "../primitives/geometry.ts";
+import { boundsOf, contains, MAX_COORDINATE } from "../primitives/geometry.ts";
 import { edgesOf } from "../primitives/polygons/polygon.ts";
 import { grouped } from "../text/printable.ts";
 import { InputError } from "../text/problem.ts";
@@ -9,7 +10,6 @@ import { areaOf } from "./pixels.ts";
 import type { FillQuestion, Question, SeedQuestion } from "./question.ts";
 import { screenAround } from "./run.ts";
 
-const MAX_COORDINATE = 32_767;
 const MAX_VERTICES = 256;
 const MAX_AREA = 1_000_000;
 /** Of crossings, or of pixels filled one by one: each is an entry in a table. */

@@ -74,13 +74,10 @@ class OnceEach implements Surface {
 
   span(from: number, to: number, y: number): void {
     if (y < this.clip.yMin || y > this.clip.yMax) return;
-    const last = Math.min(to, this.clip.xMax);
-    let x = this.used.find(Math.max(from, this.clip.xMin), last, y, false);
-    while (x <= last) {
-      const end = this.used.find(x, last, y, true);
-      this.used.complement(x, end - 1, y);
-      this.brush?.span(x, end - 1, y);
-      x = this.used.find(end, last, y, false);
-    }
+    const { xMin, xMax } = this.clip;
+    this.used.forEachRun(Math.max(from, xMin), Math.min(to, xMax), y, false, (first, last) => {
+      this.used.complement(first, last, y);
+      this.brush?.span(first, last, y);
+    });
   }
 }

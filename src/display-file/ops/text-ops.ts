@@ -1,6 +1,6 @@
 import { BUILT_IN_FONT_NAMES } from "../../chargen/built-in.ts";
+import { MAX_COORDINATE } from "../../primitives/geometry.ts";
 import { printable } from "../../text/printable.ts";
-import { MAX_COORDINATE } from "../limits.ts";
 import type { Processor } from "../processor/processor.ts";
 import { drawCharacter } from "../processor/text.ts";
 import { OP, type Op } from "./op.ts";

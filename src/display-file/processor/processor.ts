@@ -2,13 +2,14 @@
  * The display processor. It fetches `op x y` rows, keeps the pen and the other registers, takes
  * points through the units and the transform, and hands shapes to its devices.
  */
+
 import type { Arc } from "../../primitives/curves/arc.ts";
 import type { Circle } from "../../primitives/curves/curve.ts";
-import { roundHalfUp } from "../../primitives/geometry.ts";
+import { MAX_COORDINATE, roundHalfUp } from "../../primitives/geometry.ts";
 import type { Point } from "../../primitives/surface.ts";
 import { grouped } from "../../text/printable.ts";
 import { InputError } from "../../text/problem.ts";
-import { MAX_COORDINATE, MAX_NESTING } from "../limits.ts";
+import { MAX_NESTING } from "../limits.ts";
 import { lengthOf } from "../ops/op.ts";
 import { opOf } from "../ops/op-table.ts";
 import { axesOf, type Program } from "../program.ts";

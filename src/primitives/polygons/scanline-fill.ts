@@ -56,7 +56,10 @@ function bucketByRow(edges: Edge[], { yMin, yMax }: Box): (Edge[] | undefined)[]
   return buckets;
 }
 
-/** Going right, a span opens where the winding number turns to inside, and closes where it leaves. */
+/**
+ * Going right, a span opens where the winding number turns to inside, and closes where it leaves.
+ * This is `forEachPair` written out, as it runs for every row of every polygon.
+ */
 function fillBetweenPairs(
   surface: Pick<Surface, "span">,
   y: number,

@@ -7,6 +7,7 @@ import { boundsOf, pixelSurface } from "../../primitives/geometry.ts";
 import { bresenhamLine } from "../../primitives/lines/bresenham.ts";
 import type { Box } from "../../primitives/surface.ts";
 import { chalk } from "../chalk.ts";
+import { BRAILLE_BITS, BRAILLE_BLANK } from "../picture/blocks.ts";
 
 export const ink = chalk.greenBright;
 
@@ -22,10 +23,6 @@ export function extentOf(glyph: Glyph): Box {
   ]);
   return boundsOf([{ x: 0, y: 0 }, ...ends]);
 }
-
-/** The bit of a braille character for each of its dots, in reading order, two to a row. */
-const BRAILLE_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
-const BLANK_BRAILLE = 0x2800;
 
 /** A small one-bit picture. */
 export class Dots {
@@ -79,7 +76,7 @@ export class Dots {
           bits |= BRAILLE_BITS[2 * Math.floor(down / shrink) + Math.floor(across / shrink)];
         }
       }
-      return bits === 0 ? " " : String.fromCharCode(BLANK_BRAILLE + bits);
+      return bits === 0 ? " " : String.fromCharCode(BRAILLE_BLANK + bits);
     };
     return this.cells(2 * shrink, 4 * shrink, cell).map((line) => ink(line));
   }

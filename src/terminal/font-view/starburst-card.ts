@@ -1,5 +1,5 @@
 import type { StarburstGlyph } from "../../chargen/font.ts";
-import { GRID_STEP, litSegments, SEGMENTS } from "../../chargen/starburst-generator.ts";
+import { codeInHex, GRID_STEP, litSegments, SEGMENTS } from "../../chargen/starburst-generator.ts";
 import type { Line } from "../../primitives/lines/line.ts";
 import { chalk } from "../chalk.ts";
 import { Dots, ink } from "./dots.ts";
@@ -13,7 +13,6 @@ const CELL = { xMin: 0, yMin: 0, xMax: 2 * GRID_STEP, yMax: 4 * GRID_STEP };
 /** The 24-bit code, and its lit segments by number, beside the pixels that they light. */
 export function starburstCard(glyph: StarburstGlyph): string[] {
   const { code } = glyph;
-  const hex = code.toString(16).toUpperCase().padStart(6, "0");
   const nibbles = code
     .toString(2)
     .padStart(24, "0")
@@ -21,7 +20,7 @@ export function starburstCard(glyph: StarburstGlyph): string[] {
   const binary = nibbles.replace(/1+/g, (ones) => ink(ones));
   const picture = new Dots(CELL).draw(glyph).asGrid();
   return [
-    `${chalk.dim("code")}  0x${hex} = ${binary}  ${chalk.dim("(segment 24 to 1)")}`,
+    `${chalk.dim("code")}  ${codeInHex(code)} = ${binary}  ${chalk.dim("(segment 24 to 1)")}`,
     `${chalk.dim("lit")}   ${litSegments(code).join(" ") || "none"}`,
     "",
     ...beside(diagramOf(code), ["", "", ...picture]),

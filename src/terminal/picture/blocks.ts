@@ -35,9 +35,9 @@ export const HALF_BLOCKS: CellFormat = {
   },
 };
 
-/** The bit of each dot of a braille cell, in reading order. */
-const BRAILLE_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
-const BRAILLE_BLANK = 0x2800;
+/** The bit of each dot of a braille cell, in reading order, two to a row. */
+export const BRAILLE_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
+export const BRAILLE_BLANK = 0x2800;
 
 export const BRAILLE: CellFormat = {
   cell: { width: 2, height: 4 },

@@ -1,5 +1,5 @@
 import type { Machine } from "../../../display-file/machine/machine.ts";
-import { lineStart } from "../../../hardware/beam.ts";
+import { firstAfter, lineStart } from "../../../hardware/beam.ts";
 
 /** A place on the screen, counted from the top left. */
 export interface Place {
@@ -21,7 +21,9 @@ export class Breakpoints {
 
   /** Each returns whether the breakpoint is now set. */
   toggleLine(line: number): boolean {
-    return !this.lines.delete(line) && this.lines.add(line).has(line);
+    if (this.lines.delete(line)) return false;
+    this.lines.add(line);
+    return true;
   }
 
   togglePlace(kind: "beam" | "writes", place: Place): boolean {
@@ -39,10 +41,9 @@ export class Breakpoints {
 
   /** The first time after now at which the beam is on a breakpoint. */
   nextBeamStop({ mode, counters }: Machine): number {
-    const times = this.beam.map(({ x, row }) => {
-      const first = lineStart(mode, row) + x;
-      return first + (Math.floor((counters.time - first) / mode.frameDots) + 1) * mode.frameDots;
-    });
+    const times = this.beam.map(({ x, row }) =>
+      firstAfter(mode, counters.time, lineStart(mode, row) + x),
+    );
     return Math.min(...times);
   }
 

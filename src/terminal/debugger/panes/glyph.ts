@@ -1,7 +1,7 @@
 /** The glyph that a character generator is making, as it is stored. */
 import { romRows } from "../../../chargen/bitmap-generator.ts";
 import type { BitmapGlyph, Glyph } from "../../../chargen/font.ts";
-import { litSegments } from "../../../chargen/starburst-generator.ts";
+import { codeInHex, litSegments } from "../../../chargen/starburst-generator.ts";
 import type { Progress } from "../../../display-file/machine/machine.ts";
 import type { Character } from "../../../display-file/processor/devices.ts";
 import { quote } from "../../../text/printable.ts";
@@ -52,6 +52,6 @@ function strokeLines(glyph: Exclude<Glyph, BitmapGlyph>, width: number): Piece[]
   const text =
     glyph.kind === "stroke"
       ? `op:x,y ${glyph.strokes.map(({ op, x, y }) => `${op}:${x},${y}`).join(" ")}`
-      : `code 0x${glyph.code.toString(16).toUpperCase().padStart(6, "0")}, segments ${litSegments(glyph.code).join(" ")}`;
+      : `code ${codeInHex(glyph.code)}, segments ${litSegments(glyph.code).join(" ")}`;
   return wrap(text, width).map((line) => [line]);
 }
