@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { compile } from "../scripts/compile.ts";
 import { assemble } from "../src/display-file/assembler/assemble.ts";
-import { Machine } from "../src/display-file/machine/machine.ts";
+import { Machine } from "../src/machine/machine.ts";
 import { check, type Figure, median, race } from "./measure.ts";
 import { seededRandom } from "./shapes.ts";
 

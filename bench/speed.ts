@@ -1,7 +1,7 @@
 /** The machine beside its peers, and the scan-out beside real time. */
 import { assemble } from "../src/display-file/assembler/assemble.ts";
-import { Machine } from "../src/display-file/machine/machine.ts";
 import { colorOf, valueIn } from "../src/hardware/picture.ts";
+import { Machine } from "../src/machine/machine.ts";
 import { check, race } from "./measure.ts";
 import { openCv, skia, thing } from "./peers.ts";
 import { CIRCLES, FLOODS, LINES, POLYGONS, programOf, seededRandom, type Work } from "./shapes.ts";

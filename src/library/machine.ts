@@ -1,8 +1,8 @@
-import { Machine as Hardware } from "../display-file/machine/machine.ts";
-import { measureOf } from "../display-file/machine/units.ts";
 import { type Axes, axesOf } from "../display-file/program.ts";
 import { channelsOf } from "../export/channels.ts";
 import { beamAt } from "../hardware/beam.ts";
+import { Machine as Hardware } from "../machine/machine.ts";
+import { measureOf } from "../machine/units.ts";
 import { contains } from "../primitives/geometry.ts";
 import { insideOf, type Program } from "./program.ts";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Brush } from "../../src/display-file/machine/brush.ts";
 import { RefreshBuffer, WRITE_MODES } from "../../src/hardware/refresh-buffer.ts";
+import { Brush } from "../../src/machine/brush.ts";
 
 const [WIDTH, HEIGHT] = [43, 3];
 const TOP_LEFT = { originColumn: 0, originRow: 0, up: -1 };

@@ -1,6 +1,6 @@
 import { assemble } from "../../src/display-file/assembler/assemble.ts";
-import { Machine } from "../../src/display-file/machine/machine.ts";
 import { axesOf } from "../../src/display-file/program.ts";
+import { Machine } from "../../src/machine/machine.ts";
 import { asciiLines, pixelLines } from "../../src/terminal/picture/plain-text.ts";
 
 /** A machine at time 0. A list of statements is joined into a program. */

@@ -1,11 +1,11 @@
-import { Brush } from "../../src/display-file/machine/brush.ts";
-import { paintRegion, paintShape } from "../../src/display-file/machine/paint.ts";
-import { WriteQueue } from "../../src/display-file/machine/write-queue.ts";
 import { Processor } from "../../src/display-file/processor/processor.ts";
 import { axesOf } from "../../src/display-file/program.ts";
 import { beamAt } from "../../src/hardware/beam.ts";
 import { startupTable } from "../../src/hardware/color-table.ts";
 import { RefreshBuffer } from "../../src/hardware/refresh-buffer.ts";
+import { Brush } from "../../src/machine/brush.ts";
+import { paintRegion, paintShape } from "../../src/machine/paint.ts";
+import { WriteQueue } from "../../src/machine/write-queue.ts";
 
 /** Time is exact, in these parts of a dot: every speed and delay of the tests divides it. */
 const PARTS = 700n * 1999n * 6000n * 25_000n;

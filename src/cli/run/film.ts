@@ -1,8 +1,9 @@
 /** The stills of an animated GIF, made one at a time. */
-import { Machine } from "../../display-file/machine/machine.ts";
+
 import type { Program } from "../../display-file/program.ts";
 import type { Still } from "../../export/gif.ts";
 import { type Image, magnify } from "../../hardware/picture.ts";
+import { Machine } from "../../machine/machine.ts";
 import { fitInto } from "../../terminal/picture/projection.ts";
 import { tubeAt } from "../../terminal/picture/slow-motion.ts";
 import { pictureOf } from "../../terminal/player/play.ts";

@@ -1,6 +1,6 @@
-import { Machine } from "../../display-file/machine/machine.ts";
 import { axesOf, type Program } from "../../display-file/program.ts";
 import { magnify, type Picture } from "../../hardware/picture.ts";
+import { Machine } from "../../machine/machine.ts";
 import { CELL_FORMATS } from "../../terminal/picture/blocks.ts";
 import { loadGraphics } from "../../terminal/picture/graphics.ts";
 import { asciiLines, pixelLines } from "../../terminal/picture/plain-text.ts";

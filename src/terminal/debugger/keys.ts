@@ -1,6 +1,6 @@
 /** What each key does, and the help that says so. Named keys are `up`, `S-up`, `tab` and so on. */
 
-import type { Unit } from "../../display-file/machine/units.ts";
+import type { Unit } from "../../machine/units.ts";
 import { type Debugger, TABS } from "./model/debugger.ts";
 
 const STEP_KEYS: Readonly<Record<string, Unit>> = {

@@ -1,8 +1,8 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
-import { Machine } from "../../display-file/machine/machine.ts";
 import type { Program } from "../../display-file/program.ts";
 import { beamAt } from "../../hardware/beam.ts";
 import { onePlane, type Picture } from "../../hardware/picture.ts";
+import { Machine } from "../../machine/machine.ts";
 import { counted } from "../../text/printable.ts";
 import { beamPlace, beamState } from "../picture/slow-motion.ts";
 import type { Monitor } from "./monitor.ts";

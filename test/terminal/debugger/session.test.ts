@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { assemble } from "../../../src/display-file/assembler/assemble.ts";
-import { UNITS } from "../../../src/display-file/machine/units.ts";
+import { UNITS } from "../../../src/machine/units.ts";
 import { History } from "../../../src/terminal/debugger/model/history.ts";
 import { Session } from "../../../src/terminal/debugger/model/session.ts";
 import { machineFor } from "../../support/pictures.ts";

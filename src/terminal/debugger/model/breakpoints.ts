@@ -1,5 +1,5 @@
-import type { Machine } from "../../../display-file/machine/machine.ts";
 import { firstAfter, lineStart } from "../../../hardware/beam.ts";
+import type { Machine } from "../../../machine/machine.ts";
 
 /** A place on the screen, counted from the top left. */
 export interface Place {

@@ -1,8 +1,8 @@
 /** The debugger's state and commands, for any front end. */
 
-import type { Unit } from "../../../display-file/machine/units.ts";
 import type { Program } from "../../../display-file/program.ts";
 import { beamAt } from "../../../hardware/beam.ts";
+import type { Unit } from "../../../machine/units.ts";
 import { InputError } from "../../../text/problem.ts";
 import type { Place } from "./breakpoints.ts";
 import { startsOf } from "./instructions.ts";

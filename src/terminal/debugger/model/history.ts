@@ -1,5 +1,5 @@
-import type { Counters, Snapshot } from "../../../display-file/machine/machine.ts";
-import type { WriteQueue } from "../../../display-file/machine/write-queue.ts";
+import type { Counters, Snapshot } from "../../../machine/machine.ts";
+import type { WriteQueue } from "../../../machine/write-queue.ts";
 import type { LogRows } from "./write-log.ts";
 
 export interface Checkpoint {

@@ -1,11 +1,11 @@
 /** One plain sentence on what a move did. */
 import { explainRow } from "../../../display-file/listing.ts";
-import type { Counters, Machine } from "../../../display-file/machine/machine.ts";
-import type { Unit } from "../../../display-file/machine/units.ts";
 import { axesOf } from "../../../display-file/program.ts";
 import { beamAt } from "../../../hardware/beam.ts";
 import { hexColor } from "../../../hardware/color-table.ts";
 import { valueIn } from "../../../hardware/picture.ts";
+import type { Counters, Machine } from "../../../machine/machine.ts";
+import type { Unit } from "../../../machine/units.ts";
 import { counted, grouped } from "../../../text/printable.ts";
 import { beamState } from "../../picture/slow-motion.ts";
 import type { Place } from "./breakpoints.ts";

@@ -1,7 +1,8 @@
 /** A machine that can go forwards and back. It knows nothing of screens or keys. */
-import { type Counters, type Limits, Machine } from "../../../display-file/machine/machine.ts";
-import { measureOf, type Unit } from "../../../display-file/machine/units.ts";
+
 import type { Program } from "../../../display-file/program.ts";
+import { type Counters, type Limits, Machine } from "../../../machine/machine.ts";
+import { measureOf, type Unit } from "../../../machine/units.ts";
 import { Breakpoints } from "./breakpoints.ts";
 import { History } from "./history.ts";
 import { WriteLog } from "./write-log.ts";

@@ -1,5 +1,5 @@
-import type { Machine } from "../../../display-file/machine/machine.ts";
-import type { Run } from "../../../display-file/machine/write-queue.ts";
+import type { Machine } from "../../../machine/machine.ts";
+import type { Run } from "../../../machine/write-queue.ts";
 
 export interface LastWrite {
   /** Which write of the run it was, from 1. */

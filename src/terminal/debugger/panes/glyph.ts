@@ -2,8 +2,8 @@
 import { romRows } from "../../../chargen/bitmap-generator.ts";
 import type { BitmapGlyph, Glyph } from "../../../chargen/font.ts";
 import { codeInHex, litSegments } from "../../../chargen/starburst-generator.ts";
-import type { Progress } from "../../../display-file/machine/machine.ts";
 import type { Character } from "../../../display-file/processor/devices.ts";
+import type { Progress } from "../../../machine/machine.ts";
 import { quote } from "../../../text/printable.ts";
 import { CellGrid } from "../../cell-grid.ts";
 import { type Drawn, label, type Piece, THEME, windowAround, wrap, writeLines } from "./pane.ts";

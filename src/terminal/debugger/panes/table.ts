@@ -1,5 +1,5 @@
 /** The running algorithm's table, as `trace` prints it, up to the latest write. */
-import type { Progress } from "../../../display-file/machine/machine.ts";
+import type { Progress } from "../../../machine/machine.ts";
 import { counted, grouped } from "../../../text/printable.ts";
 import { type StepRow, tableOf } from "../../../trace/step-table.ts";
 import type { CellGrid } from "../../cell-grid.ts";

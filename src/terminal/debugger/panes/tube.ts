@@ -1,9 +1,10 @@
 /** The picture with the beam on it, inside the blanking that surrounds it in time. */
-import type { Machine } from "../../../display-file/machine/machine.ts";
+
 import { beamAt, type Phase } from "../../../hardware/beam.ts";
 import { blend } from "../../../hardware/color-table.ts";
 import { glow, spotAt } from "../../../hardware/phosphor.ts";
 import { colorOf, type Image, valueIn } from "../../../hardware/picture.ts";
+import type { Machine } from "../../../machine/machine.ts";
 import type { CellGrid, Style } from "../../cell-grid.ts";
 import { HALF_BLOCKS } from "../../picture/blocks.ts";
 import { type Projection, projectPoint, scaleName, sourcesOf } from "../../picture/projection.ts";

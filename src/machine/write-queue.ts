@@ -1,6 +1,6 @@
-import type { Ink, WritePort } from "../../hardware/refresh-buffer.ts";
-import type { Step } from "../../primitives/algorithms.ts";
-import type { Character } from "../processor/devices.ts";
+import type { Character } from "../display-file/processor/devices.ts";
+import type { Ink, WritePort } from "../hardware/refresh-buffer.ts";
+import type { Step } from "../primitives/algorithms.ts";
 
 /** A run of writes along one row of the screen. */
 export interface Run {

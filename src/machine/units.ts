@@ -1,4 +1,4 @@
-import type { VideoMode } from "../../hardware/video-mode.ts";
+import type { VideoMode } from "../hardware/video-mode.ts";
 import type { Counters } from "./machine.ts";
 
 /** What the machine can be stepped by. */

@@ -1,11 +1,12 @@
 /** Puts shapes and fills on the brush, in the colours, write mode and mask of the registers. */
-import type { Step } from "../../primitives/algorithms.ts";
-import { contains, intersect, isEmpty } from "../../primitives/geometry.ts";
-import { ScratchPlane } from "../../primitives/scratch-plane.ts";
-import { boundaryFill, floodFill } from "../../primitives/seeds/seed-fills.ts";
-import type { Box, Observer, Point, Surface } from "../../primitives/surface.ts";
-import type { Shape } from "../processor/devices.ts";
-import type { Registers } from "../processor/registers.ts";
+
+import type { Shape } from "../display-file/processor/devices.ts";
+import type { Registers } from "../display-file/processor/registers.ts";
+import type { Step } from "../primitives/algorithms.ts";
+import { contains, intersect, isEmpty } from "../primitives/geometry.ts";
+import { ScratchPlane } from "../primitives/scratch-plane.ts";
+import { boundaryFill, floodFill } from "../primitives/seeds/seed-fills.ts";
+import type { Box, Observer, Point, Surface } from "../primitives/surface.ts";
 import type { Brush } from "./brush.ts";
 
 export function paintShape(

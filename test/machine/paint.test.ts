@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { pixels } from "../../support/pictures.ts";
+import { pixels } from "../support/pictures.ts";
 
 const SETUP = ["screen 64x64", "origin center"];
 const radius = fc.integer({ min: 1, max: 30 });

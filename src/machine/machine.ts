@@ -8,12 +8,13 @@
  * When somebody could look in the middle of an instruction, its writes go through a queue and land
  * one by one. When nobody could, they go straight to the planes and the clock jumps.
  */
-import type { Picture } from "../../hardware/picture.ts";
-import type { ScanOutState } from "../../hardware/scan-out.ts";
-import type { VideoMode } from "../../hardware/video-mode.ts";
-import type { ClockState } from "../../hardware/write-clock.ts";
-import type { Registers } from "../processor/registers.ts";
-import type { Program } from "../program.ts";
+
+import type { Registers } from "../display-file/processor/registers.ts";
+import type { Program } from "../display-file/program.ts";
+import type { Picture } from "../hardware/picture.ts";
+import type { ScanOutState } from "../hardware/scan-out.ts";
+import type { VideoMode } from "../hardware/video-mode.ts";
+import type { ClockState } from "../hardware/write-clock.ts";
 import { Board } from "./board.ts";
 import { type Run, WriteQueue } from "./write-queue.ts";
 

@@ -1,8 +1,8 @@
-import { PixelLatch } from "../../hardware/pixel-latch.ts";
-import type { Ink, RefreshBuffer, WritePort } from "../../hardware/refresh-buffer.ts";
-import type { Box, ReadableSurface } from "../../primitives/surface.ts";
-import { type Pattern, SOLID_PATTERN } from "../patterns.ts";
-import type { Axes } from "../program.ts";
+import { type Pattern, SOLID_PATTERN } from "../display-file/patterns.ts";
+import type { Axes } from "../display-file/program.ts";
+import { PixelLatch } from "../hardware/pixel-latch.ts";
+import type { Ink, RefreshBuffer, WritePort } from "../hardware/refresh-buffer.ts";
+import type { Box, ReadableSurface } from "../primitives/surface.ts";
 import type { WriteQueue } from "./write-queue.ts";
 
 /**

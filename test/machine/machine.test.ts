@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { beamAt } from "../../../src/hardware/beam.ts";
-import { colorOf } from "../../../src/hardware/picture.ts";
-import { asciiLines } from "../../../src/terminal/picture/plain-text.ts";
-import { machineFor, settled } from "../../support/pictures.ts";
-import { stateOf, timedPrograms } from "../../support/random-programs.ts";
-import { ReferenceMachine } from "../../support/reference-machine.ts";
+import { beamAt } from "../../src/hardware/beam.ts";
+import { colorOf } from "../../src/hardware/picture.ts";
+import { asciiLines } from "../../src/terminal/picture/plain-text.ts";
+import { machineFor, settled } from "../support/pictures.ts";
+import { stateOf, timedPrograms } from "../support/random-programs.ts";
+import { ReferenceMachine } from "../support/reference-machine.ts";
 
 const colors = (machine) => [...machine.picture().dots].map(colorOf);
 
