@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { assemble } from "../display-file/assembler/assemble.ts";
-import type { Program } from "../display-file/program.ts";
+import type { DisplayFile } from "../display-file/program.ts";
 import { formatProblem, InputError } from "../text/problem.ts";
 import { didYouMean } from "../text/suggest.ts";
 import type { BundledPrograms } from "./bundled.ts";
@@ -34,7 +34,7 @@ export class ProgramFile {
     if (this.path !== "-") this.paths.add(this.path);
   }
 
-  async load(): Promise<Program> {
+  async load(): Promise<DisplayFile> {
     const { name, bytes } = await readInput(this.path);
     const { screen: mode, planes, maxSteps } = this.flags;
     return assemble(bytes, {
@@ -51,7 +51,7 @@ export class ProgramFile {
   }
 
   /** Loads it, and tells its warnings on standard error. */
-  async loadAndWarn(): Promise<Program> {
+  async loadAndWarn(): Promise<DisplayFile> {
     const program = await this.load();
     for (const { message, source: _, ...place } of program.notes) {
       note(formatProblem({ ...place, message: `${place.line ? "warning" : "note"}: ${message}` }));

@@ -3,11 +3,18 @@ import { printable } from "../text/printable.ts";
 import { lengthOf, OP, type Op, operandRows } from "./ops/op.ts";
 import { opOf } from "./ops/op-table.ts";
 import { DOTS_PER_OPERAND, rowsPerBitmapRow } from "./ops/text-ops.ts";
-import type { Program } from "./program.ts";
+import type { DisplayFile, Setup } from "./program.ts";
+
+/** Rows, with what it takes to explain them. */
+export type Listed = Pick<DisplayFile, "rows" | "setup" | "names">;
 
 /** The display file as a program of bare rows, each explained. It draws the same picture. */
-export function* listing(program: Program): Generator<string> {
-  const { rows, setup } = program;
+export function* listing(program: DisplayFile): Generator<string> {
+  yield* listSetup(program.setup);
+  yield* listRows(program);
+}
+
+export function* listSetup(setup: Setup): Generator<string> {
   yield `screen ${setup.mode.name}`;
   yield `planes ${setup.planes}`;
   yield `buffers ${setup.buffers}`;
@@ -15,6 +22,10 @@ export function* listing(program: Program): Generator<string> {
   yield `units ${setup.units}`;
   yield "";
   yield `//${"op".padStart(2)}${"x".padStart(9)}${"y".padStart(9)}`;
+}
+
+export function* listRows(program: Listed): Generator<string> {
+  const { rows } = program;
   for (let start = 0; start < rows.length; ) {
     const end = start + lengthOf(opOf(rows.op[start]), rows, start);
     for (let row = start; row < end; row++) {
@@ -27,7 +38,7 @@ export function* listing(program: Program): Generator<string> {
 }
 
 /** What `row` says, as a part of the instruction that begins at `start`. */
-export function explainRow(program: Program, start: number, row: number): string {
+export function explainRow(program: Listed, start: number, row: number): string {
   const { rows } = program;
   const op = opOf(rows.op[start]);
   const point = `(${rows.x[row]}, ${rows.y[row]})`;
@@ -47,7 +58,7 @@ export function explainRow(program: Program, start: number, row: number): string
   return `  ${dotsOf(rows.x[row], dotsLeft)}${dotsOf(rows.y[row], dotsLeft - DOTS_PER_OPERAND)}`;
 }
 
-function explainOperands(program: Program, op: Op, start: number, part: number): string {
+function explainOperands(program: Listed, op: Op, start: number, part: number): string {
   const { rows, setup, names } = program;
   const first = rows.x[start];
   if (op.code === OP.segment || op.code === OP.call) {

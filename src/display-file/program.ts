@@ -3,6 +3,7 @@ import type { Origin } from "../hardware/pixel-latch.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
 import type { Box } from "../primitives/surface.ts";
 import type { Problem } from "../text/problem.ts";
+import type { RowSource } from "./row-source.ts";
 import type { Rows } from "./rows.ts";
 import type { Source } from "./source.ts";
 
@@ -28,16 +29,27 @@ export interface Links {
   readonly fonts: ReadonlyMap<number, Font>;
 }
 
-/** An assembled display file that has passed every check, so running it cannot fail. */
+/** What a machine runs: a display file, or a C program. */
 export interface Program {
   readonly source: Source;
   readonly setup: Setup;
-  readonly rows: Rows;
-  readonly links: Links;
-  /** The names that the text gave to numbered things, for the listing's comments. */
-  readonly names: { readonly segments: Names; readonly fonts: Names };
   /** Warnings that do not stop it. */
   readonly notes: readonly Problem[];
+  /** Starts a run of its own. */
+  start(): RowSource;
+}
+
+/** An assembled display file that has passed every check, so running it cannot fail. */
+export interface DisplayFile extends Program {
+  readonly rows: Rows;
+  readonly links: Links;
+  readonly names: RowNames;
+}
+
+/** The names that the text gave to numbered things, for the listing's comments. */
+export interface RowNames {
+  readonly segments: Names;
+  readonly fonts: Names;
 }
 
 export type Names = ReadonlyMap<number, string>;

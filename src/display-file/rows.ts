@@ -15,6 +15,14 @@ export class Rows {
     this.line[this.length++] = line;
   }
 
+  /** Makes this a copy of other rows. */
+  copy(other: Rows): this {
+    this.length = 0;
+    for (let i = 0; i < other.length; i++)
+      this.add(other.op[i], other.x[i], other.y[i], other.line[i]);
+    return this;
+  }
+
   /** An instruction's operands run x, y, x, y… from its first row on. */
   operand(row: number, index: number): number {
     return (index % 2 === 0 ? this.x : this.y)[row + (index >> 1)];

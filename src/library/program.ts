@@ -1,6 +1,6 @@
 import { assemble as assembleProgram } from "../display-file/assembler/assemble.ts";
 import { listing } from "../display-file/listing.ts";
-import type { Program as Assembled } from "../display-file/program.ts";
+import type { DisplayFile } from "../display-file/program.ts";
 import { isPlaneCount } from "../hardware/color-table.ts";
 import { parseMode } from "../hardware/video-mode.ts";
 import type { Problem } from "../text/problem.ts";
@@ -30,7 +30,7 @@ export interface Program {
   listing(): string;
 }
 
-const assembled = new WeakMap<Program, Assembled>();
+const assembled = new WeakMap<Program, DisplayFile>();
 
 /**
  * Assembles a program from its text, or from a file's bytes in any common encoding.
@@ -64,7 +64,7 @@ export function assemble(source: string | Uint8Array, options: AssembleOptions =
 }
 
 /** @internal */
-export function insideOf(program: Program): Assembled {
+export function insideOf(program: Program): DisplayFile {
   const inner = assembled.get(program);
   if (!inner) throw new TypeError("expected a program that assemble() returned");
   return inner;

@@ -1,6 +1,7 @@
 import type { Devices, Shape } from "../display-file/processor/devices.ts";
 import { Processor } from "../display-file/processor/processor.ts";
 import { axesOf, type Program } from "../display-file/program.ts";
+import type { Bus, RowSource } from "../display-file/row-source.ts";
 import { blankBeforeLine, verticalBlankAfter } from "../hardware/beam.ts";
 import { RefreshBuffer } from "../hardware/refresh-buffer.ts";
 import { ScanOut } from "../hardware/scan-out.ts";
@@ -13,7 +14,8 @@ import { paintRegion, paintShape } from "./paint.ts";
 import type { WriteQueue } from "./write-queue.ts";
 
 /** The parts of the machine, wired to the display processor. `Machine` clocks them. */
-export class Board implements Devices {
+export class Board implements Devices, Bus {
+  readonly source: RowSource;
   readonly processor: Processor;
   readonly buffers: readonly RefreshBuffer[];
   readonly scanOut: ScanOut;
@@ -35,7 +37,21 @@ export class Board implements Devices {
     this.scanOut = new ScanOut(mode, this.buffers[0]);
     this.clock = new WriteClock(mode);
     this.brush = new Brush(axesOf(program.setup), this.drawnBuffer);
-    this.processor = new Processor(program, this);
+    this.source = program.start();
+    const { rows, links } = this.source;
+    this.processor = new Processor({ rows, links, setup: program.setup }, this);
+  }
+
+  get now(): number {
+    return this.clock.now;
+  }
+
+  spend(dots: number): void {
+    this.clock.delay(dots);
+  }
+
+  readPixel(x: number, row: number): number {
+    return this.drawnBuffer.read(x, row);
   }
 
   get shownBuffer(): RefreshBuffer {

@@ -2,8 +2,9 @@
  * One clock for the display processor and the beam.
  *
  * A run is a fixed sequence of *events*: an instruction starts, each of its writes lands, it
- * finishes. Each is due in some dot, and happens before the beam reads that dot. So a count of
- * events and a time name any state of the machine, and it can stop and go on at any of them.
+ * finishes, or the source of rows takes a turn. Each is due in some dot, and happens before the
+ * beam reads that dot. So a count of events and a time name any state of the machine, and it can
+ * stop and go on at any of them.
  *
  * When somebody could look in the middle of an instruction, its writes go through a queue and land
  * one by one. When nobody could, they go straight to the planes and the clock jumps.
@@ -11,6 +12,7 @@
 
 import type { Registers } from "../display-file/processor/registers.ts";
 import type { Program } from "../display-file/program.ts";
+import type { SourceState } from "../display-file/row-source.ts";
 import type { Picture } from "../hardware/picture.ts";
 import type { ScanOutState } from "../hardware/scan-out.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
@@ -25,6 +27,8 @@ export interface Counters {
   writes: number;
   /** Those that have finished. */
   instructions: number;
+  /** The statements that a host has come to. Only a machine with a probe counts them all. */
+  statements: number;
 }
 
 /** The machine stops as soon as any of these is reached. */
@@ -44,6 +48,7 @@ export interface Snapshot {
   readonly progress: Readonly<Progress>;
   readonly registers: Readonly<Registers>;
   readonly row: number;
+  readonly source: SourceState;
   readonly clock: Readonly<ClockState>;
   readonly buffers: readonly Int32Array[];
   readonly shown: number;
@@ -56,15 +61,15 @@ export type Probe = (landed: Run) => void;
 
 const NOTHING_QUEUED = new WriteQueue();
 
-export class Machine {
-  readonly program: Program;
+export class Machine<P extends Program = Program> {
+  readonly program: P;
   readonly mode: VideoMode;
   readonly board: Board;
-  counters: Counters = { time: 0, events: 0, writes: 0, instructions: 0 };
+  counters: Counters = { time: 0, events: 0, writes: 0, instructions: 0, statements: 0 };
   progress: Progress = { queue: NOTHING_QUEUED, finished: true, landed: 0, run: 0, inRun: 0 };
   private readonly probe: Probe | undefined;
 
-  constructor(program: Program, probe?: Probe) {
+  constructor(program: P, probe?: Probe) {
     this.program = program;
     this.mode = program.setup.mode;
     this.board = new Board(program);
@@ -73,7 +78,7 @@ export class Machine {
 
   /** Whether the program is over. The beam goes on. */
   get ended(): boolean {
-    return this.progress.finished && this.board.processor.halted;
+    return this.progress.finished && this.board.processor.halted && this.board.source.ended;
   }
 
   /** The dot in which the next event is due, or Infinity if there is none. */
@@ -98,6 +103,7 @@ export class Machine {
       events = Infinity,
       writes = Infinity,
       instructions = Infinity,
+      statements = Infinity,
     } = limits;
     const { counters } = this;
     const countsWrites = events < Infinity || writes < Infinity || this.probe !== undefined;
@@ -105,7 +111,8 @@ export class Machine {
     while (
       counters.events < events &&
       counters.writes < writes &&
-      counters.instructions < instructions
+      counters.instructions < instructions &&
+      counters.statements < statements
     ) {
       const due = this.nextEvent;
       if (due >= time) {
@@ -114,7 +121,8 @@ export class Machine {
       }
       counters.time = due;
       if (this.progress.finished) {
-        if (!countsWrites && this.endsUnseen(lookAt)) this.runWhole();
+        if (this.board.processor.halted) this.giveTurn();
+        else if (!countsWrites && this.endsUnseen(lookAt)) this.runWhole();
         else this.start();
       } else if (this.progress.landed < this.progress.queue.writes) {
         this.land(Math.min(events - counters.events, writes - counters.writes), time - 1);
@@ -135,9 +143,13 @@ export class Machine {
     const { board, counters } = this;
     if (!this.progress.finished) this.advance({ instructions: counters.instructions + 1 });
     board.scanOut.nextLookAt(Infinity);
-    while (!board.processor.halted) {
-      this.runWhole();
-      this.finish();
+    while (!this.ended) {
+      if (board.processor.halted) {
+        this.giveTurn();
+      } else {
+        this.runWhole();
+        this.finish();
+      }
     }
     board.scanOut.nextLookAt(0);
     counters.time = Math.max(counters.time, board.clock.now);
@@ -156,6 +168,7 @@ export class Machine {
       progress: { ...this.progress },
       registers: { ...board.processor.registers },
       row: board.processor.row,
+      source: board.source.save(),
       clock: { ...board.clock.state },
       buffers: board.buffers.map((buffer) => buffer.words.slice()),
       shown: board.shown,
@@ -170,6 +183,7 @@ export class Machine {
     this.progress = { ...snapshot.progress };
     board.processor.registers = { ...snapshot.registers };
     board.processor.row = snapshot.row;
+    board.source.restore(snapshot.source);
     board.clock.state = { ...snapshot.clock };
     for (const [i, words] of snapshot.buffers.entries()) board.buffers[i].words.set(words);
     board.shown = snapshot.shown;
@@ -184,6 +198,15 @@ export class Machine {
     // No instruction writes a pixel twice.
     const longest = (width * height * clockHz) / speed + 1;
     return access === "any" && this.counters.time + longest <= lookAt - frameDots;
+  }
+
+  /** The processor has run every row at hand, so the source may make more. */
+  private giveTurn(): void {
+    const { board, counters } = this;
+    if (board.source.takeTurn(board, this.probe !== undefined)) counters.statements++;
+    board.processor.registers.next = 0;
+    board.processor.row = -1;
+    counters.events++;
   }
 
   /** Starts an instruction and lands all its writes at once. */

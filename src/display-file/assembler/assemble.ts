@@ -3,7 +3,8 @@ import { decodeText } from "../../text/decode.ts";
 import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
 import { DEFAULT_MAX_STEPS } from "../limits.ts";
 import { OP } from "../ops/op.ts";
-import type { Links, Program, Setup } from "../program.ts";
+import type { DisplayFile, Links, Setup } from "../program.ts";
+import { type RowSource, storedRows } from "../row-source.ts";
 import type { Rows } from "../rows.ts";
 import { Source } from "../source.ts";
 import { LARGEST_SCREEN, NORMALIZED_SCREEN, ScreenChooser } from "./choose-screen.ts";
@@ -28,7 +29,7 @@ export interface AssemblyOptions {
 const EXPECTED = "a display file";
 
 /** Text or a file's bytes in, a checked program out. Any fault throws an InputError. */
-export function assemble(input: string | Uint8Array, options: AssemblyOptions = {}): Program {
+export function assemble(input: string | Uint8Array, options: AssemblyOptions = {}): DisplayFile {
   const { file = "<program>", maxSteps = DEFAULT_MAX_STEPS } = options;
   const text = typeof input === "string" ? input : decodeText(input, file, EXPECTED);
   const source = new Source(file, text);
@@ -60,10 +61,11 @@ export function assemble(input: string | Uint8Array, options: AssemblyOptions = 
   // The first run is quick and finds faults. Only then are pixels measured to choose a screen.
   const check = new DryRun(unchecked, { maxSteps, provisional: mode === undefined }).run();
   notes.push(...check.notes);
-  if (mode) return { ...unchecked, notes };
+  const start = (): RowSource => storedRows(rows, links, names);
+  if (mode) return { ...unchecked, notes, start };
   const program = onSmallestScreen(unchecked, maxSteps, notes);
   if (check.needsRealScreen) new DryRun(program, { maxSteps }).run();
-  return { ...program, notes };
+  return { ...program, notes, start };
 }
 
 function linkOrRefuse(source: Source, { rows, planes, names, problems }: Translation): Links {

@@ -6,10 +6,10 @@ import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
 import { MAX_DOTS, WRITES_PER_STEP } from "../limits.ts";
 import type { Devices, Shape } from "../processor/devices.ts";
 import { Processor } from "../processor/processor.ts";
-import { axesOf, type Program } from "../program.ts";
+import { axesOf, type DisplayFile } from "../program.ts";
 import { SteadyLoops, type Tally } from "./steady-loops.ts";
 
-export type Unchecked = Omit<Program, "notes">;
+export type Unchecked = Omit<DisplayFile, "notes" | "start">;
 
 export interface DryRunOptions {
   readonly maxSteps: number;

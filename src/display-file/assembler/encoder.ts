@@ -10,7 +10,7 @@ import { OP, type Op } from "../ops/op.ts";
 import { canonical, readNumber } from "../ops/operands.ts";
 import { FIRST_DEFINED_FONT } from "../ops/text-ops.ts";
 import { PATTERNS } from "../patterns.ts";
-import type { Program } from "../program.ts";
+import type { DisplayFile } from "../program.ts";
 import { Rows } from "../rows.ts";
 import { addFontRows, addInstruction } from "./font-rows.ts";
 import { readText } from "./strings.ts";
@@ -60,7 +60,7 @@ export class Encoder {
   }
 
   /** Numbers the segments and fonts, and adds the glyphs that the texts use from font files. */
-  finish(): Program["names"] {
+  finish(): DisplayFile["names"] {
     const segments = this.number(this.segmentUses, [OP.segment, OP.call], 1);
     const fonts = this.number(this.fontUses, [OP.font, OP.typeface], FIRST_DEFINED_FONT);
     if (fonts.size === 0) return { segments, fonts };

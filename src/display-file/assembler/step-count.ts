@@ -4,7 +4,7 @@ import { InputError } from "../../text/problem.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { lengthOf, OP } from "../ops/op.ts";
 import { opOf } from "../ops/op-table.ts";
-import type { Program } from "../program.ts";
+import type { DisplayFile } from "../program.ts";
 import type { Source } from "../source.ts";
 import { segmentName, TOO_DEEP } from "./linker.ts";
 
@@ -43,7 +43,7 @@ export function refuseTooManyStatements(source: Source, maxRows: number): void {
  * is multiplying, not running: a billion repeats are refused at once.
  */
 export function checkSteps(
-  { rows, links, source, names }: Pick<Program, "rows" | "links" | "source" | "names">,
+  { rows, links, source, names }: Pick<DisplayFile, "rows" | "links" | "source" | "names">,
   maxSteps: number,
 ): void {
   const refuse = (row: number, message: string): never => {

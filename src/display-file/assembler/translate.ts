@@ -4,7 +4,7 @@ import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
 import { DEFAULT_MAX_STEPS } from "../limits.ts";
 import { OP, type Op } from "../ops/op.ts";
 import { findOp } from "../ops/op-table.ts";
-import type { Program, Setup } from "../program.ts";
+import type { DisplayFile, Setup } from "../program.ts";
 import type { Rows } from "../rows.ts";
 import type { Source } from "../source.ts";
 import { Encoder, type FontLoader } from "./encoder.ts";
@@ -23,7 +23,7 @@ export interface TranslationOptions {
 
 export interface Translation {
   readonly rows: Rows;
-  readonly names: Program["names"];
+  readonly names: DisplayFile["names"];
   /** What the text states. */
   readonly setup: Partial<Setup>;
   readonly planes: number;

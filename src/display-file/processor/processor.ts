@@ -12,11 +12,11 @@ import { InputError } from "../../text/problem.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { lengthOf } from "../ops/op.ts";
 import { opOf } from "../ops/op-table.ts";
-import { axesOf, type Program } from "../program.ts";
+import { axesOf, type DisplayFile } from "../program.ts";
 import type { Devices } from "./devices.ts";
 import { powerOnRegisters, pushed, type Registers } from "./registers.ts";
 
-export type Executable = Pick<Program, "rows" | "links" | "setup">;
+export type Executable = Pick<DisplayFile, "rows" | "links" | "setup">;
 
 /**
  * A point that is not yet rounded. Were it a plain `{ x, y }`, the JavaScript engine would keep the

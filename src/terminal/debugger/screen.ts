@@ -1,6 +1,6 @@
 /** The terminal front end: keys and clicks in, a picture out, and a timer only while it runs. */
 import type { Readable, Writable } from "node:stream";
-import type { Program } from "../../display-file/program.ts";
+import type { DisplayFile } from "../../display-file/program.ts";
 import { chalk } from "../chalk.ts";
 import { exitBySignal } from "../on-exit.ts";
 import { BlessedTerminal } from "./blessed-terminal.ts";
@@ -9,7 +9,7 @@ import { COMMANDS } from "./keys.ts";
 import { Debugger } from "./model/debugger.ts";
 
 export interface DebuggerOptions {
-  reload(): Promise<Program>;
+  reload(): Promise<DisplayFile>;
   readonly input?: Readable;
   readonly output?: Writable;
   readonly colorLevel?: number;
@@ -19,7 +19,7 @@ const TICK_MS = 25;
 const WORK_FOR_EACH_DRAW = 5;
 
 /** Resolves when the user quits. */
-export function openDebugger(program: Program, options: DebuggerOptions): Promise<void> {
+export function openDebugger(program: DisplayFile, options: DebuggerOptions): Promise<void> {
   return new Promise(
     (resolve, reject) => new Screen(new Debugger(program), options, resolve, reject),
   );

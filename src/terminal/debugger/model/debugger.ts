@@ -1,6 +1,6 @@
 /** The debugger's state and commands, for any front end. */
 
-import type { Program } from "../../../display-file/program.ts";
+import type { DisplayFile } from "../../../display-file/program.ts";
 import { beamAt } from "../../../hardware/beam.ts";
 import type { Unit } from "../../../machine/units.ts";
 import { InputError } from "../../../text/problem.ts";
@@ -42,7 +42,7 @@ export class Debugger {
   private describeMove = (): string => "";
   private dotsOwed = 0;
 
-  constructor(program: Program) {
+  constructor(program: DisplayFile) {
     this.session = new Session(program);
     this.viewport = new Viewport(program.setup.mode);
     this.pace = this.firstPace();
@@ -193,7 +193,7 @@ export class Debugger {
   }
 
   /** Starts again with the program as it now is. If that is faulty, the old one stays. */
-  async reload(load: () => Promise<Program>): Promise<void> {
+  async reload(load: () => Promise<DisplayFile>): Promise<void> {
     this.running = false;
     try {
       const program = await load();
@@ -247,6 +247,6 @@ export class Debugger {
   }
 }
 
-function greeting({ notes }: Program, otherwise: string): string {
+function greeting({ notes }: DisplayFile, otherwise: string): string {
   return notes.length === 0 ? otherwise : `Note: ${notes[0].message}.`;
 }

@@ -1,5 +1,7 @@
 /** One plain sentence on what a move did. */
+
 import { explainRow } from "../../../display-file/listing.ts";
+import type { DisplayFile } from "../../../display-file/program.ts";
 import { axesOf } from "../../../display-file/program.ts";
 import { beamAt } from "../../../hardware/beam.ts";
 import { hexColor } from "../../../hardware/color-table.ts";
@@ -20,23 +22,23 @@ const UNIT_NAMES: Readonly<Record<Unit, string>> = {
 };
 
 /** A place on the screen, in the program's own coordinates. */
-export function pixelName(machine: Machine, { x, row }: Place): string {
+export function pixelName(machine: Machine<DisplayFile>, { x, row }: Place): string {
   const { originColumn, originRow, up } = axesOf(machine.program.setup);
   return `(${x - originColumn}, ${up * (originRow - row)})`;
 }
 
 /** Where the running instruction wrote last. */
-export function latestWrite({ progress }: Machine): Place | undefined {
+export function latestWrite({ progress }: Machine<DisplayFile>): Place | undefined {
   if (progress.landed === 0) return undefined;
   const run = progress.queue.run(progress.inRun > 0 ? progress.run : progress.run - 1);
   return { x: run.x + (progress.inRun || run.length) - 1, row: run.row };
 }
 
-function hasMoved({ counters }: Machine, before: Counters): boolean {
+function hasMoved({ counters }: Machine<DisplayFile>, before: Counters): boolean {
   return counters.events !== before.events || counters.time !== before.time;
 }
 
-export function describeStep(machine: Machine, unit: Unit, before: Counters): string {
+export function describeStep(machine: Machine<DisplayFile>, unit: Unit, before: Counters): string {
   if (!hasMoved(machine, before))
     return "The program has ended, but the beam goes on: try d, l, f or space.";
   const written = machine.counters.writes - before.writes;
@@ -55,21 +57,25 @@ export function describeStep(machine: Machine, unit: Unit, before: Counters): st
   return `The beam read ${valueIn(picture, dot)} at ${place} and showed ${hexColor(dot)}${meanwhile}.`;
 }
 
-export function describeStepBack(machine: Machine, unit: Unit, before: Counters): string {
+export function describeStepBack(
+  machine: Machine<DisplayFile>,
+  unit: Unit,
+  before: Counters,
+): string {
   if (hasMoved(machine, before)) return `Went back one ${UNIT_NAMES[unit]}.`;
   return machine.counters.events + machine.counters.time === 0
     ? "This is the start: there is nothing to step back to."
     : "Took back a step that did nothing, as the program had ended.";
 }
 
-export function describeStop(machine: Machine, stop: Stop): string {
+export function describeStop(machine: Machine<DisplayFile>, stop: Stop): string {
   if (stop.at === "line") return `Stopped at the breakpoint before line ${stop.line}.`;
   if (stop.at === "write") return `Stopped at a breakpoint. ${describeWrite(machine)}`;
   const { dot, line } = beamAt(machine.mode, machine.counters.time);
   return `Stopped at a breakpoint: the beam is about to read ${pixelName(machine, { x: dot, row: line })}.`;
 }
 
-export function describeWrite(machine: Machine): string {
+export function describeWrite(machine: Machine<DisplayFile>): string {
   const { program, board, progress } = machine;
   const place = latestWrite(machine) as Place;
   const value = board.drawnBuffer.read(place.x, place.row);
@@ -79,7 +85,7 @@ export function describeWrite(machine: Machine): string {
 }
 
 function describeInstruction(
-  { program, board, progress, counters }: Machine,
+  { program, board, progress, counters }: Machine<DisplayFile>,
   before: Counters,
 ): string {
   const { row } = board.processor;

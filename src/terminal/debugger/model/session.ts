@@ -1,6 +1,6 @@
 /** A machine that can go forwards and back. It knows nothing of screens or keys. */
 
-import type { Program } from "../../../display-file/program.ts";
+import type { DisplayFile } from "../../../display-file/program.ts";
 import { type Counters, type Limits, Machine } from "../../../machine/machine.ts";
 import { measureOf, type Unit } from "../../../machine/units.ts";
 import { Breakpoints } from "./breakpoints.ts";
@@ -19,11 +19,11 @@ const CHECKPOINT_MS = 12;
 const MAX_UNDO = 10_000;
 
 export class Session {
-  readonly program: Program;
+  readonly program: DisplayFile;
   readonly breakpoints: Breakpoints;
   readonly log: WriteLog;
   readonly history = new History();
-  machine: Machine;
+  machine: Machine<DisplayFile>;
   stop: Stop | undefined;
   /** The limits still to be reached, in order. Moves only set this, and `pursue` does the work. */
   private route: Limits[] = [];
@@ -34,7 +34,7 @@ export class Session {
   private cost = 0;
   private costAtCheckpoint = 0;
 
-  constructor(program: Program, breakpoints = new Breakpoints()) {
+  constructor(program: DisplayFile, breakpoints = new Breakpoints()) {
     this.program = program;
     this.breakpoints = breakpoints;
     this.log = new WriteLog(program.setup.mode.width);
@@ -107,8 +107,10 @@ export class Session {
     }
   }
 
-  private powerOn(): Machine {
-    const machine: Machine = new Machine(this.program, (run) => this.log.record(machine, run));
+  private powerOn(): Machine<DisplayFile> {
+    const machine: Machine<DisplayFile> = new Machine(this.program, (run) =>
+      this.log.record(machine, run),
+    );
     return machine;
   }
 

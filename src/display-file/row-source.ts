@@ -1,0 +1,54 @@
+import type { Problem } from "../text/problem.ts";
+import type { Links, RowNames } from "./program.ts";
+import type { Rows } from "./rows.ts";
+
+/** What a source of rows can see and do of the machine, while the display processor is idle. */
+export interface Bus {
+  /** The time, in dots. */
+  readonly now: number;
+  /** Lets time go by. Rows that are handed over start after it. */
+  spend(dots: number): void;
+  /** A pixel of the buffer that is drawn in, counted from the top left. It must be on the screen. */
+  readPixel(x: number, row: number): number;
+}
+
+/**
+ * Where the display processor gets its rows. A display file has them all from the start. A host
+ * CPU makes a few at a time, and gets a *turn* whenever the processor has run those.
+ */
+export interface RowSource {
+  /** The rows at hand. It is the same object for the whole run, but a turn replaces its contents. */
+  readonly rows: Rows;
+  readonly links: Links;
+  readonly names: RowNames;
+  /** Whether no rows will follow those at hand. */
+  readonly ended: boolean;
+  /** Why it ended early, if it did. */
+  readonly fault?: Problem;
+  /**
+   * Works for a short while, and leaves its next rows, if any, in `rows`. With `oneStatement`, it
+   * stops before the next statement of the program. Returns whether it has come to one.
+   */
+  takeTurn(bus: Bus, oneStatement: boolean): boolean;
+  /** The state that `restore` takes. Running on does not change it. */
+  save(): SourceState;
+  restore(state: SourceState): void;
+}
+
+export interface SourceState {
+  /** Roughly the memory that it holds. */
+  readonly bytes: number;
+}
+
+/** A display file as a source. It has no state: the place in it is a register of the processor. */
+export function storedRows(rows: Rows, links: Links, names: RowNames): RowSource {
+  return {
+    rows,
+    links,
+    names,
+    ended: true,
+    takeTurn: () => false,
+    save: () => ({ bytes: 0 }),
+    restore() {},
+  };
+}
