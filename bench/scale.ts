@@ -1,9 +1,8 @@
 /** Start-up, long programs and huge shapes. The first two run the compiled command. */
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { compile } from "../scripts/compile.ts";
 import { assemble } from "../src/display-file/assembler/assemble.ts";
 import { Machine } from "../src/machine/machine.ts";
 import { check, type Figure, median, race } from "./measure.ts";
@@ -27,11 +26,9 @@ export async function commandFigures(): Promise<Figure[]> {
   // The same files as the tarball installs.
   const folder = mkdtempSync(join(tmpdir(), "rasterscope-bench-"));
   try {
-    for (const part of ["bin", "programs", "package.json"])
-      cpSync(part, join(folder, part), { recursive: true });
-    symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
-    await compile(join(folder, "dist"));
-    const launcher = join(folder, "bin/rasterscope.js");
+    const launcher = resolve("bin/rasterscope.js");
+    // The first start compiles the source.
+    spawnSync(process.execPath, [launcher]);
     return [startUp(launcher), ...longPrograms(launcher, join(folder, "long.df"))];
   } finally {
     rmSync(folder, { recursive: true });

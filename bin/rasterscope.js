@@ -1,16 +1,16 @@
 #!/usr/bin/env node
-import { existsSync } from "node:fs";
+// This file keeps to old syntax, so that an old Node gets as far as the message.
+const [major, minor] = process.versions.node.split(".").map(Number);
 
-const root = new URL("../", import.meta.url);
-const compiled = new URL("dist/cli.js", root);
-
-// The tarball holds compiled code, which starts sooner. A checkout or a git install runs the source.
-async function load() {
-  if (existsSync(compiled)) return import(compiled.href);
-  const { register } = await import("tsx/esm/api");
-  register({ tsconfig: false });
-  return import(new URL("src/cli/main.ts", root).href);
+function fail(message) {
+  console.error(`rasterscope: ${message}`);
+  process.exit(1);
 }
 
-const { main } = await load();
-await main(process.argv.slice(2), root);
+if (major < 20 || (major === 20 && minor < 6)) {
+  fail(`this is Node ${process.versions.node}; install Node 20.6 or newer from https://nodejs.org`);
+}
+
+import("../lib/load.js")
+  .then(({ load, ROOT }) => load("cli").then(({ main }) => main(process.argv.slice(2), ROOT)))
+  .catch((error) => fail(error.message));

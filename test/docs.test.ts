@@ -13,8 +13,8 @@
  */
 import { execFile } from "node:child_process";
 import {
-  cpSync,
   existsSync,
+  mkdirSync,
   mkdtempSync,
   readdirSync,
   readFileSync,
@@ -25,7 +25,6 @@ import {
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { compile } from "../scripts/compile.ts";
 import { LAUNCHER, plainEnvironment, ROOT } from "./support/cli.ts";
 
 const FENCED = /^( *)```(\w*).*\n([\s\S]*?)^\1```$/gm;
@@ -40,19 +39,15 @@ const PAGES = [
 
 let sandbox = "";
 
-/** Gives the launcher compiled code, which starts several times sooner than the source. */
-beforeAll(async () => {
+beforeAll(() => {
   sandbox = mkdtempSync(join(tmpdir(), "rasterscope-docs-"));
-  for (const name of ["node_modules", "package.json", "programs"]) {
-    symlinkSync(join(ROOT, name), join(sandbox, name));
-  }
-  cpSync(LAUNCHER, join(sandbox, "bin/rasterscope.js"));
+  for (const folder of ["bin", "node_modules"]) mkdirSync(join(sandbox, folder));
+  symlinkSync(ROOT, join(sandbox, "node_modules/rasterscope"), "junction");
   writeFileSync(
     join(sandbox, "bin/rasterscope"),
-    `#!/bin/sh\nexec "${process.execPath}" "$0.js" "$@"\n`,
+    `#!/bin/sh\nexec "${process.execPath}" "${LAUNCHER}" "$@"\n`,
     { mode: 0o755 },
   );
-  await compile(join(sandbox, "dist"));
 });
 
 afterAll(() => rmSync(sandbox, { recursive: true, force: true }));

@@ -1,8 +1,9 @@
-import { createRequire } from "node:module";
+// @ts-expect-error: it ships no types
+import * as loaded from "gifenc";
 
 type Palette = number[][];
 
-/** The part of gifenc that we use. It ships no types. */
+/** The part of gifenc that we use. */
 interface Gifenc {
   GIFEncoder(options: { auto: boolean }): {
     writeHeader(): void;
@@ -20,5 +21,5 @@ interface Gifenc {
   applyPalette(rgba: Uint8Array, palette: Palette): Uint8Array;
 }
 
-// Loaders disagree on what its default export is, and Node finds no named ones.
-export const gifenc: Gifenc = createRequire(import.meta.url)("gifenc");
+// A bundler finds its exports by name. Node finds only the default one, which holds them all.
+export const gifenc: Gifenc = "quantize" in loaded ? loaded : loaded.default;

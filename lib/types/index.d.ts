@@ -1,0 +1,6 @@
+// Written by `npm run library`. Do not edit.
+/** The public library. Whatever is exported here keeps working in every later release. */
+export { drawCircle, drawEllipse, drawLine, fillPolygon, type Surface, } from "./library/algorithms.ts";
+export { Machine, run } from "./library/machine.ts";
+export { type AssembleOptions, assemble, type Program } from "./library/program.ts";
+export { InputError, type Problem } from "./text/problem.ts";
