@@ -18,7 +18,7 @@ import type { ScanOutState } from "../hardware/scan-out.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
 import type { ClockState } from "../hardware/write-clock.ts";
 import { Board } from "./board.ts";
-import { type Run, WriteQueue } from "./write-queue.ts";
+import { WriteQueue } from "./write-queue.ts";
 
 export interface Counters {
   /** The beam has read every dot before this one. */
@@ -36,7 +36,14 @@ export type Limits = Partial<Readonly<Counters>>;
 
 /** The latest instruction to start, and how far its writes have got. */
 export interface Progress {
-  readonly queue: WriteQueue;
+  queue: WriteQueue;
+  /** Its first row, and that row's line of the source. */
+  row: number;
+  line: number;
+  /** The count of events just after it started. */
+  startedAt: number;
+  /** Whether the queue has its algorithm's steps. */
+  hasSteps: boolean;
   finished: boolean;
   landed: number;
   run: number;
@@ -56,17 +63,37 @@ export interface Snapshot {
   readonly scanOut: ScanOutState;
 }
 
-/** Makes a machine keep each algorithm's steps, and hears of the writes that have just landed. */
-export type Probe = (landed: Run) => void;
+/** An instruction has started or finished, or the source has had a turn or come to a statement. */
+export type Milestone = "start" | "finish" | "turn" | "statement";
 
-const NOTHING_QUEUED = new WriteQueue();
+/** A debugger's wires into the machine. */
+export interface Probe {
+  /** Whether the instruction that is about to start should keep its algorithm's steps. */
+  wantsSteps(): boolean;
+  /** Hears of the writes that have just landed. */
+  landed(x: number, row: number, length: number): void;
+  /** Hears of what has just happened. True stops the machine there. */
+  stopsAt(milestone: Milestone): boolean;
+}
 
 export class Machine<P extends Program = Program> {
   readonly program: P;
   readonly mode: VideoMode;
   readonly board: Board;
   counters: Counters = { time: 0, events: 0, writes: 0, instructions: 0, statements: 0 };
-  progress: Progress = { queue: NOTHING_QUEUED, finished: true, landed: 0, run: 0, inRun: 0 };
+  progress: Progress = {
+    queue: new WriteQueue(),
+    row: -1,
+    line: 0,
+    startedAt: 0,
+    hasSteps: true,
+    finished: true,
+    landed: 0,
+    run: 0,
+    inRun: 0,
+  };
+  /** Whether a snapshot holds the queue. If none does, the next instruction uses it again. */
+  private queueIsSaved = false;
   private readonly probe: Probe | undefined;
 
   constructor(program: P, probe?: Probe) {
@@ -105,8 +132,8 @@ export class Machine<P extends Program = Program> {
       instructions = Infinity,
       statements = Infinity,
     } = limits;
-    const { counters } = this;
-    const countsWrites = events < Infinity || writes < Infinity || this.probe !== undefined;
+    const { counters, progress, probe } = this;
+    const countsWrites = events < Infinity || writes < Infinity || probe !== undefined;
     this.board.scanOut.nextLookAt(lookAt);
     while (
       counters.events < events &&
@@ -120,14 +147,19 @@ export class Machine<P extends Program = Program> {
         break;
       }
       counters.time = due;
-      if (this.progress.finished) {
-        if (this.board.processor.halted) this.giveTurn();
-        else if (!countsWrites && this.endsUnseen(lookAt)) this.runWhole();
-        else this.start();
-      } else if (this.progress.landed < this.progress.queue.writes) {
+      if (progress.landed < progress.queue.writes) {
         this.land(Math.min(events - counters.events, writes - counters.writes), time - 1);
-      } else {
+      } else if (!progress.finished) {
         this.finish();
+        if (probe?.stopsAt("finish")) break;
+      } else if (this.board.processor.halted) {
+        const atStatement = this.giveTurn();
+        if (probe?.stopsAt(atStatement ? "statement" : "turn")) break;
+      } else if (!countsWrites && this.endsUnseen(lookAt)) {
+        this.runWhole();
+      } else {
+        this.start();
+        if (probe?.stopsAt("start")) break;
       }
     }
     this.board.scanOut.nextLookAt(0);
@@ -163,6 +195,7 @@ export class Machine<P extends Program = Program> {
 
   save(): Snapshot {
     const { board } = this;
+    this.queueIsSaved = true;
     return {
       counters: { ...this.counters },
       progress: { ...this.progress },
@@ -181,6 +214,7 @@ export class Machine<P extends Program = Program> {
     const { board } = this;
     this.counters = { ...snapshot.counters };
     this.progress = { ...snapshot.progress };
+    this.queueIsSaved = true;
     board.processor.registers = { ...snapshot.registers };
     board.processor.row = snapshot.row;
     board.source.restore(snapshot.source);
@@ -200,34 +234,46 @@ export class Machine<P extends Program = Program> {
     return access === "any" && this.counters.time + longest <= lookAt - frameDots;
   }
 
-  /** The processor has run every row at hand, so the source may make more. */
-  private giveTurn(): void {
+  /** The processor has run every row at hand, so the source may make more. True at a statement. */
+  private giveTurn(): boolean {
     const { board, counters } = this;
-    if (board.source.takeTurn(board, this.probe !== undefined)) counters.statements++;
+    const atStatement = board.source.takeTurn(board, this.probe !== undefined);
+    if (atStatement) counters.statements++;
     board.processor.registers.next = 0;
     board.processor.row = -1;
     counters.events++;
+    return atStatement;
   }
 
   /** Starts an instruction and lands all its writes at once. */
   private runWhole(): void {
     const { board, counters } = this;
+    this.begin(false);
     const writes = board.execute();
     board.clock.takeAll(writes);
-    counters.events += 1 + writes;
+    counters.events += writes;
     counters.writes += writes;
-    this.begin(NOTHING_QUEUED);
   }
 
   private start(): void {
-    const queue = new WriteQueue();
-    this.board.execute(queue, this.probe !== undefined);
-    this.counters.events++;
-    this.begin(queue);
+    const withSteps = this.probe?.wantsSteps() ?? false;
+    this.begin(withSteps);
+    this.board.execute(this.progress.queue, withSteps);
   }
 
-  private begin(queue: WriteQueue): void {
-    this.progress = { queue, finished: false, landed: 0, run: 0, inRun: 0 };
+  private begin(hasSteps: boolean): void {
+    const { board, progress } = this;
+    if (this.queueIsSaved) progress.queue = new WriteQueue();
+    else progress.queue.empty();
+    this.queueIsSaved = false;
+    progress.row = board.processor.registers.next;
+    progress.line = board.source.rows.line[progress.row];
+    progress.startedAt = ++this.counters.events;
+    progress.hasSteps = hasSteps;
+    progress.finished = false;
+    progress.landed = 0;
+    progress.run = 0;
+    progress.inRun = 0;
   }
 
   /** Lands as many writes of the current run as can go before the beam next reads their row. */
@@ -249,7 +295,7 @@ export class Machine<P extends Program = Program> {
     progress.landed += length;
     progress.inRun = length === left ? 0 : progress.inRun + length;
     if (length === left) progress.run++;
-    this.probe?.({ x, row: run.row, length, ink: run.ink });
+    this.probe?.landed(x, run.row, length);
   }
 
   private finish(): void {

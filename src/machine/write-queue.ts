@@ -2,47 +2,72 @@ import type { Character } from "../display-file/processor/devices.ts";
 import type { Ink, WritePort } from "../hardware/refresh-buffer.ts";
 import type { Step } from "../primitives/algorithms.ts";
 
-/** A run of writes along one row of the screen. */
-export interface Run {
+/** Writes that follow one another along a row of the screen, in one ink. */
+export interface WriteRun {
   readonly x: number;
   readonly row: number;
   readonly length: number;
   readonly ink: Ink;
 }
 
-/** A screen's side is at most 4,096, so a column, a row or a length fits in this many bits. */
-const BITS = 13;
-const LOW = (1 << BITS) - 1;
+/** A run's column, row, length, and the place of its ink in `inks`. */
+const FIELDS = 4;
 
 /**
  * Everything that one instruction writes, in order. The algorithms run to their end at once and
- * fill this; the machine then drains it on the clock. Once filled, it never changes.
+ * fill this; the machine then drains it on the clock.
  */
 export class WriteQueue implements WritePort {
   runs = 0;
   writes = 0;
-  readonly steps: Step[] = [];
+  steps: Step[] = [];
   /** For each step, how many writes came before it. */
-  readonly writesBefore: number[] = [];
+  writesBefore: number[] = [];
   character: Character | undefined;
   private readonly inks: Ink[] = [];
-  /** Two numbers a run: its row and column, and its ink and length. */
-  private packed = new Int32Array(16);
+  private inkCount = 0;
+  private packed = new Int32Array(8 * FIELDS);
+
+  /** Roughly the memory that it holds. Some steps hold a list as long as what they write. */
+  get bytes(): number {
+    const steps = this.steps.length === 0 ? 0 : 128 * this.steps.length + 16 * this.writes;
+    return this.packed.byteLength + 48 * this.inks.length + steps;
+  }
+
+  /** Makes it ready for another instruction, which is far quicker than making a new queue. */
+  empty(): void {
+    this.runs = 0;
+    this.writes = 0;
+    this.inkCount = 0;
+    this.character = undefined;
+    if (this.steps.length === 0) return;
+    this.steps = [];
+    this.writesBefore = [];
+  }
 
   setInk(ink: Ink): void {
-    this.inks.push(ink);
+    this.inks[this.inkCount++] = ink;
   }
 
   span(from: number, to: number, row: number): void {
-    if (2 * this.runs === this.packed.length) {
-      const larger = new Int32Array(4 * this.packed.length);
+    const at = FIELDS * this.runs;
+    const length = to - from + 1;
+    this.writes += length;
+    if (at > 0 && this.goesOn(at - FIELDS, from, row)) {
+      this.packed[at - FIELDS + 2] += length;
+      return;
+    }
+    if (at === this.packed.length) {
+      const larger = new Int32Array(2 * at);
       larger.set(this.packed);
       this.packed = larger;
     }
-    this.packed[2 * this.runs] = (row << BITS) | from;
-    this.packed[2 * this.runs + 1] = ((this.inks.length - 1) << BITS) | (to - from + 1);
+    const { packed } = this;
+    packed[at] = from;
+    packed[at + 1] = row;
+    packed[at + 2] = length;
+    packed[at + 3] = this.inkCount - 1;
     this.runs++;
-    this.writes += to - from + 1;
   }
 
   note(step: Step): void {
@@ -50,9 +75,24 @@ export class WriteQueue implements WritePort {
     this.writesBefore.push(this.writes);
   }
 
-  run(index: number): Run {
-    const place = this.packed[2 * index];
-    const rest = this.packed[2 * index + 1];
-    return { x: place & LOW, row: place >> BITS, length: rest & LOW, ink: this.inks[rest >> BITS] };
+  run(index: number): WriteRun {
+    const { packed } = this;
+    const at = FIELDS * index;
+    return {
+      x: packed[at],
+      row: packed[at + 1],
+      length: packed[at + 2],
+      ink: this.inks[packed[at + 3]],
+    };
+  }
+
+  /** Whether a write at (x, row), in the present ink, is the next pixel of the run stored at `at`. */
+  private goesOn(at: number, x: number, row: number): boolean {
+    const { packed } = this;
+    return (
+      packed[at + 1] === row &&
+      packed[at] + packed[at + 2] === x &&
+      packed[at + 3] === this.inkCount - 1
+    );
   }
 }

@@ -1,11 +1,10 @@
 /** The whole debugger as one grid of cells: framed panes above, and four lines of status below. */
-import { beamAt } from "../../hardware/beam.ts";
+
+import { beamPlace, beamState } from "../../debugger/narration.ts";
 import { counted } from "../../text/printable.ts";
 import { CellGrid } from "../cell-grid.ts";
-import { beamPlace, beamState } from "../picture/slow-motion.ts";
 import { KEY_BAR } from "./keys.ts";
 import { layOut, type PaneName, type Placed } from "./layout.ts";
-import { type Debugger, TABS, type Tab } from "./model/debugger.ts";
 import {
   type Drawn,
   label,
@@ -23,6 +22,7 @@ import { registersPane } from "./panes/registers.ts";
 import { signalsPane } from "./panes/signals.ts";
 import { tablePane } from "./panes/table.ts";
 import { tubePane } from "./panes/tube.ts";
+import { type State, TABS, type Tab } from "./state.ts";
 
 const PANES: Readonly<Record<PaneName, Pane>> = {
   tube: tubePane,
@@ -52,7 +52,7 @@ export interface Composition {
 }
 
 export function compose(
-  state: Debugger,
+  state: State,
   columns: number,
   rows: number,
   colored: boolean,
@@ -128,7 +128,7 @@ function frameEdge(
   return [edge, left];
 }
 
-function tabBar({ tab }: Debugger): Piece[] {
+function tabBar({ tab }: State): Piece[] {
   const active = { ...THEME.title, inverse: true };
   return TABS.flatMap((other): Piece[] => [
     [TAB_NAMES[other], other === tab ? active : THEME.label],
@@ -143,7 +143,7 @@ function tabAt(column: number): Tab {
   );
 }
 
-function drawOverlay(grid: CellGrid, { title, lines }: NonNullable<Debugger["overlay"]>): Drawn {
+function drawOverlay(grid: CellGrid, { title, lines }: NonNullable<State["overlay"]>): Drawn {
   writeLines(
     grid,
     lines.flatMap((line) => wrap(line, grid.columns - 2)).map((line) => [` ${line}`]),
@@ -151,15 +151,15 @@ function drawOverlay(grid: CellGrid, { title, lines }: NonNullable<Debugger["ove
   return { title, footer: [label("Esc goes back")] };
 }
 
-function statusOf({ session, running, pace }: Debugger, columns: number): string {
-  const { machine, breakpoints } = session;
-  const activity = running ? "running" : session.busy ? "working" : "paused";
-  const beam = beamAt(machine.mode, machine.counters.time);
+function statusOf({ model }: State, columns: number): string {
+  const { view, breakpoints, running, busy, pace } = model;
+  const activity = running ? "running" : busy ? "working" : "paused";
+  const { beam } = view;
   const parts = [
     beamPlace(beam),
-    `${activity}, ${pace === machine.mode.clockHz ? "real time" : `${counted(pace, "dot")}/s`}`,
+    `${activity}, ${pace === view.mode.clockHz ? "real time" : `${counted(pace, "dot")}/s`}`,
     beamState(beam),
-    ...(machine.ended ? ["program ended"] : []),
+    ...(view.ended ? ["program ended"] : []),
     ...(breakpoints.count > 0 ? [counted(breakpoints.count, "breakpoint")] : []),
   ];
   while (parts.length > 1 && parts.join(" │ ").length >= columns) parts.pop();

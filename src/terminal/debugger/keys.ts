@@ -1,7 +1,7 @@
 /** What each key does, and the help that says so. Named keys are `up`, `S-up`, `tab` and so on. */
 
 import type { Unit } from "../../machine/units.ts";
-import { type Debugger, TABS } from "./model/debugger.ts";
+import { type State, TABS } from "./state.ts";
 
 const STEP_KEYS: Readonly<Record<string, Unit>> = {
   n: "instruction",
@@ -59,7 +59,7 @@ function cycle<T>(items: readonly T[], current: T, by: number): T {
   return items[(items.indexOf(current) + by + items.length) % items.length];
 }
 
-type Command = (state: Debugger) => void;
+type Command = (state: State) => void;
 type Binding = [key: string, command: Command];
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
@@ -73,9 +73,9 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ]),
   ...TABS.map((tab, i): Binding => [String(i + 1), (state) => state.showTab(tab)]),
   [" ", (state) => state.runOrPause()],
-  ["+", (state) => state.changePace(1)],
-  ["=", (state) => state.changePace(1)],
-  ["-", (state) => state.changePace(-1)],
+  ["+", (state) => state.model.changePace(1)],
+  ["=", (state) => state.model.changePace(1)],
+  ["-", (state) => state.model.changePace(-1)],
   ["tab", (state) => state.showTab(cycle(TABS, state.tab, 1))],
   ["S-tab", (state) => state.showTab(cycle(TABS, state.tab, -1))],
   ["z", (state) => state.zoom(1)],
@@ -87,7 +87,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["b", (state) => state.toggleLineBreakpoint()],
   ["w", (state) => state.togglePixelBreakpoint("writes")],
   ["x", (state) => state.togglePixelBreakpoint("beam")],
-  ["c", (state) => state.clearBreakpoints()],
+  ["c", (state) => state.model.clearBreakpoints()],
   ["g", (state) => state.goToLastWrite()],
   [
     "m",

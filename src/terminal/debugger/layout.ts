@@ -1,4 +1,4 @@
-import { type Debugger, TABS, type Tab } from "./model/debugger.ts";
+import { type State, TABS, type Tab } from "./state.ts";
 
 export type PaneName = "tube" | "program" | Tab;
 
@@ -18,7 +18,7 @@ const STRIP_ROWS = 13;
 const ALL_AT_ONCE = { columns: 136, rows: 34 };
 
 /** Shares out the room above the status lines. */
-export function layOut({ tab, enlarged }: Debugger, columns: number, rows: number): Placed[] {
+export function layOut({ tab, enlarged }: State, columns: number, rows: number): Placed[] {
   if (enlarged) {
     const tabbed = enlarged === "tab";
     return [{ name: tabbed ? tab : enlarged, left: 0, top: 0, columns, rows, tabbed }];

@@ -1,15 +1,15 @@
 /** The terminal front end: keys and clicks in, a picture out, and a timer only while it runs. */
 import type { Readable, Writable } from "node:stream";
-import type { DisplayFile } from "../../display-file/program.ts";
+import type { Program } from "../../display-file/program.ts";
 import { chalk } from "../chalk.ts";
 import { exitBySignal } from "../on-exit.ts";
 import { BlessedTerminal } from "./blessed-terminal.ts";
 import { type Composition, compose } from "./compose.ts";
 import { COMMANDS } from "./keys.ts";
-import { Debugger } from "./model/debugger.ts";
+import { State } from "./state.ts";
 
 export interface DebuggerOptions {
-  reload(): Promise<DisplayFile>;
+  reload(): Promise<Program>;
   readonly input?: Readable;
   readonly output?: Writable;
   readonly colorLevel?: number;
@@ -19,14 +19,12 @@ const TICK_MS = 25;
 const WORK_FOR_EACH_DRAW = 5;
 
 /** Resolves when the user quits. */
-export function openDebugger(program: DisplayFile, options: DebuggerOptions): Promise<void> {
-  return new Promise(
-    (resolve, reject) => new Screen(new Debugger(program), options, resolve, reject),
-  );
+export function openDebugger(program: Program, options: DebuggerOptions): Promise<void> {
+  return new Promise((resolve, reject) => new Screen(new State(program), options, resolve, reject));
 }
 
 class Screen {
-  private readonly state: Debugger;
+  private readonly state: State;
   private readonly options: DebuggerOptions;
   private readonly terminal: BlessedTerminal;
   private readonly colored: boolean;
@@ -42,7 +40,7 @@ class Screen {
   private closed = false;
 
   constructor(
-    state: Debugger,
+    state: State,
     options: DebuggerOptions,
     onQuit: () => void,
     onCrash: (error: unknown) => void,
@@ -72,7 +70,7 @@ class Screen {
   private onKey(key: string): void {
     if (key === "C-c") exitBySignal("SIGINT");
     if (key === "q") this.close(this.onQuit);
-    else if (key === " " && this.state.session.busy) {
+    else if (key === " " && this.state.model.busy) {
       this.waiting.length = 0;
       this.state.runOrPause();
     } else this.enqueue(() => this.press(key));
@@ -104,22 +102,22 @@ class Screen {
     const { state, terminal } = this;
     const started = performance.now();
     this.updating = true;
-    if (state.active) state.tick(started - this.lastTick);
+    state.model.tick(started - this.lastTick);
     this.lastTick = started;
-    while (!state.session.busy && this.waiting.length > 0) await this.waiting.shift()?.();
+    while (!state.model.busy && this.waiting.length > 0) await this.waiting.shift()?.();
     this.updating = false;
     if (this.closed) return;
 
     // A large screen is slow to draw, and a long step must not spend its time on that.
-    if (!state.session.busy || started >= this.nextProgressAt) {
+    if (!state.model.busy || started >= this.nextProgressAt) {
       const before = performance.now();
       this.shown = compose(state, terminal.columns, terminal.rows, this.colored);
       terminal.draw(this.shown.grid);
-      this.nextProgressAt = state.session.busy
+      this.nextProgressAt = state.model.busy
         ? before + WORK_FOR_EACH_DRAW * (performance.now() - before)
         : 0;
     }
-    if (state.active) this.schedule(Math.max(0, started + TICK_MS - performance.now()));
+    if (state.model.active) this.schedule(Math.max(0, started + TICK_MS - performance.now()));
   }
 
   private close(then: () => void): void {

@@ -2,8 +2,8 @@
 import { romRows } from "../../../chargen/bitmap-generator.ts";
 import type { BitmapGlyph, Glyph } from "../../../chargen/font.ts";
 import { codeInHex, litSegments } from "../../../chargen/starburst-generator.ts";
+import type { Instruction } from "../../../debugger/view.ts";
 import type { Character } from "../../../display-file/processor/devices.ts";
-import type { Progress } from "../../../machine/machine.ts";
 import { quote } from "../../../text/printable.ts";
 import { CellGrid } from "../../cell-grid.ts";
 import { type Drawn, label, type Piece, THEME, windowAround, wrap, writeLines } from "./pane.ts";
@@ -12,17 +12,17 @@ import { type Drawn, label, type Piece, THEME, windowAround, wrap, writeLines } 
 export function drawGlyph(
   grid: CellGrid,
   { codePoint, glyph }: Character,
-  progress: Progress,
+  instruction: Instruction,
   drawTable: (room: CellGrid) => void,
 ): Drawn {
   const name = quote(String.fromCodePoint(codePoint));
   const heading: Piece[] = [
     [`${name}, ${glyph.kind}`, { bold: true }],
-    label(`  ${progress.landed} of ${progress.queue.writes} pixels`),
+    label(`  ${instruction.landed} of ${instruction.writes} pixels`),
   ];
   const stored =
     glyph.kind === "bitmap"
-      ? romLines(glyph, progress, grid.rows - 1)
+      ? romLines(glyph, instruction, grid.rows - 1)
       : strokeLines(glyph, grid.columns);
   writeLines(grid, [heading, ...stored]);
 
@@ -33,9 +33,9 @@ export function drawGlyph(
 }
 
 /** The ROM's rows, with the dots that have been copied so far filled in. */
-function romLines(glyph: BitmapGlyph, { landed, queue }: Progress, room: number): Piece[][] {
+function romLines(glyph: BitmapGlyph, { landed, writes }: Instruction, room: number): Piece[][] {
   const dots = glyph.dots.reduce((sum, dot) => sum + dot, 0);
-  let left = queue.writes === 0 ? 0 : Math.floor((dots * landed) / queue.writes);
+  let left = writes === 0 ? 0 : Math.floor((dots * landed) / writes);
   let current = 0;
   const lines = romRows(glyph).map((bits, row): Piece[] => {
     if (left > 0) current = row;

@@ -1,8 +1,9 @@
 /** What every pane has in common. A pane draws the debugger's state into cells, and changes none. */
 import stringWidth from "string-width";
+import wrapAnsi from "wrap-ansi";
 import { printable } from "../../../text/printable.ts";
 import type { CellGrid, Style } from "../../cell-grid.ts";
-import type { Debugger } from "../model/debugger.ts";
+import type { State } from "../state.ts";
 
 /** What a pane wants on its frame, and what the mouse does in it. */
 export interface Drawn {
@@ -12,7 +13,7 @@ export interface Drawn {
   scroll?(direction: 1 | -1): void;
 }
 
-export type Pane = (state: Debugger, grid: CellGrid, colored: boolean) => Drawn;
+export type Pane = (state: State, grid: CellGrid, colored: boolean) => Drawn;
 
 /** Text with a style. A plain string has none. */
 export type Piece = string | readonly [text: string, style: Style];
@@ -69,14 +70,7 @@ function inCells(text: string): string {
 
 /** Breaks text at spaces where it can, into lines of at most `width`. */
 export function wrap(text: string, width: number): string[] {
-  const lines: string[] = [];
-  let rest = text;
-  while (rest.length > width) {
-    const space = rest.lastIndexOf(" ", width);
-    lines.push(rest.slice(0, space > 0 ? space : width));
-    rest = rest.slice(space > 0 ? space + 1 : width);
-  }
-  return [...lines, rest];
+  return wrapAnsi(printable(text), Math.max(1, width), { hard: true }).split("\n");
 }
 
 /** The first of `size` items to show out of `total`, so that `focus` is near the middle. */

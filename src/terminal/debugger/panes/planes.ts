@@ -1,7 +1,8 @@
 /** Each bit plane of the buffer that the processor draws in, by itself. */
+
+import type { Planes } from "../../../debugger/view.ts";
 import { WHITE } from "../../../hardware/color-table.ts";
 import type { Image } from "../../../hardware/picture.ts";
-import type { RefreshBuffer } from "../../../hardware/refresh-buffer.ts";
 import type { CellGrid } from "../../cell-grid.ts";
 import { BRAILLE, type CellFormat, HALF_BLOCKS } from "../../picture/blocks.ts";
 import { fitInto, type Projection } from "../../picture/projection.ts";
@@ -17,7 +18,7 @@ interface Tiling {
 }
 
 export const planesPane: Pane = (state, grid, colored) => {
-  const { drawnBuffer, shownBuffer } = state.session.machine.board;
+  const { drawnBuffer, drawsHidden } = state.view;
   const { across, columns, rows, format, view } = bestTiling(drawnBuffer, grid);
   const values = anyOfEachBlock(drawnBuffer, view);
   for (let plane = 0; plane < drawnBuffer.planes; plane++) {
@@ -29,11 +30,11 @@ export const planesPane: Pane = (state, grid, colored) => {
     writeLine(grid, top, [label(columns > 8 ? `plane ${plane}` : String(plane))], left);
     grid.paste(format.draw(image, colored), left, top + 1);
   }
-  return { title: drawnBuffer === shownBuffer ? "Bit planes" : "Bit planes of the hidden buffer" };
+  return { title: drawsHidden ? "Bit planes of the hidden buffer" : "Bit planes" };
 };
 
 /** The arrangement that shrinks the planes least. Half blocks are clearer, if they need not shrink. */
-function bestTiling(buffer: RefreshBuffer, grid: CellGrid): Tiling {
+function bestTiling(buffer: Planes, grid: CellGrid): Tiling {
   const tilings = [HALF_BLOCKS, BRAILLE].flatMap((format) =>
     Array.from({ length: buffer.planes }, (_, i): Tiling => {
       const across = i + 1;
@@ -50,7 +51,7 @@ function bestTiling(buffer: RefreshBuffer, grid: CellGrid): Tiling {
 }
 
 /** For each block of pixels, the planes in which any of them has a 1, so that thin lines survive. */
-function anyOfEachBlock(buffer: RefreshBuffer, { width, height, shrink }: Projection): Image {
+function anyOfEachBlock(buffer: Planes, { width, height, shrink }: Projection): Image {
   const dots = new Int32Array(width * height);
   const values = new Int32Array(buffer.width);
   for (let row = 0; row < buffer.height; row++) {

@@ -1,8 +1,6 @@
 /** The source, and the `op x y` rows that it assembled into. */
-import { explainRow } from "../../../display-file/listing.ts";
 import { CellGrid } from "../../cell-grid.ts";
-import type { Debugger } from "../model/debugger.ts";
-import { startsOf } from "../model/instructions.ts";
+import type { State } from "../state.ts";
 import { label, type Pane, THEME, windowAround, writeLine } from "./pane.ts";
 
 const SIDE_BY_SIDE = 64;
@@ -23,7 +21,7 @@ export const programPane: Pane = (state, grid) => {
     grid.write(source.columns, row, "│", THEME.frame);
 
   return {
-    title: `Display file ${state.session.program.source.file.replace(/.*[\\/]/, "")}`,
+    title: `Display file ${state.view.program.source.file.replace(/.*[\\/]/, "")}`,
     click(column, row) {
       if (column >= source.columns || row >= source.rows) return;
       state.selectLine(firstLine + row);
@@ -34,11 +32,11 @@ export const programPane: Pane = (state, grid) => {
 };
 
 /** Returns the number of the first line shown. */
-function drawSource(state: Debugger, grid: CellGrid): number {
-  const { program, breakpoints } = state.session;
-  const { lines } = program.source;
+function drawSource(state: State, grid: CellGrid): number {
+  const { view, breakpoints } = state.model;
+  const { lines } = view.program.source;
   const count = lines.at(-1) === "" ? lines.length - 1 : lines.length;
-  const current = state.currentRow < program.rows.length ? program.rows.line[state.currentRow] : 0;
+  const current = view.currentLine;
   const first = 1 + windowAround(state.focusLine - 1, grid.rows, count);
   const last = Math.min(count, first + grid.rows - 1);
   for (let line = first; line <= last; line++) {
@@ -57,33 +55,25 @@ function drawSource(state: Debugger, grid: CellGrid): number {
   return first;
 }
 
-function drawRows(state: Debugger, grid: CellGrid): void {
-  const { program } = state.session;
-  const { rows } = program;
-  const first = windowAround(state.currentRow, grid.rows - 1, rows.length + 1);
-  const shown = Array.from(
-    { length: Math.min(grid.rows - 1, rows.length - first) },
-    (_, i) => first + i,
-  );
+function drawRows({ view }: State, grid: CellGrid): void {
+  const { currentRow, rowCount } = view;
+  const shown = view.rows(windowAround(currentRow, grid.rows - 1, rowCount + 1), grid.rows - 1);
   const short = (value: number): string => String(Number(value.toPrecision(8)));
-  const cells = [
-    ["op", "x", "y"],
-    ...shown.map((row) => [rows.op[row], rows.x[row], rows.y[row]].map(short)),
-  ];
+  const cells = [["op", "x", "y"], ...shown.map(({ op, x, y }) => [op, x, y].map(short))];
   const widths = [0, 1, 2].map((i) => Math.max(3, ...cells.map((row) => row[i].length)));
   const aligned = cells.map((row) => row.map((cell, i) => cell.padStart(widths[i])).join(" "));
 
   writeLine(grid, 0, [[` ${aligned[0]}`, THEME.title]]);
   shown.forEach((row, i) => {
-    const isCurrent = row === state.currentRow;
+    const isCurrent = row.index === currentRow;
     writeLine(grid, i + 1, [
       [isCurrent ? "►" : " ", THEME.key],
       [aligned[i + 1], isCurrent ? THEME.current : {}],
-      label(`  ${explainRow(program, startsOf(rows)[row], row)}`),
+      label(`  ${row.meaning}`),
     ]);
   });
   writeLine(grid, shown.length + 1, [
-    [state.currentRow >= rows.length ? "►" : " ", THEME.key],
+    [currentRow >= rowCount ? "►" : " ", THEME.key],
     label(" (the end)"),
   ]);
 }

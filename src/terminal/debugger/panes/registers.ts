@@ -1,17 +1,15 @@
 /** The display processor's registers, and the beam's counters. */
-import { beamAt } from "../../../hardware/beam.ts";
+
+import { beamState } from "../../../debugger/narration.ts";
 import { grouped } from "../../../text/printable.ts";
-import { beamState } from "../../picture/slow-motion.ts";
 import { label, type Pane, type Piece, swatch, writeLines } from "./pane.ts";
 
-export const registersPane: Pane = (state, grid) => {
-  const { board, counters, mode, program } = state.session.machine;
-  const { registers } = board.processor;
-  const { speed, access } = board.clock.state;
-  const { degrees, scale } = registers.transform;
-  const beam = beamAt(mode, counters.time);
+export const registersPane: Pane = ({ view }, grid) => {
+  const { registers, counters, mode, program, beam } = view;
+  const { speed, access } = view.writeClock;
+  const { degrees, scale } = view.transform;
   const short = (value: number): number => Number(value.toFixed(2));
-  const ink = (value: number): Piece[] => [`${value} `, swatch(board.scanOut.dotFor(value))];
+  const ink = (value: number): Piece[] => [`${value} `, swatch(view.colorOf(value))];
   const rate = speed === Infinity ? "instant" : speed === mode.clockHz ? "1 a dot" : `${speed}/s`;
 
   const lines: [name: string, ...value: Piece[]][] = [
@@ -29,7 +27,7 @@ export const registersPane: Pane = (state, grid) => {
     ],
     ["clock", `${grouped(counters.time)} dots`],
     ["writes", grouped(counters.writes)],
-    ["turn", `${short(degrees * board.processor.up)}°`, label("  scale "), String(short(scale))],
+    ["turn", `${short(degrees)}°`, label("  scale "), String(short(scale))],
   ];
   writeLines(
     grid,

@@ -1,14 +1,13 @@
 /** The hsync, blank and vsync wires around now, as on an oscilloscope. */
-import { fieldsOf, type Wires, wiresAt } from "../../../hardware/beam.ts";
-import type { VideoMode } from "../../../hardware/video-mode.ts";
+import type { Wires } from "../../../hardware/beam.ts";
 import { label, type Pane, type Piece, THEME, writeLines } from "./pane.ts";
 
 const NAME_WIDTH = 6;
 
 export const signalsPane: Pane = (state, grid) => {
-  const { mode, counters } = state.session.machine;
+  const { view } = state;
+  const { mode, wires: now } = view;
   const columns = Math.max(2, grid.columns - NAME_WIDTH);
-  const now = wiresAt(mode, counters.time);
   const scale = (text: string): Piece[] => [
     " ".repeat(NAME_WIDTH + (columns >> 1) - 4),
     label("now "),
@@ -16,7 +15,7 @@ export const signalsPane: Pane = (state, grid) => {
     label(` ±${text}`),
   ];
   const trace = (wire: keyof Wires, reach: number): Piece[][] => {
-    const [high, low] = waveform(levelsAround(mode, wire, counters.time, reach, columns));
+    const [high, low] = waveform(view.waveform(wire, reach, columns));
     return [
       [label(wire.padEnd(NAME_WIDTH)), high],
       [[`  ${now[wire]}`.padEnd(NAME_WIDTH), THEME.beam], low],
@@ -32,33 +31,6 @@ export const signalsPane: Pane = (state, grid) => {
   ]);
   return { title: "Signals" };
 };
-
-/** A wire's level in each column. A sync pulse narrower than a column still shows in one. */
-function levelsAround(
-  mode: VideoMode,
-  wire: keyof Wires,
-  now: number,
-  reach: number,
-  columns: number,
-): number[] {
-  const { horizontal, vertical, frameDots } = mode;
-  const timeAt = (column: number): number =>
-    now + Math.floor(((column - (columns >> 1)) * 2 * reach) / columns);
-  const [period, pulses, level] =
-    wire === "vsync"
-      ? [frameDots, fieldsOf(mode).map(({ syncStart }) => syncStart), vertical.syncLevel]
-      : [
-          horizontal.total,
-          wire === "hsync" ? [horizontal.active + horizontal.frontPorch] : [],
-          horizontal.syncLevel,
-        ];
-  const modulo = (time: number, length: number): number => ((time % length) + length) % length;
-  return Array.from({ length: columns }, (_, column) => {
-    const [from, end] = [timeAt(column), timeAt(column + 1)];
-    const pulseStarts = pulses.some((start) => modulo(start - from, period) < end - from);
-    return pulseStarts ? level : wiresAt(mode, modulo(from, frameDots))[wire];
-  });
-}
 
 function waveform(levels: readonly number[]): [high: string, low: string] {
   // Steady low, rising, falling, steady high.

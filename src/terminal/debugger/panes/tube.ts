@@ -1,20 +1,18 @@
 /** The picture with the beam on it, inside the blanking that surrounds it in time. */
 
-import { beamAt, type Phase } from "../../../hardware/beam.ts";
+import type { Place } from "../../../debugger/place.ts";
+import { type MachineView, UNSCANNED } from "../../../debugger/view.ts";
+import type { Phase } from "../../../hardware/beam.ts";
 import { blend } from "../../../hardware/color-table.ts";
 import { glow, spotAt } from "../../../hardware/phosphor.ts";
-import { colorOf, type Image, valueIn } from "../../../hardware/picture.ts";
-import type { Machine } from "../../../machine/machine.ts";
+import { colorOf } from "../../../hardware/picture.ts";
 import type { CellGrid, Style } from "../../cell-grid.ts";
 import { HALF_BLOCKS } from "../../picture/blocks.ts";
 import { type Projection, projectPoint, scaleName, sourcesOf } from "../../picture/projection.ts";
 import { fade } from "../../picture/slow-motion.ts";
-import type { Place } from "../model/breakpoints.ts";
 import { label, type Pane, THEME } from "./pane.ts";
 
 const UNSCANNED_COLOR = 0xffaf00;
-/** Above the 24 bits of a colour, it marks a pixel that is written but not yet scanned. */
-const UNSCANNED = 1 << 24;
 const PORCH: Style = { fg: 0x585858, bg: 0x262626 };
 const SYNC: Style = { fg: 0x5f5faf, bg: 0x262626 };
 const CURSOR: Style = { fg: 0xff5fff, bold: true };
@@ -35,17 +33,16 @@ interface Frame {
 }
 
 export const tubePane: Pane = (state, grid, colored) => {
-  const { machine, breakpoints } = state.session;
+  const { view: machine, breakpoints, running, pace } = state.model;
   const { mode, counters } = machine;
   const view = state.viewport.projection({
     width: Math.max(1, grid.columns - 4),
     height: 2 * Math.max(1, grid.rows - 2),
   });
   const frame = frameFor(grid, view);
-  const screen = withUnscanned(machine);
+  const screen = machine.pictureWithUnscanned();
   const sources = sourcesOf(screen, view);
-  const fades =
-    colored && !(state.running && state.pace > FLICKER_FRAMES_A_SECOND * mode.frameDots);
+  const fades = colored && !(running && pace > FLICKER_FRAMES_A_SECOND * mode.frameDots);
   const dots = sources.map((source) => {
     const color = screen.dots[source];
     if (color & UNSCANNED) return UNSCANNED_COLOR;
@@ -97,26 +94,6 @@ export const tubePane: Pane = (state, grid, colored) => {
   };
 };
 
-/** The screen's colours, except where the shown buffer holds a value that the beam has not read. */
-function withUnscanned(machine: Machine): Image {
-  const picture = machine.picture();
-  const { width, height } = picture;
-  const { shownBuffer, scanOut } = machine.board;
-  const dots = new Int32Array(width * height);
-  const values = new Int32Array(width);
-  for (let row = 0, i = 0; row < height; row++) {
-    shownBuffer.readRow(row, values);
-    for (let x = 0; x < width; x++, i++) {
-      const dot = picture.dots[i];
-      dots[i] =
-        valueIn(picture, dot) === values[x]
-          ? colorOf(dot)
-          : UNSCANNED | colorOf(scanOut.dotFor(values[x]));
-    }
-  }
-  return { width, height, dots };
-}
-
 /** Amber alone could pass for a colour of the picture, so whole cells of it get a texture too. */
 function markUnscanned(
   grid: CellGrid,
@@ -161,10 +138,9 @@ function drawBeam(
   grid: CellGrid,
   frame: Frame,
   view: Projection,
-  { mode, counters }: Machine,
+  { mode, counters, beam }: MachineView,
 ): void {
   const { left, top, columns, rows, band, roomy } = frame;
-  const beam = beamAt(mode, counters.time);
   const inPicture = cellOf(view, { x: beam.dot, row: beam.line });
   const { active, frontPorch, sync, backPorch } = mode.horizontal;
   const through = (start: number, length: number): number =>

@@ -1,12 +1,6 @@
-import type { DisplayFile } from "../../../display-file/program.ts";
-import { firstAfter, lineStart } from "../../../hardware/beam.ts";
-import type { Machine } from "../../../machine/machine.ts";
-
-/** A place on the screen, counted from the top left. */
-export interface Place {
-  readonly x: number;
-  readonly row: number;
-}
+import { firstAfter, lineStart } from "../hardware/beam.ts";
+import type { Machine } from "../machine/machine.ts";
+import type { Place } from "./place.ts";
 
 export class Breakpoints {
   /** Stop before these lines of the source. */
@@ -41,7 +35,7 @@ export class Breakpoints {
   }
 
   /** The first time after now at which the beam is on a breakpoint. */
-  nextBeamStop({ mode, counters }: Machine<DisplayFile>): number {
+  nextBeamStop({ mode, counters }: Machine): number {
     const times = this.beam.map(({ x, row }) =>
       firstAfter(mode, counters.time, lineStart(mode, row) + x),
     );
@@ -49,7 +43,7 @@ export class Breakpoints {
   }
 
   /** The count of writes at which the running instruction hits a pixel, within its next `horizon`. */
-  nextWriteStop({ progress, counters }: Machine<DisplayFile>, horizon: number): number {
+  nextWriteStop({ progress, counters }: Machine, horizon: number): number {
     if (this.writes.length === 0) return Infinity;
     let ahead = -progress.inRun;
     for (let i = progress.run; i < progress.queue.runs && ahead < horizon; i++) {
@@ -65,7 +59,8 @@ export class Breakpoints {
   }
 
   /** The line with a breakpoint that the next instruction would enter, if any. */
-  lineAhead({ program: { rows }, board: { processor } }: Machine<DisplayFile>): number | undefined {
+  lineAhead({ board: { processor, source } }: Machine): number | undefined {
+    const { rows } = source;
     if (this.lines.size === 0 || processor.halted) return undefined;
     const { next } = processor.registers;
     // One line can be several instructions, and stops only before the first.

@@ -1,5 +1,5 @@
-import { fitInto, type Projection, type Size } from "../../picture/projection.ts";
-import type { Place } from "./breakpoints.ts";
+import type { Place } from "../../debugger/place.ts";
+import { fitInto, type Projection, type Size } from "../picture/projection.ts";
 
 const MAX_ZOOM = 8;
 

@@ -1,19 +1,24 @@
-import type { Machine } from "../../../machine/machine.ts";
-import type { Run } from "../../../machine/write-queue.ts";
+import type { Setup } from "../display-file/program.ts";
+import type { Machine } from "../machine/machine.ts";
+import type { Place } from "./place.ts";
 
 export interface LastWrite {
   /** Which write of the run it was, from 1. */
   readonly number: number;
   readonly time: number;
-  /** The row of the display file that made it. */
+  /** The line of the source that made it. */
+  readonly line: number;
+  /** The first row of its instruction, among those that the processor had at hand then. */
   readonly row: number;
 }
 
 /** The log of each row of each buffer, packed. Snapshots share those that have not changed. */
 export type LogRows = readonly (Float64Array | undefined)[];
 
-/** A pixel's number, time and row. */
+/** A pixel's number, time and writer. */
 const FIELDS = 3;
+/** A writer is a line and a row in one number: line × this + row. No display file has more rows. */
+const ROWS = 2 ** 24;
 /** A stretch's length, and for each field its first value and its step from pixel to pixel. */
 const STRETCH = 1 + 2 * FIELDS;
 
@@ -23,55 +28,79 @@ export class WriteLog {
   /** Undefined for a row that is empty, or that has been written since it was packed. */
   private packed: (Float64Array | undefined)[] = [];
   /** The rows that are unpacked now. Their memory is kept in `storage` when they are not. */
-  private readonly open = new Set<number>();
+  private readonly isOpen: Uint8Array;
   private readonly storage: Float64Array[] = [];
   private readonly scratch: Float64Array;
 
-  constructor(width: number) {
+  constructor({ mode: { width, height }, buffers }: Setup) {
+    this.isOpen = new Uint8Array(buffers * height);
     this.width = width;
     this.scratch = new Float64Array(STRETCH * width);
   }
 
   /** Call just after a run of writes has landed. */
-  record({ board, counters, mode }: Machine, { x, row, length }: Run): void {
+  record(
+    { board, counters, mode, progress }: Machine,
+    x: number,
+    row: number,
+    length: number,
+  ): void {
     const index = board.buffers.indexOf(board.drawnBuffer) * mode.height + row;
     const log = this.openRow(index, length === this.width);
     this.packed[index] = undefined;
-    const { clock, processor } = board;
+    const { clock } = board;
+    const writer = progress.line * ROWS + progress.row;
     const firstNumber = counters.writes - length + 1;
-    const firstTime = clock.landed(length - 1);
+    const firstTime = length === 1 ? counters.time : clock.landed(length - 1);
     // At the usual speed the writes land a dot apart, and the clock need not be asked for each.
-    const dotApart = clock.landed(0) - firstTime === length - 1;
+    const dotApart = counters.time - firstTime === length - 1;
     for (let i = 0, at = FIELDS * x; i < length; i++, at += FIELDS) {
       log[at] = firstNumber + i;
       log[at + 1] = dotApart ? firstTime + i : clock.landed(length - 1 - i);
-      log[at + 2] = processor.row;
+      log[at + 2] = writer;
     }
   }
 
   /** Of a pixel in the shown buffer. */
-  lastWrite({ board, mode }: Machine, x: number, row: number): LastWrite | undefined {
+  lastWrite({ board, mode }: Machine, { x, row }: Place): LastWrite | undefined {
     const [number, time, writer] = this.openRow(board.shown * mode.height + row).subarray(
       FIELDS * x,
     );
-    return number === 0 ? undefined : { number, time, row: writer };
+    if (number === 0) return undefined;
+    return { number, time, line: Math.floor(writer / ROWS), row: writer % ROWS };
+  }
+
+  /** A 1 for each pixel of the shown buffer that a line wrote last, from the top row. */
+  pixelsOf({ board, mode: { width, height } }: Machine, line: number): Uint8Array {
+    const pixels = new Uint8Array(width * height);
+    for (let row = 0; row < height; row++) {
+      const index = board.shown * height + row;
+      if (!this.isOpen[index] && !this.packed[index]) continue;
+      const log = this.openRow(index);
+      for (let x = 0; x < width; x++)
+        if (Math.floor(log[FIELDS * x + 2] / ROWS) === line) pixels[row * width + x] = 1;
+    }
+    return pixels;
   }
 
   save(): LogRows {
-    for (const index of this.open) this.packed[index] ??= this.pack(this.storage[index]);
+    this.isOpen.forEach((isOpen, index) => {
+      if (isOpen) this.packed[index] ??= this.pack(this.storage[index]);
+    });
     return [...this.packed];
   }
 
   restore(rows: LogRows): void {
     this.packed = [...rows];
-    this.open.clear();
+    this.isOpen.fill(0);
   }
 
   /** A row that is about to be written whole need not be unpacked. */
   private openRow(index: number, overwriting = false): Float64Array {
+    if (this.isOpen[index]) return this.storage[index];
     this.storage[index] ??= new Float64Array(FIELDS * this.width);
-    if (!overwriting && !this.open.has(index)) unpack(this.packed[index], this.storage[index]);
-    this.open.add(index);
+    if (!overwriting) unpack(this.packed[index], this.storage[index]);
+    this.isOpen[index] = 1;
     return this.storage[index];
   }
 

@@ -1,0 +1,39 @@
+/** An instruction's steps, as the rows that `trace` prints. */
+import type { WriteQueue } from "../machine/write-queue.ts";
+import { type StepRow, tableOf } from "../trace/step-table.ts";
+
+export interface AlgorithmTable {
+  readonly title: string;
+  readonly columns: readonly string[];
+  /** The latest steps that have been taken, the newest last. There are none before the first. */
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** How many steps have been taken. A step counts once the first write that it chose has landed. */
+export function stepsTaken({ writesBefore }: WriteQueue, landed: number): number {
+  let [low, high] = [0, writesBefore.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (writesBefore[middle] < landed) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The table that the last of `taken` steps is in. Each side of a shape has a table of its own. */
+export function tableAfter(
+  { steps }: WriteQueue,
+  taken: number,
+  mostRows: number,
+): AlgorithmTable | undefined {
+  if (steps.length === 0) return undefined;
+  const last = steps[Math.max(0, taken - 1)];
+  const rows: StepRow[] = [];
+  for (let i = taken - 1; i >= 0 && steps[i].kind === last.kind && rows.length < mostRows; i--) {
+    rows.push(tableOf(steps[i]));
+    const [before, step] = [steps[i - 1], steps[i]];
+    if (before && "k" in before && "k" in step && !("region" in step) && step.k <= before.k) break;
+  }
+  const { title, columns } = tableOf(last);
+  return { title, columns, rows: rows.reverse().map(({ cells }) => cells) };
+}

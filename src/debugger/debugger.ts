@@ -1,0 +1,145 @@
+/**
+ * The debugger, for any front end. A front end gives it commands, calls `tick` while it is
+ * `active`, and draws its `view` and its `report`.
+ */
+
+import type { Program } from "../display-file/program.ts";
+import type { Unit } from "../machine/units.ts";
+import { Breakpoints } from "./breakpoints.ts";
+import type { Place } from "./place.ts";
+import { type Clock, Recorder } from "./recorder.ts";
+import type { Direction, Report } from "./report.ts";
+import { Timeline } from "./timeline.ts";
+import { MachineView } from "./view.ts";
+
+/** How long a step, and a tick of a run, may work before the front end gets its turn again. */
+const STEP_BUDGET_MS = 70;
+const RUN_BUDGET_MS = 9;
+const SECONDS_A_FRAME_AT_FIRST = 4;
+
+export class Debugger {
+  readonly view: MachineView;
+  readonly breakpoints: Breakpoints;
+  /** Dots a second: 1, 3, 10, 30 and so on, up to real time. */
+  readonly paces: readonly number[];
+  /** Dots a second, while running. */
+  pace: number;
+  running = false;
+  /** A new object each time that something happens. */
+  report: Report;
+  private readonly timeline: Timeline;
+  /** What to report when the move that is under way arrives. */
+  private arrival: Report = { kind: "paused" };
+  private dotsOwed = 0;
+
+  /** It starts paused at time 0. After an edit, `previous` hands on its pace and breakpoints. */
+  constructor(program: Program, clock: Clock, previous?: Debugger) {
+    const { name, clockHz, frameDots } = program.setup.mode;
+    const kept = previous?.view.mode.name === name ? previous : undefined;
+    const recorder = new Recorder(program, clock);
+    this.view = new MachineView(recorder);
+    this.breakpoints = kept?.breakpoints ?? new Breakpoints();
+    this.timeline = new Timeline(recorder, this.breakpoints, clock);
+    const paces = Array.from({ length: 24 }, (_, i) => (i % 2 === 0 ? 1 : 3) * 10 ** (i >> 1));
+    this.paces = [...paces.filter((pace) => pace < clockHz), clockHz];
+    const slow = this.paces.findLast((pace) => pace <= frameDots / SECONDS_A_FRAME_AT_FIRST);
+    this.pace = kept?.pace ?? slow ?? this.paces[0];
+    this.report = { kind: "loaded", again: previous !== undefined };
+  }
+
+  /** Whether a long step is still under way. */
+  get busy(): boolean {
+    return this.timeline.busy;
+  }
+
+  /** Whether `tick` has anything to do. */
+  get active(): boolean {
+    return this.running || this.busy;
+  }
+
+  /** Runs for the time since the last tick, or goes on with a long step. */
+  tick(elapsedMs: number, budgetMs = this.running ? RUN_BUDGET_MS : STEP_BUDGET_MS): void {
+    const { timeline } = this;
+    if (!this.active) return;
+    if (this.running) {
+      this.dotsOwed += (elapsedMs / 1000) * this.pace;
+      timeline.runFor(Math.floor(this.dotsOwed));
+      this.dotsOwed %= 1;
+      timeline.work(budgetMs);
+      // What does not fit in the time is let go: the machine slows, and the front end stays quick.
+      timeline.abandon();
+    } else {
+      timeline.work(budgetMs);
+      this.report = timeline.busy ? { kind: "working" } : this.arrival;
+    }
+    if (!timeline.stop) return;
+    this.running = false;
+    this.report = { kind: "stopped", stop: timeline.stop };
+  }
+
+  run(): void {
+    this.timeline.abandon();
+    this.running = true;
+    this.report = { kind: "running" };
+  }
+
+  /** It also stops a long step where it has got to. */
+  pause(): void {
+    this.timeline.abandon();
+    this.running = false;
+    this.report = { kind: "paused" };
+  }
+
+  changePace(change: 1 | -1): void {
+    this.pace = this.paces[this.paces.indexOf(this.pace) + change] ?? this.pace;
+  }
+
+  step(unit: Unit, direction: Direction): void {
+    const before = { ...this.view.counters };
+    if (direction === "forward") this.timeline.stepForward(unit);
+    else this.timeline.stepBack(unit);
+    this.move({ kind: "stepped", unit, direction, before });
+  }
+
+  /** Goes to any time, earlier or later, in dots from the start. */
+  goToTime(time: number): void {
+    this.timeline.goTo("time", Math.max(0, Math.round(time)));
+    this.move({ kind: "went to time" });
+  }
+
+  /** Goes back to the moment just after a pixel was last written. */
+  goToLastWrite(place: Place): void {
+    const { lastWrite } = this.view.pixel(place);
+    if (!lastWrite) {
+      this.report = { kind: "never written" };
+      return;
+    }
+    this.timeline.goTo("writes", lastWrite.number);
+    this.move({ kind: "went to write" });
+  }
+
+  /** If nothing runs on that line, it takes the next on which something does. */
+  toggleLineBreakpoint(wanted: number): void {
+    const line = this.breakpoints.lines.has(wanted) ? wanted : this.view.stoppingLine(wanted);
+    this.report =
+      line === undefined
+        ? { kind: "no line to stop at" }
+        : { kind: "line breakpoint", line, isSet: this.breakpoints.toggleLine(line) };
+  }
+
+  togglePlaceBreakpoint(on: "beam" | "writes", place: Place): void {
+    const isSet = this.breakpoints.togglePlace(on, place);
+    this.report = { kind: "place breakpoint", on, place, isSet };
+  }
+
+  clearBreakpoints(): void {
+    this.breakpoints.clear();
+    this.report = { kind: "breakpoints cleared" };
+  }
+
+  private move(arrival: Report): void {
+    this.running = false;
+    this.arrival = arrival;
+    this.tick(0);
+  }
+}

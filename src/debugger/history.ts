@@ -1,0 +1,96 @@
+import type { Counters, Snapshot } from "../machine/machine.ts";
+import type { LogRows } from "./write-log.ts";
+
+export interface Checkpoint {
+  readonly machine: Snapshot;
+  readonly log: LogRows;
+  /** Roughly the milliseconds that it takes to get here from the start. */
+  readonly cost: number;
+}
+
+/** Names one state of the machine. */
+export type Moment = Readonly<Pick<Counters, "events" | "time">>;
+
+/** A test that the counters pass up to some moment, and never after it. */
+export type IsEarlyEnough = (counters: Readonly<Counters>) => boolean;
+
+export function notAfter({ events, time }: Moment): IsEarlyEnough {
+  return (counters) => counters.events <= events && counters.time <= time;
+}
+
+const MAX_BYTES = 128 * 2 ** 20;
+const MAX_CHECKPOINTS = 128;
+/** The start, the newest, and one to go back to from the newest, however large they are. */
+const FEWEST_CHECKPOINTS = 3;
+/** Roughly the bytes that a typed array takes besides its contents. */
+const ARRAY_OVERHEAD = 200;
+
+/**
+ * Snapshots to go to, within a fixed amount of memory. They are kept close together near the
+ * present and ever further apart away from it, so that a short way back is a short replay.
+ */
+export class History {
+  /** What the checkpoints hold, counting once what they share. */
+  bytes = 0;
+  /** In order of time. The first is the start, and is never dropped. */
+  private readonly checkpoints: Checkpoint[];
+  private readonly holders = new Map<object, number>();
+
+  constructor(start: Checkpoint) {
+    this.checkpoints = [start];
+  }
+
+  /** The last checkpoint that is early enough, or else the start. */
+  latest(isEarlyEnough: IsEarlyEnough): Checkpoint {
+    return this.checkpoints[this.indexOf(isEarlyEnough)];
+  }
+
+  add(checkpoint: Checkpoint): void {
+    const { checkpoints } = this;
+    checkpoints.splice(this.indexOf(notAfter(checkpoint.machine.counters)) + 1, 0, checkpoint);
+    this.count(checkpoint, 1);
+    while (
+      checkpoints.length > MAX_CHECKPOINTS ||
+      (this.bytes > MAX_BYTES && checkpoints.length > FEWEST_CHECKPOINTS)
+    )
+      this.thin(checkpoint);
+  }
+
+  /** Call when what follows a moment will not happen again as it did. */
+  forgetAfter(moment: Moment): void {
+    for (const ahead of this.checkpoints.splice(this.indexOf(notAfter(moment)) + 1))
+      this.count(ahead, -1);
+  }
+
+  private indexOf(isEarlyEnough: IsEarlyEnough): number {
+    return Math.max(
+      0,
+      this.checkpoints.findLastIndex(({ machine }) => isEarlyEnough(machine.counters)),
+    );
+  }
+
+  private count({ machine, log }: Checkpoint, change: 1 | -1): void {
+    const hold = (part: object, bytes: number): void => {
+      const before = this.holders.get(part) ?? 0;
+      if (before + change === 0) this.holders.delete(part);
+      else this.holders.set(part, before + change);
+      if (before === 0 || before + change === 0) this.bytes += change * bytes;
+    };
+    for (const array of [machine.scanOut.dots, ...machine.buffers, ...log]) {
+      if (array) hold(array, array.byteLength + ARRAY_OVERHEAD);
+    }
+    for (const part of [machine.progress.queue, machine.source]) hold(part, part.bytes);
+  }
+
+  /** Drops the checkpoint that leaves the smallest gap for its distance from the present. */
+  private thin(present: Checkpoint): void {
+    const { checkpoints } = this;
+    const losses = checkpoints.map((checkpoint, i) => {
+      if (i === 0 || checkpoint === present) return Infinity;
+      const gap = (checkpoints[i + 1] ?? checkpoint).cost - checkpoints[i - 1].cost;
+      return Math.abs(gap) / (Math.abs(present.cost - checkpoint.cost) + 1);
+    });
+    const [dropped] = checkpoints.splice(losses.indexOf(Math.min(...losses)), 1);
+    this.count(dropped, -1);
+  }
+}

@@ -1,0 +1,133 @@
+/** What the debugger did, in one plain sentence. It names no key or button, so any front end can use it. */
+
+import { type Beam, beamAt } from "../hardware/beam.ts";
+import { hexColor } from "../hardware/color-table.ts";
+import { valueIn } from "../hardware/picture.ts";
+import type { Counters } from "../machine/machine.ts";
+import type { Unit } from "../machine/units.ts";
+import { counted, grouped } from "../text/printable.ts";
+import type { Place } from "./place.ts";
+import type { Report } from "./report.ts";
+import type { Stop } from "./timeline.ts";
+import type { MachineView } from "./view.ts";
+
+const UNIT_NAMES: Readonly<Record<Unit, string>> = {
+  instruction: "instruction",
+  write: "pixel write",
+  dot: "dot",
+  line: "scan line",
+  frame: "frame",
+};
+
+/** The view must still be as the report left it. */
+export function narrate(report: Report, view: MachineView): string {
+  switch (report.kind) {
+    case "loaded": {
+      const [note] = view.program.notes;
+      if (note) return `Note: ${note.message}.`;
+      return report.again ? "Reloaded, and paused at time 0." : "Paused at time 0.";
+    }
+    case "running":
+      return "Running.";
+    case "paused":
+      return "Paused.";
+    case "working":
+      return "Working.";
+    case "stepped": {
+      const describe = report.direction === "forward" ? describeStep : describeStepBack;
+      return describe(view, report.unit, report.before);
+    }
+    case "stopped":
+      return describeStop(view, report.stop);
+    case "went to time":
+      return `Went to ${beamPlace(view.beam)}.`;
+    case "went to write":
+      return `Went back. ${describeWrite(view)}`;
+    case "never written":
+      return "Nothing has written that pixel yet.";
+    case "line breakpoint":
+      return report.isSet
+        ? `It will stop before line ${report.line}.`
+        : `Took the breakpoint off line ${report.line}.`;
+    case "place breakpoint": {
+      const when = report.on === "beam" ? "when the beam reaches" : "after each write to";
+      return `It will ${report.isSet ? "" : "no longer "}stop ${when} ${pixelName(view, report.place)}.`;
+    }
+    case "no line to stop at":
+      return "Nothing runs on or after that line.";
+    case "breakpoints cleared":
+      return "Took every breakpoint off.";
+  }
+}
+
+/** A place on the screen, in the program's own coordinates. */
+export function pixelName(view: MachineView, place: Place): string {
+  const { x, y } = view.pointAt(place);
+  return `(${x}, ${y})`;
+}
+
+export function beamPlace({ frame, line, dot }: Beam): string {
+  return `frame ${frame} line ${line} dot ${dot}`;
+}
+
+export function beamState({ horizontal, vertical }: Beam): string {
+  if (vertical !== "active") return `vertical ${vertical}`;
+  return horizontal === "active" ? "active video" : `horizontal ${horizontal}`;
+}
+
+function hasMoved({ counters }: MachineView, before: Counters): boolean {
+  return counters.events !== before.events || counters.time !== before.time;
+}
+
+function describeStep(view: MachineView, unit: Unit, before: Counters): string {
+  if (!hasMoved(view, before))
+    return "The program has ended. The beam goes on: step by a dot, a line or a frame.";
+  const written = view.counters.writes - before.writes;
+  if (unit === "instruction") return describeInstruction(view, before);
+  if (unit === "write")
+    return written > 0 ? describeWrite(view) : "The program ended with no more pixel writes.";
+
+  const meanwhile =
+    written === 0 ? "" : `, and ${counted(written, "pixel was", "pixels were")} written`;
+  const beam = beamAt(view.mode, before.time);
+  if (unit !== "dot") return `The beam went on by one ${UNIT_NAMES[unit]}${meanwhile}.`;
+  if (beam.blank) return `The beam moved a dot, blanked in the ${beamState(beam)}${meanwhile}.`;
+  const picture = view.picture();
+  const dot = picture.dots[beam.line * picture.width + beam.dot];
+  const place = pixelName(view, { x: beam.dot, row: beam.line });
+  return `The beam read ${valueIn(picture, dot)} at ${place} and showed ${hexColor(dot)}${meanwhile}.`;
+}
+
+function describeStepBack(view: MachineView, unit: Unit, before: Counters): string {
+  if (hasMoved(view, before)) return `Went back one ${UNIT_NAMES[unit]}.`;
+  return view.counters.events + view.counters.time === 0
+    ? "This is the start: there is nothing to step back to."
+    : "Took back a step that did nothing, as the program had ended.";
+}
+
+function describeStop(view: MachineView, stop: Stop): string {
+  if (stop.at === "line") return `Stopped at the breakpoint before line ${stop.line}.`;
+  if (stop.at === "write") return `Stopped at a breakpoint. ${describeWrite(view)}`;
+  const { dot, line } = view.beam;
+  return `Stopped at a breakpoint: the beam is about to read ${pixelName(view, { x: dot, row: line })}.`;
+}
+
+function describeWrite(view: MachineView): string {
+  const { line, landed, writes, latestWrite } = view.instruction;
+  const place = latestWrite as Place;
+  const value = view.drawnBuffer.read(place.x, place.row);
+  const count = `write ${grouped(landed)} of ${grouped(writes)}${view.drawsHidden ? ", hidden" : ""}`;
+  return `Line ${line} set pixel ${pixelName(view, place)} to ${value} (${count}).`;
+}
+
+function describeInstruction(view: MachineView, before: Counters): string {
+  const { row, line, writes } = view.instruction;
+  const waited = view.counters.time - before.time;
+  const effect =
+    writes > 0
+      ? `, and wrote ${counted(writes, "pixel")}`
+      : waited > 0
+        ? `, and waited ${counted(waited, "dot")}`
+        : "";
+  return `Line ${line} ran [${view.rows(row, 1)[0].meaning}]${effect}.`;
+}

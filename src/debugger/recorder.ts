@@ -1,0 +1,133 @@
+/** A machine that remembers its past, so that it can be taken to any moment of it. */
+
+import type { Program } from "../display-file/program.ts";
+import { type Counters, type Limits, Machine, type Milestone } from "../machine/machine.ts";
+import type { WriteQueue } from "../machine/write-queue.ts";
+import { type Checkpoint, History, type IsEarlyEnough, notAfter } from "./history.ts";
+import { WriteLog } from "./write-log.ts";
+
+/** Milliseconds from any fixed moment. It only shares out the work, and changes no result. */
+export type Clock = () => number;
+
+/** Hears what the machine has just done. True stops it there. */
+export type Watcher = (milestone: Milestone) => boolean;
+
+/** Work is done in slices no larger than these, between which the clock is read. */
+export const SLICE_EVENTS = 10_000;
+const SLICE_INSTRUCTIONS = 32;
+/** The least work between two checkpoints, by itself and as a multiple of the work of making one. */
+const CHECKPOINT_MS = 12;
+const WORK_FOR_EACH_CHECKPOINT = 3;
+/** So many instructions of a move keep their steps. A longer move is too quick to be watched. */
+const INSTRUCTIONS_WITH_STEPS = 32;
+
+export class Recorder {
+  readonly machine: Machine;
+  readonly log: WriteLog;
+  readonly history: History;
+  /** The latest time that the machine has reached. */
+  furthest = 0;
+  private readonly clock: Clock;
+  private watcher: Watcher | undefined;
+  private wantsSteps: () => boolean = () => true;
+  private isPeeking = false;
+  private lastCheckpoint: Checkpoint;
+  private cost = 0;
+  private checkpointMs = CHECKPOINT_MS;
+
+  constructor(program: Program, clock: Clock) {
+    this.clock = clock;
+    this.log = new WriteLog(program.setup);
+    this.machine = new Machine(program, {
+      wantsSteps: () => this.wantsSteps(),
+      landed: (x, row, length) => {
+        if (!this.isPeeking) this.log.record(this.machine, x, row, length);
+      },
+      stopsAt: (milestone) => this.watcher?.(milestone) ?? false,
+    });
+    this.lastCheckpoint = this.snapshot();
+    this.history = new History(this.lastCheckpoint);
+  }
+
+  beginMove(): void {
+    let left = INSTRUCTIONS_WITH_STEPS;
+    this.wantsSteps = () => left-- > 0;
+  }
+
+  hasReached(limits: Limits): boolean {
+    const { counters, ended } = this.machine;
+    if (ended && limits.time === undefined) return true;
+    return (Object.keys(limits) as (keyof Counters)[]).some(
+      (name) => counters[name] >= (limits[name] ?? Infinity),
+    );
+  }
+
+  /** Goes a short way towards the limits. */
+  slice(limits: Limits, watcher?: Watcher): void {
+    const { machine } = this;
+    const { events, instructions } = machine.counters;
+    const started = this.clock();
+    this.watcher = watcher;
+    machine.advance({
+      time: limits.time,
+      events: Math.min(limits.events ?? Infinity, events + SLICE_EVENTS),
+      writes: limits.writes,
+      instructions: Math.min(limits.instructions ?? Infinity, instructions + SLICE_INSTRUCTIONS),
+      statements: limits.statements,
+    });
+    this.watcher = undefined;
+    this.furthest = Math.max(this.furthest, machine.counters.time);
+    this.cost += this.clock() - started;
+    if (this.cost - this.lastCheckpoint.cost >= this.checkpointMs) this.checkpoint();
+  }
+
+  /** Goes to the last checkpoint that is early enough, unless running on from here is shorter. */
+  jump(isEarlyEnough: IsEarlyEnough): void {
+    const { counters } = this.machine;
+    const checkpoint = this.history.latest(isEarlyEnough);
+    if (isEarlyEnough(counters) && notAfter(counters)(checkpoint.machine.counters)) return;
+    this.machine.restore(checkpoint.machine);
+    this.log.restore(checkpoint.log);
+    this.lastCheckpoint = checkpoint;
+    this.cost = checkpoint.cost;
+  }
+
+  /** Looks at the first moment at which a counter had a value, and comes back to the present. */
+  peek<T>(counter: "events" | "writes", value: number, look: (machine: Machine) => T): T {
+    const { machine, wantsSteps } = this;
+    const present = machine.save();
+    machine.restore(this.history.latest((counters) => counters[counter] < value).machine);
+    this.isPeeking = true;
+    this.wantsSteps = () => counter === "events" && machine.counters.events === value - 1;
+    machine.advance({ [counter]: value });
+    const seen = look(machine);
+    this.isPeeking = false;
+    this.wantsSteps = wantsSteps;
+    machine.restore(present);
+    return seen;
+  }
+
+  /** The queue of the instruction that started with an event, made again with its steps. */
+  replayWithSteps(startedAt: number): WriteQueue {
+    return this.peek("events", startedAt, ({ progress }) => progress.queue);
+  }
+
+  private checkpoint(): void {
+    // On a way that it has gone before, the checkpoints are there already.
+    const passed = this.history.latest(notAfter(this.machine.counters));
+    if (passed !== this.lastCheckpoint) {
+      this.lastCheckpoint = passed;
+      this.cost = passed.cost;
+      return;
+    }
+    const started = this.clock();
+    this.lastCheckpoint = this.snapshot();
+    this.history.add(this.lastCheckpoint);
+    const tookMs = this.clock() - started;
+    this.checkpointMs = Math.max(CHECKPOINT_MS, WORK_FOR_EACH_CHECKPOINT * tookMs);
+  }
+
+  private snapshot(): Checkpoint {
+    return { machine: this.machine.save(), log: this.log.save(), cost: this.cost };
+  }
+}

@@ -1,0 +1,27 @@
+import type { Counters } from "../machine/machine.ts";
+import type { Unit } from "../machine/units.ts";
+import type { Place } from "./place.ts";
+import type { Stop } from "./timeline.ts";
+
+export type Direction = "forward" | "back";
+
+/** What the debugger did last. `narrate` puts it into words. */
+export type Report =
+  | { readonly kind: "loaded"; readonly again: boolean }
+  | { readonly kind: "running" | "paused" | "working" }
+  | {
+      readonly kind: "stepped";
+      readonly unit: Unit;
+      readonly direction: Direction;
+      readonly before: Readonly<Counters>;
+    }
+  | { readonly kind: "stopped"; readonly stop: Stop }
+  | { readonly kind: "went to time" | "went to write" | "never written" }
+  | { readonly kind: "line breakpoint"; readonly line: number; readonly isSet: boolean }
+  | {
+      readonly kind: "place breakpoint";
+      readonly on: "beam" | "writes";
+      readonly place: Place;
+      readonly isSet: boolean;
+    }
+  | { readonly kind: "no line to stop at" | "breakpoints cleared" };

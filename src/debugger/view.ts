@@ -1,0 +1,283 @@
+/** All that a front end may see of the machine. Looking changes nothing. */
+
+import type { Character } from "../display-file/processor/devices.ts";
+import type { Registers } from "../display-file/processor/registers.ts";
+import { axesOf, type Program } from "../display-file/program.ts";
+import { type Beam, beamAt, type Wires, wiresAt } from "../hardware/beam.ts";
+import { DIRECT_COLOR_PLANES } from "../hardware/color-table.ts";
+import { colorOf, type Image, type Picture, valueIn } from "../hardware/picture.ts";
+import type { RefreshBuffer } from "../hardware/refresh-buffer.ts";
+import type { VideoMode } from "../hardware/video-mode.ts";
+import type { ClockState } from "../hardware/write-clock.ts";
+import type { Counters, Machine } from "../machine/machine.ts";
+import type { WriteQueue } from "../machine/write-queue.ts";
+import type { Point } from "../primitives/surface.ts";
+import { type AlgorithmTable, stepsTaken, tableAfter } from "./algorithm-table.ts";
+import type { Place } from "./place.ts";
+import type { Recorder } from "./recorder.ts";
+import { type ExplainedRow, explained, instructionStarts } from "./rows.ts";
+import { levelsAround } from "./signals.ts";
+import type { LastWrite } from "./write-log.ts";
+
+export type Planes = Pick<RefreshBuffer, "width" | "height" | "planes" | "read" | "readRow">;
+
+/** Above the 24 bits of a colour, it marks a pixel that is written but not yet scanned. */
+export const UNSCANNED = 1 << 24;
+
+/** The latest instruction to start. */
+export interface Instruction {
+  readonly row: number;
+  readonly line: number;
+  readonly finished: boolean;
+  /** How many pixels it writes in all, and how many of those have landed. */
+  readonly writes: number;
+  readonly landed: number;
+  readonly latestWrite: Place | undefined;
+  readonly character: Character | undefined;
+}
+
+/** A pixel of the shown buffer. */
+export interface Pixel {
+  /** In the program's own coordinates. */
+  readonly point: Point;
+  readonly value: number;
+  /** Its bit in each plane, from plane 0. */
+  readonly bits: readonly number[];
+  /** The colour table's entry for the value, as 0xRRGGBB. */
+  readonly color: number;
+  /** Whether the beam has read this value yet. */
+  readonly scanned: boolean;
+  /** Its value in the buffer that is drawn in, if that is another. */
+  readonly hidden: number | undefined;
+  readonly lastWrite: LastWrite | undefined;
+}
+
+/** What led to a write. */
+export interface Cause {
+  /** The first row of its instruction. */
+  readonly row: ExplainedRow;
+  /** A table whose one row is the step that chose the pixel, if a step did. */
+  readonly step: AlgorithmTable | undefined;
+}
+
+export class MachineView {
+  readonly program: Program;
+  readonly mode: VideoMode;
+  private readonly recorder: Recorder;
+  private readonly machine: Machine;
+  private storedStarts: Int32Array | undefined;
+  private replayed: { startedAt: number; queue: WriteQueue } | undefined;
+
+  constructor(recorder: Recorder) {
+    this.recorder = recorder;
+    this.machine = recorder.machine;
+    this.program = this.machine.program;
+    this.mode = this.machine.mode;
+  }
+
+  get counters(): Readonly<Counters> {
+    return this.machine.counters;
+  }
+
+  /** The latest time that the machine has reached, for the end of a slider. */
+  get furthestTime(): number {
+    return this.recorder.furthest;
+  }
+
+  /** Whether the program is over. The beam goes on. */
+  get ended(): boolean {
+    return this.machine.ended;
+  }
+
+  // The beam and the screen
+
+  get beam(): Beam {
+    return beamAt(this.mode, this.counters.time);
+  }
+
+  get wires(): Wires {
+    return wiresAt(this.mode, this.counters.time);
+  }
+
+  /** A wire's level in each of so many columns, from `reach` dots before now to as many after. */
+  waveform(wire: keyof Wires, reach: number, columns: number): number[] {
+    return levelsAround(this.mode, wire, this.counters.time, reach, columns);
+  }
+
+  /** What the beam has painted, at full brightness. It changes as the machine runs on. */
+  picture(): Picture {
+    return this.machine.picture();
+  }
+
+  /** The picture's colours, but a pixel that the beam has not read has its own, and `UNSCANNED`. */
+  pictureWithUnscanned(): Image {
+    const picture = this.picture();
+    const { width, height } = picture;
+    const dots = new Int32Array(width * height);
+    const values = new Int32Array(width);
+    for (let row = 0, i = 0; row < height; row++) {
+      this.shownBuffer.readRow(row, values);
+      for (let x = 0; x < width; x++, i++) {
+        const dot = picture.dots[i];
+        const isScanned = valueIn(picture, dot) === values[x];
+        dots[i] = isScanned ? colorOf(dot) : UNSCANNED | this.colorOf(values[x]);
+      }
+    }
+    return { width, height, dots };
+  }
+
+  // The memory
+
+  get shownBuffer(): Planes {
+    return this.machine.board.shownBuffer;
+  }
+
+  get drawnBuffer(): Planes {
+    return this.machine.board.drawnBuffer;
+  }
+
+  get drawsHidden(): boolean {
+    return this.drawnBuffer !== this.shownBuffer;
+  }
+
+  /** The colour that a pixel value has now, as 0xRRGGBB. */
+  colorOf(value: number): number {
+    return colorOf(this.machine.board.scanOut.dotFor(value));
+  }
+
+  /** Empty with 24 planes, which have none. */
+  colorTable(): number[] {
+    const { planes } = this.program.setup;
+    const length = planes === DIRECT_COLOR_PLANES ? 0 : 2 ** planes;
+    return Array.from({ length }, (_, value) => this.colorOf(value));
+  }
+
+  /** A place on the screen, in the program's own coordinates. */
+  pointAt({ x, row }: Place): Point {
+    const { originColumn, originRow, up } = axesOf(this.program.setup);
+    return { x: x - originColumn, y: up === 1 ? originRow - row : row - originRow };
+  }
+
+  pixel(place: Place): Pixel {
+    const { x, row } = place;
+    const picture = this.picture();
+    const value = this.shownBuffer.read(x, row);
+    return {
+      point: this.pointAt(place),
+      value,
+      bits: Array.from({ length: picture.planes }, (_, plane) => (value >> plane) & 1),
+      color: this.colorOf(value),
+      scanned: valueIn(picture, picture.dots[row * picture.width + x]) === value,
+      hidden: this.drawsHidden ? this.drawnBuffer.read(x, row) : undefined,
+      lastWrite: this.recorder.log.lastWrite(this.machine, place),
+    };
+  }
+
+  /** A 1 for each pixel of the shown buffer that a line of the source wrote last, from the top row. */
+  pixelsOfLine(line: number): Uint8Array {
+    return this.recorder.log.pixelsOf(this.machine, line);
+  }
+
+  /** It replays from a checkpoint, so ask only when the machine is paused. */
+  causeOf({ number }: LastWrite): Cause {
+    const { row, startedAt, landed, writes } = this.recorder.peek(
+      "writes",
+      number,
+      ({ progress }) => ({
+        ...progress,
+        row: this.rows(progress.row, 1)[0],
+        writes: progress.queue.writes,
+      }),
+    );
+    if (writes === 1) return { row, step: undefined };
+    const queue = this.queueWithSteps(startedAt);
+    const taken = stepsTaken(queue, landed);
+    return { row, step: taken === 0 ? undefined : tableAfter(queue, taken, 1) };
+  }
+
+  // The display processor
+
+  get registers(): Readonly<Registers> {
+    return this.machine.board.processor.registers;
+  }
+
+  /** How far the transform turns, counter-clockwise on the screen, and how much it enlarges. */
+  get transform(): { readonly degrees: number; readonly scale: number } {
+    const { degrees, scale } = this.registers.transform;
+    return { degrees: degrees * axesOf(this.program.setup).up, scale };
+  }
+
+  get writeClock(): Readonly<Pick<ClockState, "speed" | "access">> {
+    return this.machine.board.clock.state;
+  }
+
+  /** How many rows the processor has at hand. */
+  get rowCount(): number {
+    return this.machine.board.source.rows.length;
+  }
+
+  /** The row of the instruction that is running or, between two, that runs next. */
+  get currentRow(): number {
+    const { progress } = this.machine;
+    return progress.finished ? this.registers.next : progress.row;
+  }
+
+  /** The line of the source that is running, or that runs next. At the end there is none. */
+  get currentLine(): number | undefined {
+    const { rows } = this.machine.board.source;
+    return this.currentRow < rows.length ? rows.line[this.currentRow] : undefined;
+  }
+
+  /** Up to `count` of the rows at hand. */
+  rows(first: number, count: number): ExplainedRow[] {
+    const { rows, names } = this.machine.board.source;
+    const listed = { rows, names, setup: this.program.setup };
+    const starts = this.instructionStarts();
+    return Array.from({ length: Math.min(count, rows.length - first) }, (_, i) =>
+      explained(listed, starts[first + i], first + i, (value) => this.colorOf(value)),
+    );
+  }
+
+  /** The line at which a breakpoint on this one would stop: the first from here on that runs. */
+  stoppingLine(from: number): number | undefined {
+    const { rows } = this.machine.board.source;
+    const row = rows.line.subarray(0, rows.length).findIndex((line) => line >= from);
+    // A polygon's sides are one instruction with its first row.
+    return row < 0 ? undefined : rows.line[this.instructionStarts()[row]];
+  }
+
+  get instruction(): Instruction {
+    const { queue, row, line, finished, landed, run, inRun } = this.machine.progress;
+    const last = landed === 0 ? undefined : queue.run(inRun > 0 ? run : run - 1);
+    const latestWrite = last && { x: last.x + (inRun || last.length) - 1, row: last.row };
+    const { writes, character } = queue;
+    return { row, line, finished, writes, landed, latestWrite, character };
+  }
+
+  /** Whether `table` has its answer at hand. If not it replays, which is too slow while running. */
+  get tableIsReady(): boolean {
+    const { hasSteps, queue, startedAt } = this.machine.progress;
+    return hasSteps || queue.writes <= 1 || this.replayed?.startedAt === startedAt;
+  }
+
+  /** The latest instruction's table up to the latest write, if it has an algorithm with steps. */
+  table(mostRows: number): AlgorithmTable | undefined {
+    const { hasSteps, queue: own, startedAt, landed, finished } = this.machine.progress;
+    const queue = hasSteps || own.writes <= 1 ? own : this.queueWithSteps(startedAt);
+    return tableAfter(queue, finished ? queue.steps.length : stepsTaken(queue, landed), mostRows);
+  }
+
+  private queueWithSteps(startedAt: number): WriteQueue {
+    if (this.replayed?.startedAt !== startedAt)
+      this.replayed = { startedAt, queue: this.recorder.replayWithSteps(startedAt) };
+    return this.replayed.queue;
+  }
+
+  private instructionStarts(): Int32Array {
+    const { rows } = this.machine.board.source;
+    // Only a display file's rows stay the same, and only it has many.
+    if (!("rows" in this.program)) return instructionStarts(rows);
+    this.storedStarts ??= instructionStarts(rows);
+    return this.storedStarts;
+  }
+}
