@@ -1,12 +1,23 @@
 import type { Font } from "./font.ts";
-import { bitmapFont, starburstFont, strokeFont } from "./fonts/from-art.ts";
+import { bitmapFont, cellFont, starburstFont, strokeFont } from "./fonts/from-art.ts";
 import { ROM_5X7 } from "./fonts/rom-5x7.ts";
 import { ROM_7X9 } from "./fonts/rom-7x9.ts";
+import { ROM_8X8 } from "./fonts/rom-8x8.ts";
 import { ROM_9X13 } from "./fonts/rom-9x13.ts";
+import { smoothFont } from "./fonts/smooth.ts";
 import { STARBURST } from "./fonts/starburst.ts";
 import { STROKE } from "./fonts/stroke.ts";
 
-export const BUILT_IN_FONT_NAMES = ["5x7", "7x9", "9x13", "stroke", "starburst"] as const;
+/** Listings store a font as its place in this list, so new ones go at the end. */
+export const BUILT_IN_FONT_NAMES = [
+  "5x7",
+  "7x9",
+  "9x13",
+  "stroke",
+  "starburst",
+  "8x8",
+  "smooth",
+] as const;
 
 export type BuiltInFontName = (typeof BUILT_IN_FONT_NAMES)[number];
 
@@ -16,6 +27,8 @@ const MAKERS: Readonly<Record<BuiltInFontName, (name: string) => Font>> = {
   "9x13": (name) => bitmapFont(name, ROM_9X13),
   stroke: (name) => strokeFont(name, STROKE),
   starburst: (name) => starburstFont(name, STARBURST),
+  "8x8": (name) => cellFont(name, ROM_8X8),
+  smooth: smoothFont,
 };
 
 const made: Partial<Record<BuiltInFontName, Font>> = {};

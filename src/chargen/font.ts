@@ -13,8 +13,10 @@ export interface BitmapGlyph {
   /** Where the matrix's bottom left dot goes. A descender has a negative `bottom`. */
   readonly left: number;
   readonly bottom: number;
-  /** 0 or 1 for each dot, the top row first, each row from the left. */
+  /** Each dot's intensity, the top row first, each row from the left. */
   readonly dots: Uint8Array;
+  /** With 2, a dot goes from 0 to 3. Without it, a dot is 0 or 1. */
+  readonly bitsPerDot?: 2;
 }
 
 /** A row of a glyph's own little display file: op 1 moves the pen and op 2 draws. */

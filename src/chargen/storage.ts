@@ -24,7 +24,7 @@ export function storageOf(font: Font): Storage {
 export function glyphBits(glyph: Glyph, bitsPerRow: number): number {
   switch (glyph.kind) {
     case "bitmap":
-      return glyph.width * glyph.height;
+      return glyph.width * glyph.height * (glyph.bitsPerDot ?? 1);
     case "stroke":
       return glyph.strokes.length * bitsPerRow;
     case "starburst":

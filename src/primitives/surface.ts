@@ -25,7 +25,7 @@ export interface Span {
  */
 export interface Surface {
   /**
-   * The pixels that can be seen. An algorithm may leap over work that falls outside, but need
+   * The pixels that can be seen. An algorithm may skip work that falls outside, but need
    * not: the surface itself drops such writes.
    */
   readonly clip: Box;
@@ -42,6 +42,13 @@ export interface ReadableSurface extends Surface {
    * equals `same`. Returns the first x where it does not, or the x just past `limit`.
    */
   skip(from: number, limit: number, step: 1 | -1, y: number, color: number, same: boolean): number;
+}
+
+/** What an anti-aliasing algorithm draws on. It too drops what is outside `clip`. */
+export interface ShadedSurface {
+  readonly clip: Box;
+  /** Mixes the colour into a pixel. `coverage` is above 0, and 1 is the whole colour. */
+  shade(x: number, y: number, coverage: number): void;
 }
 
 /** Hears each step of an algorithm, just before the pixels that the step chose are written. */

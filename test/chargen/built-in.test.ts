@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { romRows } from "../../src/chargen/bitmap-generator.ts";
+import { romRows, shadeBitmapGlyph } from "../../src/chargen/bitmap-generator.ts";
 import { BUILT_IN_FONT_NAMES, builtInFont } from "../../src/chargen/built-in.ts";
 import { cutSheet } from "../../src/chargen/fonts/sheet.ts";
 import { STARBURST } from "../../src/chargen/fonts/starburst.ts";
 import { STROKE } from "../../src/chargen/fonts/stroke.ts";
 import { storageOf } from "../../src/chargen/storage.ts";
-import { boundsOf } from "../../src/primitives/geometry.ts";
+import { boundsOf, EVERYWHERE } from "../../src/primitives/geometry.ts";
 import { ASCII, glyphOf, pixelsOf } from "./support.ts";
 
 function inkOf(...glyphs) {
@@ -28,7 +28,8 @@ describe.each(BUILT_IN_FONT_NAMES)("%s", (name) => {
     const { xMin, yMin, xMax, yMax } = inkOf(...glyphs);
     expect(xMin).toBe(0);
     expect(xMax + 1).toBeLessThan(advance);
-    expect(yMax - yMin + 1).toBeLessThan(font.lineHeight);
+    // The cells of 8x8 tile the screen, so a descender may meet a capital below it.
+    expect(yMax - yMin + 1).toBeLessThanOrEqual(font.lineHeight - (name === "8x8" ? 0 : 1));
   });
 
   test("capitals and digits stand on the baseline and are as high as the box", () => {
@@ -45,7 +46,7 @@ describe.each(BUILT_IN_FONT_NAMES)("%s", (name) => {
   });
 });
 
-test.each(["5x7", "7x9", "9x13", "stroke"])("%s has real lower case", (name) => {
+test.each(["5x7", "7x9", "9x13", "stroke", "8x8", "smooth"])("%s has real lower case", (name) => {
   const inkOfChar = (char) => inkOf(glyphOf(builtInFont(name), char));
   const xHeight = inkOfChar("x").yMax;
   expect(xHeight).toBeLessThan(inkOfChar("X").yMax);
@@ -67,6 +68,37 @@ test.each([
   }
   expect(new Set([...font.glyphs.values()].map(({ dots }) => dots.join(""))).size).toBe(95);
   expect(storageOf(font).bits).toBe(95 * width * height);
+});
+
+test("every glyph of 8x8 is one cell, with one row below the baseline", () => {
+  const font = builtInFont("8x8");
+  for (const glyph of font.glyphs.values()) {
+    expect(glyph).toMatchObject({ advance: 8, width: 8, height: 8, left: 0, bottom: -1 });
+    expect(glyph.dots).toHaveLength(64);
+  }
+  expect([font.lineHeight, storageOf(font).bytes]).toEqual([8, 95 * 8]);
+});
+
+test("smooth has four intensities: a stem is solid, and a slope is shared between dots", () => {
+  const font = builtInFont("smooth");
+  const all = [...font.glyphs.values()].flatMap(({ dots }) => [...dots]);
+  expect(new Set(all)).toEqual(new Set([0, 1, 2, 3]));
+  expect(storageOf(font).bits).toBe(2 * all.length);
+  expect(romRows(glyphOf(font, "H"))[2]).toBe("110000000000000011");
+  expect(glyphOf(font, "V").dots.join("")).toMatch(/12.*21/);
+});
+
+test("a dot's intensity is the coverage of its square of pixels", () => {
+  const dots = Uint8Array.of(1, 0, 3);
+  const glyph = { width: 3, height: 1, left: 0, bottom: -1, dots, bitsPerDot: 2 };
+  const shaded = [];
+  const clip = { ...EVERYWHERE, xMax: 14, yMin: 19 };
+  shadeBitmapGlyph({ clip, shade: (...pixel) => shaded.push(pixel) }, glyph, 10, 20, 2);
+  expect(shaded).toEqual([
+    [10, 19, 1 / 3],
+    [11, 19, 1 / 3],
+    [14, 19, 1],
+  ]);
 });
 
 test("a descender is a whole matrix, shifted down", () => {

@@ -8,7 +8,7 @@ import { strokesThrough } from "../stroke-generator.ts";
 import { cutSheet, type Sheet } from "./sheet.ts";
 
 export interface FontArt {
-  /** The dots across and up a capital. The top line of every band is a capital's top row. */
+  /** The dots across and up a matrix. The top line of every band is a capital's top row. */
   readonly width: number;
   readonly height: number;
   readonly advance: number;
@@ -20,12 +20,25 @@ export function bitmapFont(name: string, art: FontArt): Font {
   const { width, height, advance, lineHeight } = art;
   const glyphs = glyphsOf(art, (lines): BitmapGlyph => {
     const drop = lines.findIndex((line) => line !== "");
-    const matrix = lines.slice(drop, drop + height).join("");
-    const dots = Uint8Array.from(matrix, (dot) => (dot === "#" ? 1 : 0));
+    const dots = dotsOf(lines.slice(drop, drop + height));
     return { kind: "bitmap", advance, width, height, left: 0, bottom: 0 - drop, dots };
   });
   const missing = bitmapBox({ advance, width, height, left: 0, bottom: 0 });
   return { name, lineHeight, glyphs, missing };
+}
+
+/** A bitmap font whose matrices tile the screen: each holds the gap and one row of descender. */
+export function cellFont(name: string, art: FontArt): Font {
+  const { width, height, advance, lineHeight } = art;
+  const glyphs = glyphsOf(art, (lines): BitmapGlyph => {
+    return { kind: "bitmap", advance, width, height, left: 0, bottom: -1, dots: dotsOf(lines) };
+  });
+  const missing = bitmapBox({ advance, width: width - 1, height: height - 1, left: 0, bottom: 0 });
+  return { name, lineHeight, glyphs, missing };
+}
+
+function dotsOf(lines: readonly string[]): Uint8Array {
+  return Uint8Array.from(lines.join(""), (dot) => (dot === "#" ? 1 : 0));
 }
 
 export function strokeFont(name: string, art: FontArt): Font {
