@@ -1,0 +1,149 @@
+/** The functions of `graphics.h` that change or report a setting. */
+import { DIRECT_COLOR_PLANES, rgb } from "../../hardware/color-table.ts";
+import { type Handler, load, numbers, type Prototypes, store } from "../peripherals.ts";
+import type { Card } from "./card.ts";
+import { colorOfRgb, egaColor, rgbOf } from "./colors.ts";
+import { DEFAULT_PALETTE, HOME, type Settings } from "./settings.ts";
+
+const [USERBIT_LINE, USER_FILL] = [4, 12];
+const THICKEST = 64;
+
+/** Stores the settings that `change` makes of the arguments. */
+const setter =
+  (change: (args: number[], card: Card) => Partial<Settings> | false): Handler =>
+  (call, { card }) =>
+    void Object.assign(card.settings, change(numbers(call), card));
+
+const getter =
+  (read: (settings: Settings) => number): Handler =>
+  (_, { card }) =>
+    read(card.settings);
+
+/** Fills in the struct that the argument points to. */
+const reporter =
+  (read: (settings: Settings) => readonly number[]): Handler =>
+  (call, { card }) =>
+    store(call, 0, read(card.settings));
+
+const isDirect = ({ setup }: Card): boolean => setup.planes === DIRECT_COLOR_PLANES;
+const masked = (card: Card, color: number): number => (isDirect(card) ? color : color & 15);
+
+/** Sends the entries of the colour table that a change of the palette or its registers alters. */
+export function changePalette(
+  card: Card,
+  change: Partial<Pick<Settings, "palette" | "registers">>,
+): void {
+  const colors = ({ palette, registers }: Settings): number[] =>
+    palette.map((register) => registers[register] ?? egaColor(register));
+  const before = colors(card.settings);
+  Object.assign(card.settings, change);
+  if (isDirect(card)) return;
+  colors(card.settings).forEach((color, entry) => {
+    if (color !== before[entry] && entry >> card.setup.planes === 0)
+      card.out.add("palette", [entry, color]);
+  });
+}
+
+const color: Handler = (call) => {
+  const [red, green, blue] = numbers(call).map((gun) => gun & 255);
+  return colorOfRgb(rgb(red, green, blue));
+};
+
+const gunOf =
+  (shift: number): Handler =>
+  (call) =>
+    (rgbOf(call.number(0)) >> shift) & 255;
+
+export const ATTRIBUTES: Prototypes = {
+  "void setcolor(int color)": setter(([color], card) => ({ color: masked(card, color) })),
+  "int getcolor()": getter(({ color }) => color),
+  "void setbkcolor(int color)": (call, { card }) => {
+    card.settings.background = masked(card, call.number(0));
+    const register = DEFAULT_PALETTE[call.number(0) & 15];
+    changePalette(card, { palette: card.settings.palette.with(0, register) });
+  },
+  "int getbkcolor()": getter(({ background }) => background),
+  "int getmaxcolor()": () => 15,
+
+  "void setpalette(int entry, int color)": (call, { card }) =>
+    changePalette(card, {
+      palette: card.settings.palette.with(call.number(0) & 15, call.number(1) & 63),
+    }),
+  "void setallpalette(const struct palettetype *palette)": (call, { card }) => {
+    const [size, ...colors] = load(call, 0, 17);
+    const palette = card.settings.palette.map((old, i) =>
+      i >= size || colors[i] < 0 ? old : colors[i] & 63,
+    );
+    changePalette(card, { palette });
+  },
+  "void setrgbpalette(int number, int red, int green, int blue)": (call, { card }) => {
+    // The VGA's converter takes six bits for each gun.
+    const [red, green, blue] = numbers(call)
+      .slice(1)
+      .map((gun) => Math.round(((gun & 63) * 255) / 63));
+    const registers = { ...card.settings.registers, [call.number(0) & 63]: rgb(red, green, blue) };
+    changePalette(card, { registers });
+  },
+  "void getpalette(struct palettetype *palette)": reporter(({ palette }) => [16, ...palette]),
+  "int getpalettesize()": () => 16,
+
+  "int COLOR(int red, int green, int blue)": color,
+  "int RGB(int red, int green, int blue)": color,
+  "int RED_VALUE(int color)": gunOf(16),
+  "int GREEN_VALUE(int color)": gunOf(8),
+  "int BLUE_VALUE(int color)": gunOf(0),
+  "bool IS_BGI_COLOR(int color)": (call) => Number(call.number(0) >>> 0 < 16),
+  "bool IS_RGB_COLOR(int color)": (call) => Number(call.number(0) >>> 0 >= 16),
+
+  "void setlinestyle(int style, unsigned pattern, int thickness)": setter(
+    ([lineStyle, pattern, thickness]) =>
+      lineStyle >>> 0 <= USERBIT_LINE && {
+        lineStyle,
+        userDash: pattern & 0xffff,
+        thickness: Math.max(1, Math.min(thickness, THICKEST)),
+      },
+  ),
+  "void getlinesettings(struct linesettingstype *settings)": reporter((now) => [
+    now.lineStyle,
+    now.userDash,
+    now.thickness,
+  ]),
+  "void setwritemode(int mode)": setter(([mode]) => ({ xor: (mode & 1) === 1 })),
+  "void setfillstyle(int pattern, int color)": setter(
+    ([fillStyle, color], card) =>
+      fillStyle >>> 0 <= USER_FILL && { fillStyle, fillColor: masked(card, color) },
+  ),
+  "void setfillpattern(const char *pattern, int color)": (call, { card }) => {
+    card.settings.userPattern = load(call, 0, 8).map((byte) => byte & 255);
+    card.settings.fillStyle = USER_FILL;
+    card.settings.fillColor = masked(card, call.number(1));
+  },
+  "void getfillsettings(struct fillsettingstype *settings)": reporter((now) => [
+    now.fillStyle,
+    now.fillColor,
+  ]),
+  "void getfillpattern(char *pattern)": reporter(({ userPattern }) => userPattern),
+
+  "void moveto(int x, int y)": setter(([x, y]) => ({ pen: { x, y } })),
+  "void moverel(int dx, int dy)": setter(([dx, dy], { settings: { pen } }) => ({
+    pen: { x: pen.x + dx, y: pen.y + dy },
+  })),
+  "int getx()": getter(({ pen }) => pen.x),
+  "int gety()": getter(({ pen }) => pen.y),
+  "void setviewport(int left, int top, int right, int bottom, int clip)": setter(
+    ([left, top, right, bottom, clip]) =>
+      left <= right &&
+      top <= bottom && { viewport: { left, top, right, bottom, clips: clip !== 0 }, pen: HOME },
+  ),
+  "void getviewsettings(struct viewporttype *viewport)": reporter(({ viewport }) => {
+    const { left, top, right, bottom, clips } = viewport;
+    return [left, top, right, bottom, Number(clips)];
+  }),
+
+  // Our pixels are square, so a circle needs no correction.
+  "void setaspectratio(int xasp, int yasp)": setter(([x, y]) => ({ aspect: { x, y } })),
+  "void getaspectratio(int *xasp, int *yasp)": (call, { card }) => {
+    store(call, 0, [card.settings.aspect.x]);
+    store(call, 1, [card.settings.aspect.y]);
+  },
+};

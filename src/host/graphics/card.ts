@@ -1,0 +1,181 @@
+/**
+ * The graphics card as `graphics.h` sees it. Nothing is drawn here: the library's settings become
+ * the display processor's registers, and its calls become rows.
+ */
+import { type Pattern, SOLID_PATTERN } from "../../display-file/patterns.ts";
+import type { Setup } from "../../display-file/program.ts";
+import type { Bus } from "../../display-file/row-source.ts";
+import { Rows } from "../../display-file/rows.ts";
+import { DIRECT_COLOR_PLANES } from "../../hardware/color-table.ts";
+import { contains, intersect, isEmpty } from "../../primitives/geometry.ts";
+import type { Box, Point } from "../../primitives/surface.ts";
+import { pixelValue } from "./colors.ts";
+import { RowWriter, type Sent } from "./row-writer.ts";
+import { defaultSettings, type Settings } from "./settings.ts";
+
+/** What `initgraph` or `initwindow` asked for. */
+export interface Request {
+  readonly width: number;
+  readonly height: number;
+  readonly mode: number;
+}
+
+export interface CardState {
+  readonly settings: Settings;
+  readonly sent: Sent;
+  readonly rows: Rows;
+  readonly request: Request | undefined;
+  readonly hasDrawn: boolean;
+}
+
+interface Owner {
+  readonly line: number;
+  charge(work: number): void;
+  pictureIsWhole(): void;
+}
+
+/** A VGA writes a whole word of pixels at once. At one a dot, every animation would flicker. */
+const WRITES_A_DOT = 32;
+const DASHES = [0xffff, 0xcccc, 0xfc78, 0xf8f8];
+const [EMPTY_FILL, USER_FILL] = [0, 12];
+/** Borland's fill styles from 2, each repeated to eight bytes. */
+const PATTERNS: readonly Pattern[] = [
+  [0xff, 0xff, 0x00, 0x00],
+  [0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40, 0x80],
+  [0xe0, 0xc1, 0x83, 0x07, 0x0e, 0x1c, 0x38, 0x70],
+  [0xf0, 0x78, 0x3c, 0x1e, 0x0f, 0x87, 0xc3, 0xe1],
+  [0xd2, 0x69, 0xb4, 0x5a, 0x2d, 0x96, 0x4b, 0xa5],
+  [0xff, 0x88, 0x88, 0x88],
+  [0x81, 0x42, 0x24, 0x18, 0x18, 0x24, 0x42, 0x81],
+  [0xcc, 0x33],
+  [0x80, 0x00, 0x08, 0x00],
+  [0x88, 0x00, 0x22, 0x00],
+].map((bytes) => SOLID_PATTERN.map((_, i) => bytes[i % bytes.length]));
+
+export class Card {
+  readonly setup: Setup;
+  readonly screen: Box;
+  readonly out: RowWriter;
+  readonly owner: Owner;
+  settings: Settings;
+  request: Request | undefined;
+  hasDrawn = false;
+  private bus: Bus | undefined;
+
+  constructor(setup: Setup, owner: Owner) {
+    const { width, height } = setup.mode;
+    this.setup = setup;
+    this.screen = { xMin: 0, yMin: 0, xMax: width - 1, yMax: height - 1 };
+    this.out = new RowWriter(owner);
+    this.owner = owner;
+    this.settings = defaultSettings(width, height);
+    this.out.sent.viewport = cornersOf(this.screen);
+  }
+
+  get rows(): Rows {
+    return this.out.rows;
+  }
+
+  /** Starts a turn of the host. The rows of the last one have all been run. */
+  begin(bus: Bus): void {
+    this.bus = bus;
+    this.rows.length = 0;
+  }
+
+  /** From the viewport's coordinates to the screen's. */
+  place(x: number, y: number): Point {
+    const { left, top } = this.settings.viewport;
+    return { x: x + left, y: y + top };
+  }
+
+  /** The part of the screen that can be drawn on. */
+  get clip(): Box {
+    const { left, top, right, bottom, clips } = this.settings.viewport;
+    if (!clips) return this.screen;
+    return intersect(this.screen, { xMin: left, yMin: top, xMax: right, yMax: bottom });
+  }
+
+  get backgroundValue(): number {
+    const { planes } = this.setup;
+    return planes === DIRECT_COLOR_PLANES ? pixelValue(this.settings.background, planes) : 0;
+  }
+
+  readPixel({ x, y }: Point): number {
+    return this.bus && contains(this.screen, x, y) ? this.bus.readPixel(x, y) : 0;
+  }
+
+  /**
+   * Call before any rows that draw, with about what they cost a real computer. Returns false if
+   * nothing of them could be seen.
+   */
+  prepare(work: number, write = "replace", clip = this.clip): boolean {
+    if (isEmpty(clip)) return false;
+    if (!this.hasDrawn) this.out.set("speed", WRITES_A_DOT * this.setup.mode.clockHz);
+    this.hasDrawn = true;
+    this.owner.charge(work);
+    this.setPages();
+    this.out.set("viewport", cornersOf(clip));
+    this.out.set("write", write);
+    return true;
+  }
+
+  setColor(color = this.settings.color): void {
+    this.out.set("color", pixelValue(color, this.setup.planes));
+  }
+
+  /** Sets up outlines. A line style is for straight lines only. */
+  setOutline(straight: boolean): void {
+    const { thickness, lineStyle, userDash } = this.settings;
+    this.setColor();
+    this.out.set("width", thickness);
+    this.out.set("dash", DASHES[straight ? lineStyle : 0] ?? userDash);
+  }
+
+  setInterior(fillStyle = this.settings.fillStyle): void {
+    const { fillColor, userPattern } = this.settings;
+    const pattern = fillStyle === USER_FILL ? userPattern : PATTERNS[fillStyle - 2];
+    const value = pixelValue(fillColor, this.setup.planes);
+    this.out.set("fillcolor", fillStyle === EMPTY_FILL ? this.backgroundValue : value);
+    this.out.set("pattern", pattern ?? SOLID_PATTERN);
+    if (pattern) this.out.set("backcolor", this.backgroundValue);
+  }
+
+  setPages(): void {
+    const { activePage, visualPage } = this.settings;
+    if (this.setup.buffers === 2) this.out.set("page", [activePage, visualPage]);
+  }
+
+  /** Clearing in the vertical blanking leaves time to draw again before the beam comes. */
+  clear(): void {
+    const { activePage, visualPage } = this.settings;
+    const { width, height } = this.setup.mode;
+    if (activePage === visualPage && this.hasDrawn) {
+      this.owner.pictureIsWhole();
+      this.out.add("wait vsync", [1]);
+    }
+    this.prepare((width * height) / 32, "replace", this.screen);
+    this.out.add("clear", [this.backgroundValue]);
+  }
+
+  wait(milliseconds: number): void {
+    this.out.add("delay", [milliseconds]);
+  }
+
+  save(): CardState {
+    const { settings, out, request, hasDrawn } = this;
+    const rows = new Rows().copy(out.rows);
+    return { settings: { ...settings }, sent: { ...out.sent }, rows, request, hasDrawn };
+  }
+
+  restore(state: CardState): void {
+    this.settings = { ...state.settings };
+    this.out.sent = { ...state.sent };
+    this.out.rows.copy(state.rows);
+    this.request = state.request;
+    this.hasDrawn = state.hasDrawn;
+  }
+}
+
+export function cornersOf({ xMin, yMin, xMax, yMax }: Box): number[] {
+  return [xMin, yMin, xMax, yMax];
+}

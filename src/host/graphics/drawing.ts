@@ -1,0 +1,216 @@
+/** The functions of `graphics.h` that draw shapes and images. */
+import { WRITE_MODES } from "../../hardware/refresh-buffer.ts";
+import type { Point } from "../../primitives/surface.ts";
+import type { Call } from "../cpu/api.ts";
+import { type Handler, load, numbers, type Prototypes, store } from "../peripherals.ts";
+import type { Card } from "./card.ts";
+import { colorOfPixel } from "./colors.ts";
+import { isInRange } from "./range.ts";
+import { HOME } from "./settings.ts";
+import {
+  drawCurve,
+  drawPath,
+  drawPixel,
+  drawRectangle,
+  fillPolygon,
+  fillRectangle,
+  fillRegion,
+  lineMode,
+  pointOn,
+} from "./shapes.ts";
+
+const MOST_POINTS = 30_000;
+const EMPTY_FILL = 0;
+const NOT_PUT = 4;
+
+/** A function that draws, and so has a row in a trace. */
+export function drawing(draw: (card: Card, call: Call) => void): Handler {
+  return (call, peripherals) => {
+    peripherals.beforeDrawing(call);
+    draw(peripherals.card, call);
+  };
+}
+
+/** The point that two arguments give, on the screen. */
+function pointAt(card: Card, call: Call, index: number): Point {
+  return card.place(call.number(index), call.number(index + 1));
+}
+
+function pointsOf(card: Card, call: Call): Point[] {
+  const count = Math.max(0, call.number(0));
+  if (count > MOST_POINTS)
+    call.fail(`${call.name} was given ${count} points; it takes ${MOST_POINTS} at most`);
+  const xy = load(call, 1, 2 * count);
+  return Array.from({ length: count }, (_, i) => card.place(xy[2 * i], xy[2 * i + 1]));
+}
+
+function lineTo(card: Card, x: number, y: number): void {
+  const { pen } = card.settings;
+  drawPath(card, [card.place(pen.x, pen.y), card.place(x, y)], lineMode(card));
+  card.settings.pen = { x, y };
+}
+
+/** `form` puts the arguments after the centre in the order: from, to, rx, ry. */
+function curve(filled: boolean, form: (...rest: number[]) => number[]): Handler {
+  return drawing((card, call) => {
+    const [x, y, ...rest] = numbers(call);
+    const [from, to, rx, ry] = form(...rest);
+    const shape = { x, y, from, to, rx: Math.abs(rx), ry: Math.abs(ry) };
+    const [start, end] = [pointOn(shape, from), pointOn(shape, to)];
+    card.settings.lastArc = [x, y, start.x, start.y, end.x, end.y];
+    drawCurve(card, { ...shape, ...card.place(x, y) }, filled);
+  });
+}
+
+function bar3d(card: Card, call: Call): void {
+  const [a, b] = [pointAt(card, call, 0), pointAt(card, call, 2)];
+  const [left, right] = [Math.min(a.x, b.x), Math.max(a.x, b.x)];
+  const [top, bottom] = [Math.min(a.y, b.y), Math.max(a.y, b.y)];
+  const depth = call.number(4);
+  const behind = (x: number, y: number): Point => ({
+    x: x + depth,
+    y: y - Math.trunc((3 * depth) / 4),
+  });
+  fillRectangle(card, a, b);
+  drawRectangle(card, a, b, "replace");
+  if (depth === 0) return;
+  drawPath(card, [{ x: right, y: bottom }, behind(right, bottom), behind(right, top)]);
+  if (call.number(5) === 0) return;
+  drawPath(card, [
+    { x: left, y: top },
+    behind(left, top),
+    behind(right, top),
+    { x: right, y: top },
+  ]);
+}
+
+interface Bitmap {
+  readonly width: number;
+  readonly height: number;
+  readonly values: Int32Array;
+}
+
+/** The corner and size of what `getimage` takes, which is never more than a screen. */
+function imageArea({ setup: { mode } }: Card, call: Call): Point & Omit<Bitmap, "values"> {
+  const [x0, y0, x1, y1] = numbers(call, 4);
+  return {
+    x: Math.min(x0, x1),
+    y: Math.min(y0, y1),
+    width: Math.min(Math.abs(x1 - x0) + 1, mode.width),
+    height: Math.min(Math.abs(y1 - y0) + 1, mode.height),
+  };
+}
+
+const getimage: Handler = (call, { card }) => {
+  const { x, y, width, height } = imageArea(card, call);
+  const memory =
+    call.target(4) ?? call.fail("getimage needs memory; get it with malloc(imagesize(…))");
+  const values = new Int32Array(width * height).map((_, i) =>
+    card.readPixel(card.place(x + (i % width), y + Math.floor(i / width))),
+  );
+  card.owner.charge(10 * values.length);
+  memory.attach({ width, height, values } satisfies Bitmap);
+};
+
+function putimage(card: Card, call: Call): void {
+  const [at, how] = [pointAt(card, call, 0), call.number(3)];
+  const bitmap = call.target(2)?.attached as Bitmap | undefined;
+  if (!bitmap) {
+    call.warn("putimage draws nothing, because getimage has put no picture in this memory");
+    return;
+  }
+  const { width, height, values } = bitmap;
+  const fits = isInRange(at) && isInRange({ x: at.x + width, y: at.y + height });
+  if (!fits || !card.prepare(10 * values.length, WRITE_MODES[how] ?? "replace")) return;
+  const complement = how === NOT_PUT ? 2 ** card.setup.planes - 1 : 0;
+  const operands = new Int32Array(4 + values.length);
+  operands.set([at.x, at.y, width, height]);
+  operands.set(
+    values.map((value) => value ^ complement),
+    4,
+  );
+  card.out.add("image", operands);
+}
+
+export const DRAWING: Prototypes = {
+  "void putpixel(int x, int y, int color)": drawing((card, call) =>
+    drawPixel(card, pointAt(card, call, 0), call.number(2)),
+  ),
+  "int getpixel(int x, int y)": (call, { card }) =>
+    colorOfPixel(card.readPixel(pointAt(card, call, 0)), card.setup.planes),
+
+  "void line(int x1, int y1, int x2, int y2)": drawing((card, call) =>
+    drawPath(card, [pointAt(card, call, 0), pointAt(card, call, 2)], lineMode(card)),
+  ),
+  "void lineto(int x, int y)": drawing((card, call) =>
+    lineTo(card, call.number(0), call.number(1)),
+  ),
+  "void linerel(int dx, int dy)": drawing((card, call) => {
+    const { x, y } = card.settings.pen;
+    lineTo(card, x + call.number(0), y + call.number(1));
+  }),
+  "void rectangle(int left, int top, int right, int bottom)": drawing((card, call) =>
+    drawRectangle(card, pointAt(card, call, 0), pointAt(card, call, 2), lineMode(card)),
+  ),
+  "void drawpoly(int count, const int *points)": drawing((card, call) =>
+    drawPath(card, pointsOf(card, call), lineMode(card)),
+  ),
+
+  "void circle(int x, int y, int radius)": curve(false, (r) => [0, 360, r, r]),
+  "void arc(int x, int y, int from, int to, int radius)": curve(false, (from, to, r) => [
+    from,
+    to,
+    r,
+    r,
+  ]),
+  "void ellipse(int x, int y, int from, int to, int xradius, int yradius)": curve(
+    false,
+    (...all) => all,
+  ),
+  "void fillellipse(int x, int y, int xradius, int yradius)": curve(true, (rx, ry) => [
+    0,
+    360,
+    rx,
+    ry,
+  ]),
+  "void pieslice(int x, int y, int from, int to, int radius)": curve(true, (from, to, r) => [
+    from,
+    to,
+    r,
+    r,
+  ]),
+  "void sector(int x, int y, int from, int to, int xradius, int yradius)": curve(
+    true,
+    (...all) => all,
+  ),
+  "void getarccoords(struct arccoordstype *coords)": (call, { card }) =>
+    store(call, 0, card.settings.lastArc),
+
+  "void bar(int left, int top, int right, int bottom)": drawing((card, call) =>
+    fillRectangle(card, pointAt(card, call, 0), pointAt(card, call, 2)),
+  ),
+  "void bar3d(int left, int top, int right, int bottom, int depth, int topflag)": drawing(bar3d),
+  "void fillpoly(int count, const int *points)": drawing((card, call) =>
+    fillPolygon(card, pointsOf(card, call)),
+  ),
+  "void floodfill(int x, int y, int border)": drawing((card, call) =>
+    fillRegion(card, pointAt(card, call, 0), call.number(2)),
+  ),
+
+  "void cleardevice()": drawing((card) => {
+    card.clear();
+    card.settings.pen = HOME;
+  }),
+  "void clearviewport()": drawing((card) => {
+    const { left, top, right, bottom } = card.settings.viewport;
+    fillRectangle(card, { x: left, y: top }, { x: right, y: bottom }, EMPTY_FILL);
+    card.settings.pen = HOME;
+  }),
+
+  "unsigned imagesize(int left, int top, int right, int bottom)": (call, { card }) => {
+    const { width, height } = imageArea(card, call);
+    return 6 + Math.ceil(width / 8) * card.setup.planes * height;
+  },
+  "void getimage(int left, int top, int right, int bottom, void *bitmap)": getimage,
+  "void putimage(int left, int top, const void *bitmap, int op)": drawing(putimage),
+};

@@ -1,0 +1,68 @@
+import { OP } from "../../display-file/ops/op.ts";
+import { OP_TABLE } from "../../display-file/ops/op-table.ts";
+import { SOLID_PATTERN } from "../../display-file/patterns.ts";
+import { Rows } from "../../display-file/rows.ts";
+
+const OPS = new Map(OP_TABLE.toReversed().map((op) => [op.name, op]));
+
+function opNamed(name: string): (typeof OP_TABLE)[number] {
+  const op = OPS.get(name);
+  if (!op) throw new Error(`there is no op "${name}"`);
+  return op;
+}
+
+/** What the display processor's registers hold at power-on, where the host relies on it. */
+const AT_POWER_ON = {
+  write: "replace",
+  style: "outline",
+  width: 1,
+  dash: 0xffff,
+  pattern: SOLID_PATTERN,
+  textsize: 1,
+  textdirection: "across",
+};
+
+/** An operand, a word that is one of the op's choices, or several operands. */
+type Value = number | string | readonly number[];
+
+/** The value of each register that has been set. */
+export type Sent = Readonly<Record<string, Value>>;
+
+/** Writes instructions as rows. It sets a register only when its value must change. */
+export class RowWriter {
+  readonly rows = new Rows();
+  sent: Record<string, Value> = { ...AT_POWER_ON };
+  private readonly place: { readonly line: number };
+
+  constructor(place: { readonly line: number }) {
+    this.place = place;
+  }
+
+  add(name: string, operands: ArrayLike<number> = []): void {
+    const { line } = this.place;
+    this.rows.add(opNamed(name).code, operands[0] ?? 0, operands[1] ?? 0, line);
+    for (let i = 2; i < operands.length; i += 2) {
+      this.rows.add(OP.operands, operands[i], operands[i + 1] ?? 0, line);
+    }
+  }
+
+  /** The first row's op is the number of sides, and the last side returns to the start. */
+  addPolygon(corners: readonly { x: number; y: number }[]): void {
+    const { line } = this.place;
+    this.rows.add(corners.length, corners[0].x, corners[0].y, line);
+    for (const { x, y } of [...corners.slice(1), corners[0]]) this.rows.add(OP.line, x, y, line);
+  }
+
+  set(name: string, value: Value): void {
+    if (isSame(this.sent[name], value)) return;
+    this.sent[name] = value;
+    if (typeof value === "string")
+      this.add(name, [opNamed(name).operands[0].words?.indexOf(value) ?? 0]);
+    else this.add(name, typeof value === "number" ? [value] : value);
+  }
+}
+
+function isSame(a: Value | undefined, b: Value): boolean {
+  if (typeof a !== "object" || typeof b !== "object") return a === b;
+  return a.every((operand, i) => operand === b[i]);
+}

@@ -1,0 +1,205 @@
+/** The host computer as a source of rows: its CPU runs, and each drawing call hands some over. */
+import { MAX_DOTS } from "../display-file/limits.ts";
+import type { Links, RowNames, Setup } from "../display-file/program.ts";
+import type { Bus, RowSource, SourceState } from "../display-file/row-source.ts";
+import type { Rows } from "../display-file/rows.ts";
+import type { Problem } from "../text/problem.ts";
+import type { Call, Cpu, CpuState, Executable, WAIT } from "./cpu/api.ts";
+import { Card, type CardState } from "./graphics/card.ts";
+import type { InputLog, Mouse } from "./pc/input-log.ts";
+import { type Clock, Pc, type PcState } from "./pc/pc.ts";
+import type { ConsoleView } from "./pc/text-console.ts";
+import type { Peripherals } from "./peripherals.ts";
+
+export interface HostOptions {
+  readonly input: InputLog;
+  /** Stops the program at this machine time. */
+  readonly seconds?: number;
+  /** Stops it after this much work, counted in the CPU's cycles, so that every run stops alike. */
+  readonly maxWork?: number;
+  /** Calls this function in place of `main`. */
+  readonly entry?: { readonly name: string; readonly args: readonly number[] };
+  /** Hears what the program prints, as it is, and without what is typed. */
+  readonly onPrint?: (text: string) => void;
+  /** Hears each call that draws, before it does. */
+  readonly onDraw?: (call: Call, host: Host) => void;
+}
+
+/** About five seconds of a real computer's time. */
+export const DEFAULT_MAX_WORK = 1_200_000_000;
+
+/** So the CPU runs at about 100 MHz beside a VGA. */
+const CYCLES_A_DOT = 4;
+const CYCLES_A_TURN = 40_000;
+/** What these cost a real computer, in the time of our cycles. */
+const WORK = { turn: 40, character: 20 };
+/** Past its limit, a program gets this much longer to finish the picture that it is drawing. */
+const GRACE = 1.05;
+
+interface HostState extends SourceState {
+  readonly cpu: CpuState;
+  readonly card: CardState;
+  readonly pc: PcState;
+  readonly console: ConsoleView;
+  readonly time: number;
+  readonly work: number;
+  readonly stoppedBy: Host["stoppedBy"];
+}
+
+export class Host implements RowSource, Peripherals, Clock {
+  readonly cpu: Cpu;
+  readonly card: Card;
+  readonly pc: Pc;
+  readonly rows: Rows;
+  readonly links: Links = { after: new Map(), segments: new Map(), fonts: new Map() };
+  readonly names: RowNames = { segments: new Map(), fonts: new Map() };
+  /** The limit that ended the program, if one did. */
+  stoppedBy: "seconds" | "work" | undefined;
+  private readonly options: HostOptions;
+  private readonly clockHz: number;
+  private readonly lastDot: number;
+  private readonly maxWork: number;
+  /** The machine's time when the CPU had run `cyclesThen` cycles. */
+  private time = 0;
+  private cyclesThen = 0;
+  private idleDots = 0;
+  /** Work besides the CPU's own cycles. */
+  private work = 0;
+
+  constructor(executable: Executable<Peripherals>, setup: Setup, options: HostOptions) {
+    this.options = options;
+    this.clockHz = setup.mode.clockHz;
+    this.lastDot = Math.min(MAX_DOTS, (options.seconds ?? Infinity) * this.clockHz);
+    this.maxWork = options.maxWork ?? Infinity;
+    this.card = new Card(setup, this);
+    this.rows = this.card.rows;
+    this.pc = new Pc(this, options.input, options.onPrint);
+    this.cpu = executable.start(this, options.entry);
+  }
+
+  get ended(): boolean {
+    return this.cpu.ended || this.stoppedBy !== undefined;
+  }
+
+  get fault(): Problem | undefined {
+    return this.cpu.fault;
+  }
+
+  get console(): ConsoleView {
+    return this.pc.console;
+  }
+
+  /** What the program cannot go on without. It is undefined once something has been typed. */
+  get waitingFor(): "line" | "key" | undefined {
+    const { waitingFor, typedRead } = this.pc.state;
+    return typedRead < this.options.input.typed.length || this.ended ? undefined : waitingFor;
+  }
+
+  /** Types on the keyboard now. `KEY_CODES` has the codes that are not characters. */
+  type(codes: readonly number[]): void {
+    const { input } = this.options;
+    for (const code of codes) input.add(input.typed, this.time + 1, code);
+  }
+
+  moveMouse(mouse: Mouse): void {
+    const { input } = this.options;
+    input.add(input.mouse, this.time + 1, mouse);
+  }
+
+  takeTurn(bus: Bus, oneStatement: boolean): boolean {
+    const { cpu } = this;
+    this.card.begin(bus);
+    this.time = bus.now;
+    if (this.time >= this.lastDot) this.stoppedBy = "seconds";
+    else if (this.work + cpu.cycles >= GRACE * this.maxWork) this.stoppedBy = "work";
+    if (this.ended) return false;
+
+    const cyclesLeft = Math.ceil(this.lastDot - this.time) * CYCLES_A_DOT;
+    const pause = cpu.run(Math.min(CYCLES_A_TURN, cyclesLeft), oneStatement);
+    if (this.stoppedBy) this.rows.length = 0;
+    this.time = this.now + this.idleDots;
+    this.cyclesThen = cpu.cycles;
+    this.idleDots = 0;
+    this.work += WORK.turn;
+    bus.spend(this.time - bus.now);
+    return pause === "statement";
+  }
+
+  save(): SourceState {
+    const [cpu, card] = [this.cpu.save(), this.card.save()];
+    const { time, work, stoppedBy, pc } = this;
+    const state: HostState = {
+      bytes: cpu.bytes + 24 * card.rows.length,
+      ...{ cpu, card, pc: { ...pc.state }, console: pc.console.save(), time, work, stoppedBy },
+    };
+    return state;
+  }
+
+  restore(saved: SourceState): void {
+    const state = saved as HostState;
+    this.cpu.restore(state.cpu);
+    this.card.restore(state.card);
+    this.pc.state = { ...state.pc };
+    this.pc.console.restore(state.console);
+    this.time = state.time;
+    this.cyclesThen = this.cpu.cycles;
+    this.work = state.work;
+    this.stoppedBy = state.stoppedBy;
+  }
+
+  // The rest is for the library functions.
+
+  get now(): number {
+    const dots = (cycles: number): number => Math.floor(cycles / CYCLES_A_DOT);
+    return this.time + dots(this.cpu.cycles) - dots(this.cyclesThen);
+  }
+
+  get line(): number {
+    return this.cpu.line;
+  }
+
+  get mustPause(): boolean {
+    return this.rows.length > 0 || this.idleDots > 0 || this.stoppedBy !== undefined;
+  }
+
+  seconds(): number {
+    return this.now / this.clockHz;
+  }
+
+  idle(seconds: number): void {
+    this.idleDots += Math.ceil(seconds * this.clockHz);
+  }
+
+  /** Counts work that the CPU's cycles do not show. */
+  charge(work: number): void {
+    this.work += work;
+  }
+
+  /** An endless animation is best stopped where its picture is whole. */
+  pictureIsWhole(): void {
+    if (this.work + this.cpu.cycles >= this.maxWork) this.stoppedBy = "work";
+  }
+
+  delay(milliseconds: number): void {
+    const left = (1000 * (this.lastDot - this.now + 1)) / this.clockHz;
+    this.pictureIsWhole();
+    if (milliseconds > 0) this.card.wait(Math.max(0, Math.min(milliseconds, left)));
+  }
+
+  beforeDrawing(call: Call): void {
+    this.options.onDraw?.(call, this);
+  }
+
+  write(text: string): void {
+    this.charge(WORK.turn + WORK.character * text.length);
+    this.pc.write(text);
+  }
+
+  readLine(): string | undefined | typeof WAIT {
+    return this.pc.readLine();
+  }
+
+  outOfInput(call: Call): never {
+    return this.pc.outOfInput(call);
+  }
+}

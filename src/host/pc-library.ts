@@ -1,0 +1,18 @@
+import { ATTRIBUTES } from "./graphics/attributes.ts";
+import { DRAWING } from "./graphics/drawing.ts";
+import { GRAPHICS_HEADER } from "./graphics/header.ts";
+import { MODES } from "./graphics/modes.ts";
+import { TEXT } from "./graphics/text.ts";
+import { CONIO, CONIO_HEADER } from "./pc/conio.ts";
+import { MOUSE, MOUSE_HEADER } from "./pc/mouse.ts";
+import { libraryOf } from "./peripherals.ts";
+
+/** What a PC's compilers add to the standard library: `graphics.h`, `conio.h` and `dos.h`. */
+export const PC_LIBRARY = libraryOf(GRAPHICS_HEADER + CONIO_HEADER + MOUSE_HEADER, {
+  ...MODES,
+  ...ATTRIBUTES,
+  ...DRAWING,
+  ...TEXT,
+  ...CONIO,
+  ...MOUSE,
+});

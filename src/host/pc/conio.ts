@@ -1,0 +1,80 @@
+/** `conio.h` and `dos.h`: the keyboard, the console's cursor, and waiting. */
+import { WAIT } from "../cpu/api.ts";
+import { doNothing, type Handler, type Prototypes } from "../peripherals.ts";
+
+export const CONIO_HEADER = `
+enum { BLINK = 128, _NOCURSOR = 0, _SOLIDCURSOR = 1, _NORMALCURSOR = 2, LASTMODE = -1, C80 = 3 };
+enum { KEY_HOME = 71, KEY_UP, KEY_PGUP, KEY_LEFT = 75, KEY_CENTER, KEY_RIGHT, KEY_END = 79, KEY_DOWN,
+  KEY_PGDN, KEY_INSERT, KEY_DELETE };
+typedef unsigned int DWORD;
+typedef unsigned int COLORREF;
+typedef unsigned short WORD;
+typedef unsigned char BYTE;
+typedef int BOOL;
+enum { FALSE, TRUE };
+`;
+
+const getch: Handler = (_, { pc }) => pc.readKey();
+const kbhit: Handler = (_, { pc }) => Number(pc.hasKey());
+
+const getche: Handler = (_, { pc }) => {
+  const code = pc.readKey();
+  if (code !== WAIT && code >= 32) pc.console.write(String.fromCodePoint(code));
+  return code;
+};
+
+const waiting =
+  (milliseconds: number): Handler =>
+  (call, peripherals) =>
+    peripherals.delay(call.number(0) * milliseconds);
+
+export const CONIO: Prototypes = {
+  "int getch()": getch,
+  "int _getch()": getch,
+  "int getche()": getche,
+  "int _getche()": getche,
+  "int kbhit()": kbhit,
+  "int _kbhit()": kbhit,
+  "int ungetch(int c)": (call, { pc }) => {
+    pc.state.returned = call.number(0);
+    return call.number(0);
+  },
+  "int bioskey(int command)": (call, { pc }) => {
+    if (call.number(0) !== 0) return Number(call.number(0) === 1 && pc.hasKey());
+    const code = pc.readKey();
+    return code === 0 ? Number(pc.readKey()) << 8 : code;
+  },
+  "int putch(int c)": (call, { pc }) => {
+    pc.write(String.fromCharCode(call.number(0) & 255));
+    return call.number(0);
+  },
+  "int cputs(const char *text)": (call, { pc }) => pc.write(call.text(0)),
+
+  "void clrscr()": (_, { pc }) => pc.console.clear(),
+  "void clreol()": (_, { pc }) => pc.console.clearRestOfLine(),
+  "void gotoxy(int x, int y)": (call, { pc }) => {
+    const [x, y] = [call.number(0), call.number(1)];
+    if (x >= 1 && x <= 80 && y >= 1 && y <= 50) pc.console.moveTo(x - 1, y - 1);
+  },
+  "int wherex()": (_, { pc }) => pc.console.column + 1,
+  "int wherey()": (_, { pc }) => pc.console.row + 1,
+
+  "void delay(int milliseconds)": waiting(1),
+  "void Sleep(int milliseconds)": waiting(1),
+  "int sleep(int seconds)": waiting(1000),
+  "int usleep(int microseconds)": waiting(0.001),
+
+  // The console has one colour, and there is no loudspeaker.
+  "void textcolor(int color)": doNothing,
+  "void textbackground(int color)": doNothing,
+  "void textattr(int attribute)": doNothing,
+  "void textmode(int mode)": doNothing,
+  "void highvideo()": doNothing,
+  "void lowvideo()": doNothing,
+  "void normvideo()": doNothing,
+  "void _setcursortype(int type)": doNothing,
+  "void window(int left, int top, int right, int bottom)": doNothing,
+  "void sound(int frequency)": doNothing,
+  "void nosound()": doNothing,
+  "int Beep(int frequency, int milliseconds)": doNothing,
+};
