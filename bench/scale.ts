@@ -23,7 +23,6 @@ function node(...args: string[]): { ms: number; stdout: string; stderr: string }
 }
 
 export async function commandFigures(): Promise<Figure[]> {
-  // The same files as the tarball installs.
   const folder = mkdtempSync(join(tmpdir(), "rasterscope-bench-"));
   try {
     const launcher = resolve("bin/rasterscope.js");

@@ -3,8 +3,10 @@
  *
  * - A `df` block is a whole program, and assembles with no warning. If its first line is a comment
  *   that names a file (`# house.df`), it is saved under that name for the commands after it.
+ * - A `c` or `cpp` block is a whole program too, named by `// house.c`. It is only saved.
  * - An `sh` block is run by bash. Each command exits 0, unless it ends in `# exits N`. `npm` and
- *   `git` are not run. Nor are `debug` and `--watch`, but their program must assemble.
+ *   `git` are not run. Nor are `debug`, `--watch`, and `web` without `-o`, but their program must
+ *   assemble.
  * - A `text` block straight after an `sh` block is an excerpt of its output, standard error
  *   included. A line of `...` stands for lines left out.
  * - A `js` block is run by Node as a module that can import `rasterscope`. A `text` block after it
@@ -25,11 +27,12 @@ import {
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { LAUNCHER, plainEnvironment, ROOT } from "./support/cli.ts";
+import { LAUNCHER, ON_WINDOWS, plainEnvironment, ROOT } from "./support/cli.ts";
 
 const FENCED = /^( *)```(\w*).*\n([\s\S]*?)^\1```$/gm;
 /** A line, with the lines that continue it and its here-document. */
 const COMMAND = /^(?:.*(?:\\|\||&&)\n)*(?:.*<<-? *['"]?(\w+).*\n(?:.*\n)*?\1$|.+)/gm;
+const FILE_NAME = /^(?:#|\/\/|\/\*) *([\w-]+\.\w+) *(?:\*\/)?\n/;
 const LINK = /\]\(([^)\s]+)[^)]*\)|\b(?:src|href)="([^"]+)"/g;
 
 const PAGES = [
@@ -80,17 +83,20 @@ function blocksOf(markdown: string) {
   );
 }
 
+const NEVER_ENDS =
+  /rasterscope (?:debug\b|web\b(?![^#]* (?:-o|--output)\b)|(?:run\b)?(?=[^#]* --watch\b))([^#]*)/;
+
 /** What stands in for a command that would need a terminal, or would never end. */
 function runnable(command: string): string {
   if (/^\s*(npm|git) /.test(command)) return ":";
   const plain = command.replaceAll("npx rasterscope", "rasterscope");
-  const [, args] = /rasterscope (?:debug|run(?=.* --watch\b)) ([^#]*)/.exec(plain) ?? [];
+  const [, args] = NEVER_ENDS.exec(plain) ?? [];
   if (args === undefined || args.includes("--help")) return plain;
   const [file] = args
     .replace(/--(watch|loop)|(?<!\S)-\S+ +\S+/g, "")
     .trim()
     .split(" ");
-  return `rasterscope list ${file} >/dev/null`;
+  return file ? `rasterscope list ${file} >/dev/null` : ":";
 }
 
 /** A script that stops at the first command with the wrong exit code. */
@@ -117,29 +123,36 @@ function isExcerpt(excerpt: string, output: string): boolean {
     });
 }
 
-async function faultsInBlocks(markdown: string): Promise<string[]> {
-  const folder = mkdtempSync(join(sandbox, "page-"));
-  const faults: string[] = [];
+/** Checks a page's blocks, which must come in order. It gives what is wrong with each, if anything. */
+function blockChecker() {
+  let folder = "";
   let output = "";
-  for (const { language, follows, body, line } of blocksOf(markdown)) {
-    if (language === "df") {
-      const [, name = "unnamed.df"] = /^(?:#|\/\/) *([\w-]+\.\w+) *\n/.exec(body) ?? [];
+  return async ({ language, follows, body }): Promise<string | undefined> => {
+    folder ||= mkdtempSync(join(sandbox, "page-"));
+    if (/^(df|c|cpp)$/.test(language)) {
+      const [, name = `unnamed.${language}`] = FILE_NAME.exec(body) ?? [];
       writeFileSync(join(folder, name), body);
+      if (language !== "df") return undefined;
       const run = await bash(`rasterscope list ${name} >/dev/null`, folder);
-      if (run.failed || run.output) faults.push(`line ${line}: ${run.output}`);
-    } else if (language === "sh" || language === "js") {
-      if (language === "js") writeFileSync(join(folder, "example.mjs"), body);
-      const run = await bash(
-        language === "js" ? `"${process.execPath}" example.mjs` : scriptOf(body),
-        folder,
-      );
-      output = run.output;
-      if (run.failed) faults.push(`line ${line}: ${output.slice(-500)}`);
-    } else if (language === "text" && /^(sh|js)$/.test(follows) && !isExcerpt(body, output)) {
-      faults.push(`line ${line}: not an excerpt of\n${output.slice(0, 4000)}`);
+      return run.failed || run.output ? run.output : undefined;
     }
-  }
-  return faults;
+    if (language === "sh" || language === "js") {
+      if (language === "js") writeFileSync(join(folder, "example.mjs"), body);
+      const script = language === "js" ? `"${process.execPath}" example.mjs` : scriptOf(body);
+      const run = await bash(script, folder);
+      output = run.output;
+      return run.failed ? output.slice(-500) : undefined;
+    }
+    const isWrong = language === "text" && /^(sh|js)$/.test(follows) && !isExcerpt(body, output);
+    return isWrong ? `not an excerpt of\n${output.slice(0, 4000)}` : undefined;
+  };
+}
+
+async function faultsInBlocks(markdown: string): Promise<string[]> {
+  const check = blockChecker();
+  const faults = [];
+  for (const block of blocksOf(markdown)) faults.push(await check(block));
+  return faults.filter((fault) => fault !== undefined);
 }
 
 /** The anchors of a page's headings, as GitHub makes them. */
@@ -169,13 +182,24 @@ function brokenLinks(markdown: string, page: string): string[] {
     });
 }
 
-test.concurrent.for(PAGES)("%s is true", async (page, { expect }) => {
+describe.concurrent.for(PAGES)("%s", (page) => {
   const markdown = readFileSync(join(ROOT, page), "utf8");
-  expect.soft(brokenLinks(markdown, page), "broken links").toEqual([]);
-  expect.soft(await faultsInBlocks(markdown), "faulty blocks").toEqual([]);
+  test("has no broken link", ({ expect }) => expect(brokenLinks(markdown, page)).toEqual([]));
+
+  const check = blockChecker();
+  for (const block of blocksOf(markdown)) {
+    const options = { concurrent: false, skip: ON_WINDOWS };
+    test(
+      `the ${block.language} block at line ${block.line} is true`,
+      options,
+      async ({ expect }) => {
+        expect(await check(block)).toBeUndefined();
+      },
+    );
+  }
 });
 
-describe("the checks themselves", () => {
+describe.skipIf(ON_WINDOWS)("the checks themselves", () => {
   const fence = (language: string, ...lines: string[]) =>
     ["```", language, "\n", lines.join("\n"), "\n```\n\n"].join("");
   const counting = fence("sh", "seq 5");
@@ -199,6 +223,8 @@ describe("the checks themselves", () => {
   test("pass a page that uses every convention", async () => {
     const page = [
       fence("df", "# dot.df", "point 2 3"),
+      fence("c", "// dot.c", "int main() {}"),
+      fence("sh", "test -s dot.c", "rasterscope web", "rasterscope web dot.df --port 8000"),
       fence("sh", "npm run nothing", "rasterscope run --watch dot.df", "false # exits 1"),
       fence(
         "sh",

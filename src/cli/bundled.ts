@@ -1,30 +1,39 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import {
+  describeExample,
+  type Example,
+  exampleName,
+  findExample,
+  isExampleFile,
+} from "../library/examples.ts";
 
-/** The programs that come with Rasterscope. Each starts with a line `# Topic: what it shows`. */
+/** The folder of programs that come with Rasterscope. */
 export class BundledPrograms {
-  private readonly folder: URL;
+  private readonly folder: string;
 
   constructor(root: URL) {
-    this.folder = new URL("programs/", root);
+    this.folder = fileURLToPath(new URL("programs/", root));
+  }
+
+  files(): string[] {
+    return readdirSync(this.folder).filter(isExampleFile).sort();
   }
 
   names(): string[] {
-    const files = readdirSync(this.folder).filter((file) => file.endsWith(".df"));
-    return files.map((file) => file.slice(0, -".df".length)).sort();
+    return this.files().map(exampleName);
   }
 
-  /** The path of the program with this name, with or without `.df`, if there is one. */
+  /** The path of the program with this name, if there is one. */
   find(name: string): string | undefined {
-    const bare = name.toLowerCase().replace(/\.df$/, "");
-    return this.names().includes(bare)
-      ? fileURLToPath(new URL(`${bare}.df`, this.folder))
-      : undefined;
+    const file = findExample(name, this.files());
+    return file && join(this.folder, file);
   }
 
-  describe(name: string): { topic: string; summary: string } {
-    const text = readFileSync(new URL(`${name}.df`, this.folder), "utf8");
-    const [, topic = "Other", summary = ""] = /^# (.+?): (.*)/.exec(text) ?? [];
-    return { topic, summary };
+  describeAll(): Example[] {
+    return this.files().map((file) =>
+      describeExample(file, readFileSync(join(this.folder, file), "utf8")),
+    );
   }
 }

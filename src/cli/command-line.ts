@@ -5,11 +5,13 @@ import { BundledPrograms } from "./bundled.ts";
 import { addDebugCommand } from "./commands/debug.ts";
 import { addExamplesCommand } from "./commands/examples.ts";
 import { addFontCommand } from "./commands/font.ts";
+import { addHelpCommand } from "./commands/help.ts";
 import { addListCommand } from "./commands/list.ts";
 import { addRunCommand } from "./commands/run.ts";
 import { addTimingCommand } from "./commands/timing.ts";
 import { addTraceCommand } from "./commands/trace.ts";
 import { addWelcomeCommand } from "./commands/welcome.ts";
+import { impliesRun } from "./implied-run.ts";
 
 const DESCRIPTION = "Rasterscope: a raster display that one can see into.";
 
@@ -19,7 +21,8 @@ const EXAMPLES = `  rasterscope run welcome --slow 100        watch the beam pai
   rasterscope list hexagon                  see a program's op x y rows
   rasterscope trace midpoint-circle 0 0 10  print an exam table
   rasterscope timing 640x480                work out a video mode
-  rasterscope font starburst A              see how a glyph is stored`;
+  rasterscope font starburst A              see how a letter is stored
+  rasterscope help language                 list the statements`;
 
 export const FIRST_STEPS = `${DESCRIPTION}
 
@@ -29,11 +32,12 @@ ${EXAMPLES}
 --help lists the commands. After a command, it explains that one.
 `;
 
-export function buildCommandLine(root: URL): Command {
+export async function runCommandLine(args: readonly string[], root: URL): Promise<void> {
   const { version } = JSON.parse(readFileSync(new URL("package.json", root), "utf8"));
   const bundled = new BundledPrograms(root);
   const program = new Command("rasterscope")
     .description(DESCRIPTION)
+    .usage("<command or file> [options]")
     .version(version)
     .addHelpText("after", `\nExamples:\n${EXAMPLES}`)
     .configureHelp({ subcommandTerm: (command) => command.name() })
@@ -62,5 +66,9 @@ export function buildCommandLine(root: URL): Command {
   addFontCommand(program);
   addExamplesCommand(program, bundled);
   addWelcomeCommand(program, bundled);
-  return program;
+  addHelpCommand(program);
+
+  const commands = program.commands.map((command) => command.name());
+  const implied = impliesRun(args, commands, bundled) ? ["run"] : [];
+  await program.parseAsync([...implied, ...args], { from: "user" });
 }

@@ -10,6 +10,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: "permission is denied",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
+  ELOOP: "this link leads back to itself",
+  EPIPE: "the program that was reading this pipe has stopped",
+  ENXIO: "this is not a file that can be opened",
   ENAMETOOLONG: "the name is too long",
 };
 

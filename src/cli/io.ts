@@ -8,17 +8,18 @@ export async function print(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
 }
 
-const LINES_PER_WRITE = 2048;
+const CHARACTERS_PER_WRITE = 1 << 16;
 
 /** Prints lines as they are made, so that a long result is never held whole. */
 export async function printLines(lines: Iterable<string>): Promise<void> {
-  let batch: string[] = [];
+  let batch = "";
   for (const line of lines) {
-    if (batch.push(line) < LINES_PER_WRITE) continue;
-    await print(`${batch.join("\n")}\n`);
-    batch = [];
+    batch += `${line}\n`;
+    if (batch.length < CHARACTERS_PER_WRITE) continue;
+    await print(batch);
+    batch = "";
   }
-  if (batch.length > 0) await print(`${batch.join("\n")}\n`);
+  if (batch !== "") await print(batch);
 }
 
 /** Writes a note or a warning to standard error. */

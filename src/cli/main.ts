@@ -2,7 +2,7 @@ import { CommanderError } from "commander";
 import { cleanUpNow } from "../terminal/on-exit.ts";
 import { printable } from "../text/printable.ts";
 import { InputError } from "../text/problem.ts";
-import { buildCommandLine, FIRST_STEPS } from "./command-line.ts";
+import { FIRST_STEPS, runCommandLine } from "./command-line.ts";
 import { note, print, UsageError } from "./io.ts";
 
 /** Runs one command and sets the exit code. `root` is the folder that holds package.json. */
@@ -17,7 +17,7 @@ export async function main(args: readonly string[], root: URL): Promise<void> {
   process.on("uncaughtException", (error) => process.exit(report(error)));
   try {
     if (args.length === 0) await print(FIRST_STEPS);
-    else await buildCommandLine(root).parseAsync(args, { from: "user" });
+    else await runCommandLine(args, root);
   } catch (error) {
     process.exitCode = report(error);
   }
@@ -36,6 +36,8 @@ function report(error: unknown): number {
     note(`rasterscope: ${printable(error.message)}`);
     return 2;
   }
-  note(`rasterscope: a fault of our own, please report it: ${printable(String(error))}`);
+  note(
+    `rasterscope: this is a bug in Rasterscope, not in your file; please report it: ${printable(String(error))}`,
+  );
   return 1;
 }

@@ -13,9 +13,10 @@ export interface Progress {
 export function progressOf(label: string): Progress {
   let last = performance.now();
   let shown = false;
+  const canErase = process.stderr.isTTY && process.env.TERM !== "dumb";
   return {
     update(done) {
-      if (!process.stderr.isTTY || performance.now() - last < UPDATE_MS) return;
+      if (!canErase || performance.now() - last < UPDATE_MS) return;
       last = performance.now();
       shown = true;
       const name = printable(label).slice(-50);

@@ -9,10 +9,10 @@ export interface Indexed {
   readonly indices: Uint8Array;
 }
 
-const MAX_COLORS = 256;
+export const MAX_COLORS = 256;
 
-/** An image as up to 256 colours: exactly its own if it has no more, and otherwise the nearest. */
-export function indexColors(image: Image): Indexed {
+/** An image as up to `limit` colours: exactly its own if it has no more, and otherwise the nearest. */
+export function indexColors(image: Image, limit = MAX_COLORS): Indexed {
   const entries = new Map<number, number>();
   const indices = new Uint8Array(image.dots.length);
   for (let i = 0; i < indices.length; i++) {
@@ -22,15 +22,15 @@ export function indexColors(image: Image): Indexed {
     }
     const color = colorOf(image.dots[i]);
     const entry = entries.get(color) ?? entries.size;
-    if (entry === MAX_COLORS) return quantized(image);
+    if (entry === limit) return quantized(image, limit);
     entries.set(color, entry);
     indices[i] = entry;
   }
   return { palette: [...entries.keys()].map((c) => [red(c), green(c), blue(c)]), indices };
 }
 
-function quantized(image: Image): Indexed {
+function quantized(image: Image, limit: number): Indexed {
   const rgba = channelsOf(image, 4);
-  const palette = gifenc.quantize(rgba, MAX_COLORS);
+  const palette = gifenc.quantize(rgba, limit);
   return { palette, indices: gifenc.applyPalette(rgba, palette) };
 }

@@ -1,12 +1,26 @@
 import { fieldsOf, type Wires, wiresAt } from "../hardware/beam.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
+import { checkLength } from "./length-limit.ts";
 
 /** Each wire's one-character code in the file. All are 1 bit wide, since PulseView reads no bus. */
 const CODES: Readonly<Record<keyof Wires, string>> = { hsync: "h", vsync: "v", blank: "b" };
 const WIRES = Object.keys(CODES) as (keyof Wires)[];
 
+/** hsync and blank each rise and fall once. */
+const CHANGES_PER_LINE = 4;
+
 /** A value change dump of some frames, in nanoseconds from time 0: the header, then each frame. */
-export function* encodeVcd(mode: VideoMode, first: number, frames: number): Generator<string> {
+export function encodeVcd(
+  mode: VideoMode,
+  first: number,
+  frames: number,
+  maxSteps?: number,
+): Generator<string> {
+  checkLength("VCD", frames, CHANGES_PER_LINE * mode.vertical.total, maxSteps);
+  return dump(mode, first, frames);
+}
+
+function* dump(mode: VideoMode, first: number, frames: number): Generator<string> {
   const stamp = (dot: number): string => `#${BigInt(Math.round((dot * 1e9) / mode.clockHz))}\n`;
   const levels = (wires: Wires, names = WIRES): string =>
     names.map((name) => `${wires[name]}${CODES[name]}\n`).join("");

@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
 import { BUILT_IN_FONT_NAMES, builtInFont } from "../../src/chargen/built-in.ts";
-import { fontJson } from "../../src/terminal/font-view/font-json.ts";
+import { fontJson } from "../../src/export/font-json.ts";
 import { fontView } from "../../src/terminal/font-view/font-view.ts";
 import { ASCII, BDF, bdfWith, fontFrom, HERSHEY } from "../chargen/support.ts";
 import { rasterscope, scratchFolder } from "../support/cli.ts";

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { decode } from "fast-png";
 import { GifReader } from "omggif";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { LAUNCHER, rasterscope, scratchFolder } from "../support/cli.ts";
+import { LAUNCHER, ON_WINDOWS, rasterscope, scratchFolder } from "../support/cli.ts";
 
 const CORNER = "screen 3x2\ncolor 5\nline 0 0 1 0\n";
 
@@ -67,7 +67,7 @@ test("an export that fails half way leaves nothing behind", () => {
   expect(readdirSync(cwd)).toEqual(["a.df"]);
 });
 
-test("the output never replaces the input, under any name", () => {
+test.skipIf(ON_WINDOWS)("the output never replaces the input, under any name", () => {
   const cwd = scratchFolder({ "a.df": CORNER });
   linkSync(join(cwd, "a.df"), join(cwd, "same.png"));
   expect(rasterscope("run a.df -o same.png", { cwd }).status).toBe(1);
@@ -140,10 +140,13 @@ test("--watch survives a faulty save, and a save by renaming", async () => {
   await until("stdout", "1 1 15\n3 3 15\n");
 });
 
-test("an interrupted export stops while its frames are all alike, and leaves no file", async () => {
-  const cwd = scratchFolder({ "a.df": "screen 640x480\nrepeat 1000000\nwait vsync\nend" });
-  const { child } = start("run a.df -o a.gif", cwd);
-  await vi.waitFor(() => expect(readdirSync(cwd)).toHaveLength(2), 30_000);
-  child.kill("SIGINT");
-  expect([(await once(child, "close"))[0], readdirSync(cwd)]).toEqual([130, ["a.df"]]);
-});
+test.skipIf(ON_WINDOWS)(
+  "an interrupted export stops while its frames are all alike, and leaves no file",
+  async () => {
+    const cwd = scratchFolder({ "a.df": "screen 640x480\nrepeat 1000000\nwait vsync\nend" });
+    const { child } = start("run a.df -o a.gif --max-steps 1e10", cwd);
+    await vi.waitFor(() => expect(readdirSync(cwd)).toHaveLength(2), 30_000);
+    child.kill("SIGINT");
+    expect([(await once(child, "close"))[0], readdirSync(cwd)]).toEqual([130, ["a.df"]]);
+  },
+);

@@ -8,6 +8,9 @@ import { onTestFinished } from "vitest";
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const LAUNCHER = join(ROOT, "bin/rasterscope.js");
 
+/** Tests that need bash, links or signals are skipped there. */
+export const ON_WINDOWS = process.platform === "win32";
+
 /** The environment without the settings that would make colour differ between machines. */
 export function plainEnvironment(extra = {}) {
   const { FORCE_COLOR, NO_COLOR, COLORTERM, CI, ...rest } = process.env;

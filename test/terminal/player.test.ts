@@ -51,5 +51,8 @@ test.each([
   ["\x1b_Gi=31;OK\x1b\\\x1b[?62;4c", "kitty"],
   ["\x1b_Gi=31;ENOTSUPPORTED\x1b\\\x1b[?62c", "half"],
 ])("a terminal that answers %j gets %s", (answers, best) => {
-  expect(abilitiesIn(`\x1b[6;16;8t${answers}`)).toEqual({ best, cell: { width: 8, height: 16 } });
+  expect(abilitiesIn(`\x1b[6;16;8t${answers}`, { width: 80, height: 24 })).toEqual({
+    best,
+    cell: { width: 8, height: 16 },
+  });
 });

@@ -1,22 +1,11 @@
 import { readFileSync } from "node:fs";
 import type { Command } from "commander";
+import { byTopic, type Example } from "../../library/examples.ts";
 import { quote } from "../../text/printable.ts";
 import { InputError } from "../../text/problem.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import type { BundledPrograms } from "../bundled.ts";
 import { print, printLines } from "../io.ts";
-
-/** In the order of a course. Any other topic comes last. */
-const TOPICS = [
-  "Display files",
-  "Bit planes",
-  "Lines",
-  "Curves",
-  "Fills",
-  "Characters",
-  "Time",
-  "Pictures",
-];
 
 const EXAMPLES = `
 Examples:
@@ -31,21 +20,23 @@ export function addExamplesCommand(program: Command, bundled: BundledPrograms): 
     .addHelpText("after", EXAMPLES)
     .action(async (name?: string) => {
       if (name !== undefined) return printSource(name, bundled);
-      const { chalk } = await import("../../terminal/chalk.ts");
-      return printLines(byTopic(bundled, chalk.bold));
+      return printLines(await listOf(bundled));
     });
 }
 
-function* byTopic(bundled: BundledPrograms, heading: (text: string) => string): Generator<string> {
-  const programs = bundled.names().map((name) => ({ name, ...bundled.describe(name) }));
-  const width = Math.max(...programs.map(({ name }) => name.length));
-  for (const topic of new Set([...TOPICS, ...programs.map((program) => program.topic)])) {
-    const members = programs.filter((program) => program.topic === topic);
-    if (members.length > 0) yield heading(topic);
-    for (const { name, summary } of members) yield `  ${name.padEnd(width)}  ${summary}`;
-  }
-  yield "";
-  yield "See one: rasterscope run NAME.  Read it: rasterscope examples NAME";
+async function listOf(bundled: BundledPrograms): Promise<string[]> {
+  const { chalk } = await import("../../terminal/chalk.ts");
+  const { default: wrap } = await import("wrap-ansi");
+  const examples = bundled.describeAll();
+  const indent = 4 + Math.max(...examples.map(({ name }) => name.length));
+  const lineOf = ({ name, summary }: Example): string =>
+    `  ${name}`.padEnd(indent) +
+    wrap(summary, 80 - indent).replaceAll("\n", `\n${" ".repeat(indent)}`);
+  return [
+    ...byTopic(examples).flatMap(([topic, members]) => [chalk.bold(topic), ...members.map(lineOf)]),
+    "",
+    "See one: rasterscope run NAME.  Read it: rasterscope examples NAME",
+  ];
 }
 
 function printSource(name: string, bundled: BundledPrograms): Promise<void> {

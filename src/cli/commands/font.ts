@@ -35,7 +35,7 @@ async function showFont(
   const codePoints = text === undefined ? undefined : [...text].map((c) => c.codePointAt(0) ?? 0);
   const view =
     format === "json"
-      ? (await import("../../terminal/font-view/font-json.ts")).fontJson
+      ? (await import("../../export/font-json.ts")).fontJson
       : (await import("../../terminal/font-view/font-view.ts")).fontView;
   warnOfMissing(font, codePoints ?? []);
   await printLines(view(font, codePoints));

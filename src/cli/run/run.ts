@@ -1,13 +1,14 @@
 import type { Program } from "../../display-file/program.ts";
+import { stillOf } from "../../export/still.ts";
 import type { PictureFormat } from "../../terminal/player/monitor.ts";
-import { captionOf, play } from "../../terminal/player/play.ts";
 import type { BundledPrograms } from "../bundled.ts";
 import { note, print } from "../io.ts";
 import { ProgramFile } from "../program-file.ts";
 import { checkAgainst, checkFlags, type RunFlags } from "./flags.ts";
-import { printStill, stillOf } from "./still.ts";
+import { printStill } from "./still.ts";
 
-const CLEAR_SCREEN = "\x1b[H\x1b[J";
+/** kitty removes its pictures only for this way of clearing. */
+const CLEAR_SCREEN = "\x1b[H\x1b[2J";
 
 /** Whether standard output is a terminal that can move its cursor. */
 export function canAnimate(): boolean {
@@ -25,7 +26,9 @@ export async function run(
   const onTerminal = output === undefined && canAnimate();
   const playsAs = onTerminal && format !== "ascii" && format !== "pixels" ? { format } : undefined;
   if (onTerminal && !playsAs && (flags.slow || flags.loop)) {
-    note(`rasterscope: --format ${format} never plays, so --slow and --loop do nothing`);
+    note(
+      `rasterscope: --format ${format} prints one still picture, so --slow and --loop do nothing`,
+    );
   }
 
   const runOnce = async (signal?: AbortSignal): Promise<void> => {
@@ -53,12 +56,16 @@ async function show(
   const { slow, plane, frame } = flags;
   const still = frame !== undefined && slow === undefined ? stillOf(program, flags) : undefined;
   const { Monitor } = await import("../../terminal/player/monitor.ts");
-  const monitor = await Monitor.open({ format, zoom: flags.zoom });
+  const { captionOf, play } = await import("../../terminal/player/play.ts");
+  // In slow motion the beam must stay in view.
+  const monitor = await Monitor.open({ format, zoom: flags.zoom, whole: slow !== undefined });
   try {
     if (still)
       return monitor.show(still, program.setup.mode, { caption: captionOf(program, plane) });
-    do await play(program, monitor, { slow, plane, frame, signal });
-    while (flags.loop && !signal?.aborted);
+    const options = { slow, plane, frame, signal };
+    await play(program, monitor, options);
+    while (flags.loop && !signal?.aborted)
+      await play(program, monitor, { ...options, again: true });
   } finally {
     monitor.close();
   }

@@ -1,9 +1,11 @@
 import type { Program } from "../../display-file/program.ts";
+import { TooLongError } from "../../export/length-limit.ts";
+import { stillOf } from "../../export/still.ts";
 import { magnify } from "../../hardware/picture.ts";
+import { UsageError } from "../io.ts";
 import { writeWhole } from "../output-file.ts";
 import { type Progress, progressOf } from "../progress.ts";
 import { fileTypeOf, type RunFlags } from "./flags.ts";
-import { stillOf } from "./still.ts";
 
 /** Enough to measure a whole period of vsync. */
 const DEFAULT_VCD_FRAMES = 2;
@@ -12,6 +14,9 @@ export async function save(program: Program, path: string, flags: RunFlags): Pro
   const progress = progressOf(path);
   try {
     await writeWhole(path, await piecesOf(program, fileTypeOf(path), flags, progress));
+  } catch (error) {
+    const wasAskedFor = flags.frames !== undefined || flags.slow !== undefined;
+    throw error instanceof TooLongError && wasAskedFor ? new UsageError(error.message) : error;
   } finally {
     progress.clear();
   }
@@ -26,14 +31,14 @@ async function piecesOf(
   if (type === ".gif") {
     const [{ encodeGif }, { filmOf }] = await Promise.all([
       import("../../export/gif.ts"),
-      import("./film.ts"),
+      import("../../export/film.ts"),
     ]);
-    return encodeGif(filmOf(program, flags, progress));
+    return encodeGif(filmOf(program, { ...flags, onProgress: progress.update }));
   }
   if (type === ".vcd") {
     const { encodeVcd } = await import("../../export/vcd.ts");
     const { frame = 0, frames = DEFAULT_VCD_FRAMES } = flags;
-    return counting(encodeVcd(program.setup.mode, frame, frames), frames, progress);
+    return counting(encodeVcd(program.setup.mode, frame, frames, flags.maxSteps), frames, progress);
   }
   const image = magnify(stillOf(program, flags), flags.zoom ?? 1);
   if (type === ".ppm") return (await import("../../export/ppm.ts")).encodePpm(image);

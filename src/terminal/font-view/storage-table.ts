@@ -1,19 +1,14 @@
-import { BUILT_IN_FONT_NAMES, builtInFont } from "../../chargen/built-in.ts";
 import type { Font } from "../../chargen/font.ts";
-import { storageOf } from "../../chargen/storage.ts";
+import { storageFigures } from "../../export/font-storage.ts";
 import { grouped } from "../../text/printable.ts";
 import { chalk } from "../chalk.ts";
 
 /** What a font takes to store, marked among the built-in fonts. */
 export function storageTable(font: Font): string[] {
-  const builtIn = BUILT_IN_FONT_NAMES.map(builtInFont);
-  const rows = [...new Set([...builtIn, font])].map((each) => {
-    const { bits, bytes } = storageOf(each);
-    const { size } = each.glyphs;
-    const name = builtIn.includes(each) ? each.name : "this file";
-    const figures = [size, Math.round(bits / size), bits, bytes].map(grouped);
-    const row = rowOf(name, each.missing.kind, figures);
-    return each === font ? chalk.bold(`${row}  ◀`) : row;
+  const rows = storageFigures(font).map((each) => {
+    const figures = [each.characters, each.bitsEach, each.bits, each.bytes].map(grouped);
+    const row = rowOf(each.name, each.method, figures);
+    return each.font === font ? chalk.bold(`${row}  ◀`) : row;
   });
   return [
     chalk.dim(rowOf("font", "method", ["characters", "bits each", "bits", "bytes"])),

@@ -1,13 +1,14 @@
 /** Pictures in character cells: two pixels a cell as half blocks, or eight as braille dots. */
+
+import { commonest, type Size } from "../../export/projection.ts";
 import type { Image } from "../../hardware/picture.ts";
 import { CellGrid, DEFAULT_COLOR } from "../cell-grid.ts";
-import { commonest, type Size } from "./projection.ts";
 
 export interface CellFormat {
   /** Pixels in one cell. */
   readonly cell: Size;
-  /** With no colour, a pixel is only on or off. */
-  draw(image: Image, colored: boolean): CellGrid;
+  /** With no colour, a pixel is only on or off. `backdrop` is the colour that is off. */
+  draw(image: Image, colored: boolean, backdrop?: number): CellGrid;
 }
 
 /** Neither, the top, the bottom, both. The shapes alone show the picture if colour is lost. */
@@ -15,9 +16,9 @@ const HALVES = [" ", "▀", "▄", "█"];
 
 export const HALF_BLOCKS: CellFormat = {
   cell: { width: 1, height: 2 },
-  draw(image, colored) {
+  draw(image, colored, backdrop) {
     const { width, height, dots } = image;
-    const off = colored ? 0 : backdropOf(image);
+    const off = colored ? 0 : (backdrop ?? backdropOf(image));
     const grid = new CellGrid(width, Math.ceil(height / 2));
     for (let row = 0; row < grid.rows; row++) {
       const hasBottom = 2 * row + 1 < height;
@@ -41,9 +42,8 @@ export const BRAILLE_BLANK = 0x2800;
 
 export const BRAILLE: CellFormat = {
   cell: { width: 2, height: 4 },
-  draw(image, colored) {
+  draw(image, colored, off = backdropOf(image)) {
     const { width, height, dots } = image;
-    const off = backdropOf(image);
     const grid = new CellGrid(Math.ceil(width / 2), Math.ceil(height / 4));
     for (let row = 0; row < grid.rows; row++) {
       for (let column = 0; column < grid.columns; column++) {
@@ -67,6 +67,6 @@ export const BRAILLE: CellFormat = {
 export const CELL_FORMATS = { half: HALF_BLOCKS, braille: BRAILLE };
 
 /** The colour that counts as off: black, or the background of a drawing that has no black. */
-function backdropOf({ dots }: Image): number {
+export function backdropOf({ dots }: Image): number {
   return dots.includes(0) || dots.every((dot) => dot === dots[0]) ? 0 : commonest(dots);
 }

@@ -5,17 +5,21 @@ import type { Image } from "../../hardware/picture.ts";
 /** `inPlace` is for a frame of an animation, which replaces the one before. */
 export type GraphicsEncoder = (image: Image, inPlace: boolean) => string;
 
-export async function loadGraphics(format: "sixel" | "kitty"): Promise<GraphicsEncoder> {
-  return format === "sixel" ? loadSixel() : loadKitty();
+/** `maxColors` is for a sixel terminal that has few. */
+export async function loadGraphics(
+  format: "sixel" | "kitty",
+  maxColors = Infinity,
+): Promise<GraphicsEncoder> {
+  return format === "sixel" ? loadSixel(maxColors) : loadKitty();
 }
 
-async function loadSixel(): Promise<GraphicsEncoder> {
+async function loadSixel(maxColors: number): Promise<GraphicsEncoder> {
   // It is a CommonJS package, and loaders disagree on what importing one gives.
   const sixel: typeof import("sixel") = createRequire(import.meta.url)("sixel");
   const { FINALIZER, introducer, sixelEncode } = sixel;
-  const { indexColors } = await import("../../export/indexed.ts");
+  const { indexColors, MAX_COLORS } = await import("../../export/indexed.ts");
   return (image) => {
-    const { palette, indices } = indexColors(image);
+    const { palette, indices } = indexColors(image, Math.min(maxColors, MAX_COLORS));
     const rgba = new Uint8Array(4 * indices.length).fill(255);
     for (let i = 0; i < indices.length; i++) {
       const color = palette[indices[i]];
@@ -29,16 +33,20 @@ async function loadSixel(): Promise<GraphicsEncoder> {
 /** The protocol's limit on the payload of one escape sequence. */
 const KITTY_CHUNK = 4096;
 
+/** Takes away the picture that was shown in place. Text written over it does not. */
+export const REMOVE_KITTY_PICTURE = `\x1b_Ga=d,d=I,i=${process.pid},q=2\x1b\\`;
+
 async function loadKitty(): Promise<GraphicsEncoder> {
   const { encodePng } = await import("../../export/png.ts");
   return (image, inPlace) => {
     const data = Buffer.from(encodePng(image)).toString("base64");
-    // Transmit and show a PNG, with no reply. An id lets a frame replace the last, and no other.
-    const keys = `a=T,f=100,q=2,${inPlace ? `i=${process.pid},p=1,C=1,` : ""}`;
+    // Transmit and show a PNG. The ids let a frame replace the last, and no other picture.
+    // iTerm2 goes by the placement id alone, and reads q=2, "do not reply", from the last chunk.
+    const keys = `a=T,f=100,${inPlace ? `i=${process.pid},p=${process.pid},C=1,` : ""}`;
     let text = "";
     for (let at = 0; at < data.length; at += KITTY_CHUNK) {
       const more = Number(at + KITTY_CHUNK < data.length);
-      text += `\x1b_G${at === 0 ? keys : ""}m=${more};${data.slice(at, at + KITTY_CHUNK)}\x1b\\`;
+      text += `\x1b_G${at === 0 ? keys : ""}q=2,m=${more};${data.slice(at, at + KITTY_CHUNK)}\x1b\\`;
     }
     return text;
   };

@@ -3,13 +3,14 @@ import type { Axes } from "../../display-file/program.ts";
 import { type Picture, valueIn } from "../../hardware/picture.ts";
 
 /** A character a pixel, the top row first: `.` for 0, a hex digit up to 15, and `#` above. */
-export function* asciiLines(picture: Picture): Generator<string> {
+export function* asciiLines(picture: Picture, zoom = 1): Generator<string> {
   const { width, height, dots } = picture;
   for (let row = 0; row < height; row++) {
     let line = "";
     for (let x = 0; x < width; x++)
       line += ".123456789abcdef"[valueIn(picture, dots[row * width + x])] ?? "#";
-    yield line;
+    if (zoom > 1) line = line.replace(/./g, (char) => char.repeat(zoom));
+    for (let copy = 0; copy < zoom; copy++) yield line;
   }
 }
 

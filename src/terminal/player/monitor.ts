@@ -1,5 +1,8 @@
 /** Shows a machine's pictures on the terminal, in one format, with a caption below. */
 
+import { DrawnArea, fitCaption } from "../../export/drawn-area.ts";
+import { fitInto, project } from "../../export/projection.ts";
+import { tubeAt } from "../../export/slow-motion.ts";
 import type { Image, Picture } from "../../hardware/picture.ts";
 import type { VideoMode } from "../../hardware/video-mode.ts";
 import { CellGrid } from "../cell-grid.ts";
@@ -7,9 +10,7 @@ import { chalk } from "../chalk.ts";
 import { onExit } from "../on-exit.ts";
 import { CELL_FORMATS, type CellFormat } from "../picture/blocks.ts";
 import { type GraphicsEncoder, loadGraphics } from "../picture/graphics.ts";
-import { fitInto, project, type Size, scaleName } from "../picture/projection.ts";
-import { tubeAt } from "../picture/slow-motion.ts";
-import { askTerminal } from "./ask-terminal.ts";
+import { type Abilities, askTerminal } from "./ask-terminal.ts";
 import { takeKeyboard } from "./keyboard.ts";
 import { LiveArea } from "./live-area.ts";
 
@@ -19,6 +20,8 @@ export interface MonitorOptions {
   /** The best that the terminal has, if not given. */
   readonly format?: PictureFormat;
   readonly zoom?: number;
+  /** Shows the whole screen, however small that makes the drawing. */
+  readonly whole?: boolean;
 }
 
 /** What the caption says, and the time `now` if the tube is to glow as it does then. */
@@ -32,33 +35,38 @@ const [HIDE_CURSOR, SHOW_CURSOR] = ["\x1b[?25l", "\x1b[?25h"];
 const ROWS_KEPT = 2;
 /** Real pixels are tiny, so a classroom screen is enlarged to about this width unless told. */
 const COMFORTABLE_WIDTH = 640;
-const CAPTION_WIDTH = 64;
-const CAPTION_COLOR = 0xa8a8a8;
+const CAPTION_WIDTH = 72;
+
+type Renderer = CellFormat | GraphicsEncoder;
+/** The size of a cell in the renderer's pixels, and of the largest picture that it can show. */
+type Sizes = Pick<Abilities, "cell" | "largest">;
 
 export class Monitor {
   /** Restores the terminal, and leaves the last picture on it. */
   readonly close: () => void;
   private readonly area = new LiveArea();
-  private readonly renderer: CellFormat | GraphicsEncoder;
-  private readonly cell: Size;
+  private readonly renderer: Renderer;
+  private readonly sizes: Sizes;
   private readonly zoom: number | undefined;
+  /** Only a picture made of characters needs cutting down to its drawn area. */
+  private readonly drawn: DrawnArea | undefined;
   private lastImage: Image | undefined;
   private showAgain = (): void => {};
 
-  static async open({ format, zoom }: MonitorOptions): Promise<Monitor> {
+  static async open(options: MonitorOptions): Promise<Monitor> {
+    const format = options.format ?? (chalk.level === 0 ? "half" : (await askTerminal()).best);
     if (format === "half" || format === "braille") {
-      return new Monitor(CELL_FORMATS[format], CELL_FORMATS[format].cell, zoom);
+      return new Monitor(CELL_FORMATS[format], CELL_FORMATS[format], options);
     }
-    const { best, cell } = await askTerminal();
-    const chosen = format ?? (chalk.level === 0 ? "half" : best);
-    if (chosen === "half") return Monitor.open({ format: chosen, zoom });
-    return new Monitor(await loadGraphics(chosen), cell, zoom);
+    const abilities = await askTerminal();
+    return new Monitor(await loadGraphics(format, abilities.colors), abilities, options);
   }
 
-  private constructor(renderer: CellFormat | GraphicsEncoder, cell: Size, zoom?: number) {
+  private constructor(renderer: Renderer, sizes: Sizes, { zoom, whole }: MonitorOptions) {
     this.renderer = renderer;
-    this.cell = cell;
+    this.sizes = sizes;
     this.zoom = zoom;
+    this.drawn = whole || typeof renderer === "function" ? undefined : new DrawnArea();
     const { stdout } = process;
     const onResize = (): void => {
       stdout.write(this.area.erase(stdout.columns));
@@ -75,26 +83,27 @@ export class Monitor {
 
   show(picture: Picture, mode: VideoMode, { caption, now }: Moment): void {
     this.showAgain = () => this.show(picture, mode, { caption, now });
-    const { renderer, cell } = this;
+    const { renderer } = this;
+    const { cell, largest } = this.sizes;
     const columns = process.stdout.columns || 80;
     const rows = Math.max(1, (process.stdout.rows || 24) - ROWS_KEPT);
     const isGraphics = typeof renderer === "function";
     const zoom =
       this.zoom ??
       (isGraphics ? Math.floor(COMFORTABLE_WIDTH / Math.max(mode.width, mode.height)) : 1);
-    const view = fitInto(
-      picture,
-      { width: columns * cell.width, height: rows * cell.height },
-      zoom,
-    );
+    const room = {
+      width: Math.min(columns * cell.width, largest?.width ?? Infinity),
+      height: Math.min(rows * cell.height, largest?.height ?? Infinity),
+    };
+    const fit = this.drawn?.fit(picture, room, this.zoom) ?? { view: fitInto(picture, room, zoom) };
+    const { view } = fit;
     const plain = !isGraphics && chalk.level === 0;
     const image =
       now === undefined ? project(picture, view) : tubeAt(picture, view, mode, now, plain);
 
     const wide = Math.max(Math.ceil(view.width / cell.width), Math.min(columns, CAPTION_WIDTH));
     const grid = new CellGrid(wide, Math.ceil(view.height / cell.height) + 1);
-    const scale = view.zoom === view.shrink ? "" : `, scale ${scaleName(view)}`;
-    grid.write(0, grid.rows - 1, caption + scale, { fg: CAPTION_COLOR });
+    grid.write(0, grid.rows - 1, caption + fitCaption(fit));
     if (!isGraphics) grid.paste(renderer.draw(image, !plain), 0, 0);
 
     const graphics = isGraphics && !this.isShown(image) ? renderer(image, true) : undefined;

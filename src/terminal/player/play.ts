@@ -1,10 +1,11 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
 import type { Program } from "../../display-file/program.ts";
+import { beamPlace, beamState } from "../../export/slow-motion.ts";
+import { pictureOf } from "../../export/still.ts";
 import { beamAt } from "../../hardware/beam.ts";
-import { onePlane, type Picture } from "../../hardware/picture.ts";
+import { colorOf } from "../../hardware/picture.ts";
 import { Machine } from "../../machine/machine.ts";
 import { counted } from "../../text/printable.ts";
-import { beamPlace, beamState } from "../picture/slow-motion.ts";
 import type { Monitor } from "./monitor.ts";
 
 export interface PlayOptions {
@@ -13,6 +14,8 @@ export interface PlayOptions {
   readonly plane?: number;
   /** Plays this frame alone. */
   readonly frame?: number;
+  /** The last play's picture is still there, and stays until this one has drawn something. */
+  readonly again?: boolean;
   /** Stops the play, and leaves the picture as it is. */
   readonly signal?: AbortSignal;
 }
@@ -20,10 +23,8 @@ export interface PlayOptions {
 const TICK_MS = 1000 / 60;
 /** Between slices of this many instructions, the keyboard gets a look in. */
 const SLICE = 64;
-
-export function pictureOf(machine: Machine, plane: number | undefined): Picture {
-  return plane === undefined ? machine.picture() : onePlane(machine.picture(), plane);
-}
+/** A black start that is longer than this is part of the program, and shows when it plays again. */
+const FLASH_SECONDS = 0.1;
 
 export function captionOf({ setup }: Program, plane: number | undefined): string {
   const planes = counted(setup.planes, "plane");
@@ -39,7 +40,7 @@ export async function play(
   monitor: Monitor,
   options: PlayOptions,
 ): Promise<void> {
-  const { slow, plane, frame, signal } = options;
+  const { slow, plane, frame, again, signal } = options;
   const machine = new Machine(program);
   const { mode } = machine;
   const first = (frame ?? 0) * mode.frameDots;
@@ -61,7 +62,13 @@ export async function play(
     const caption = captionOf(program, plane);
     if (frame === undefined ? settled : now === last)
       return monitor.show(picture, mode, { caption });
-    if (slow === undefined) {
+    // The beam paints frame 0 while the first picture is still being drawn.
+    const isStarting = (): boolean =>
+      (slow === undefined && now < 2 * mode.frameDots) ||
+      (seconds < FLASH_SECONDS && picture.dots.every((dot) => colorOf(dot) === 0));
+    if (again && isStarting()) {
+      // The last picture stays.
+    } else if (slow === undefined) {
       const elapsed = seconds < 1 ? "" : `, ${Math.floor(seconds)} s`;
       monitor.show(picture, mode, { caption: caption + elapsed });
     } else {

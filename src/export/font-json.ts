@@ -1,6 +1,6 @@
-import { romRows } from "../../chargen/bitmap-generator.ts";
-import type { Font, Glyph } from "../../chargen/font.ts";
-import { printable } from "../../text/printable.ts";
+import { romRows } from "../chargen/bitmap-generator.ts";
+import type { Font, Glyph } from "../chargen/font.ts";
+import { printable } from "../text/printable.ts";
 
 /** A JSON list with a line for each of the characters, or for every glyph if none are given. */
 export function* fontJson(font: Font, codePoints?: readonly number[]): Generator<string> {
