@@ -2,12 +2,13 @@
 
 import {
   CIRCLE_ALGORITHMS,
+  ellipseOutline,
   FILL_ALGORITHMS,
   LINE_ALGORITHMS,
   ruleConflict,
 } from "../primitives/algorithms.ts";
-import { midpointEllipse } from "../primitives/curves/midpoint-ellipse.ts";
 import { EVERYWHERE, MAX_COORDINATE, pixelSurface, roundHalfUp } from "../primitives/geometry.ts";
+import type { Polygon } from "../primitives/polygons/polygon.ts";
 import type { Surface as FullSurface } from "../primitives/surface.ts";
 
 /** Anything that can take pixels. Each pixel of a shape comes once, in the algorithm's order. */
@@ -42,7 +43,7 @@ export function drawCircle(
 
 /** Draws an ellipse's outline, by the two-region midpoint algorithm. */
 export function drawEllipse(surface: Surface, x: number, y: number, rx: number, ry: number): void {
-  midpointEllipse(adapt(surface), { x: pixel(x), y: pixel(y), rx: radius(rx), ry: radius(ry) });
+  ellipseOutline(adapt(surface), { x: pixel(x), y: pixel(y), rx: radius(rx), ry: radius(ry) });
 }
 
 /** Fills a polygon's interior, which leaves out its top and right borders. */
@@ -60,19 +61,29 @@ export function fillPolygon(
     throw new RangeError("the rule must be even-odd or nonzero");
   const conflict = ruleConflict(algorithm, rule);
   if (conflict) throw new RangeError(conflict);
-  fill(
-    adapt(surface),
-    vertices.map(([x, y]) => ({ x: pixel(x), y: pixel(y) })),
-    rule,
-  );
+  fill(adapt(surface), polygonOf(vertices), rule);
+}
+
+function polygonOf(vertices: readonly (readonly [number, number])[]): Polygon {
+  const advice = "such as [[0, 0], [4, 0], [0, 3]]";
+  if (!Array.isArray(vertices))
+    throw new TypeError(`vertices must be an array of [x, y] pairs, ${advice}`);
+  return Array.from(vertices, (vertex, i) => {
+    if (typeof vertex !== "object" || !vertex?.[Symbol.iterator])
+      throw new TypeError(`vertices must be [x, y] pairs, ${advice}, and vertices[${i}] is not`);
+    const [x, y] = vertex;
+    return { x: pixel(x), y: pixel(y) };
+  });
 }
 
 function adapt(surface: Surface): FullSurface {
+  if (typeof surface?.plot !== "function")
+    throw new TypeError("surface must be an object with a plot(x, y) method");
   return pixelSurface(EVERYWHERE, (x, y) => surface.plot(x, y));
 }
 
 function optionsIn<T extends object>(options: T): T {
-  if (typeof options === "object") return options;
+  if (typeof options === "object" && options !== null) return options;
   throw new TypeError('options go in an object, such as { algorithm: "midpoint" }');
 }
 

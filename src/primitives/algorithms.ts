@@ -1,11 +1,14 @@
 /**
  * The algorithms that a program can `use`, by name. The first of each kind is the default.
  * Listings store an algorithm as its place in these tables, so new ones go at the end.
+ *
+ * With an observer, an entry runs the textbook form. Without one it runs the tuned form, which
+ * writes the same pixels in the same order.
  */
 import { bresenhamCircle } from "./curves/bresenham-circle.ts";
 import type { CircleAlgorithm, CircleStep } from "./curves/curve.ts";
 import { midpointCircle } from "./curves/midpoint-circle.ts";
-import type { EllipseStep } from "./curves/midpoint-ellipse.ts";
+import { type EllipseStep, midpointEllipse } from "./curves/midpoint-ellipse.ts";
 import { bresenhamLine } from "./lines/bresenham.ts";
 import { ddaLine } from "./lines/dda.ts";
 import { directLine } from "./lines/direct.ts";
@@ -21,6 +24,11 @@ import { type ScanlineStep, scanlineFill } from "./polygons/scanline-fill.ts";
 import { type TrapezoidStep, trapezoidFill } from "./polygons/trapezoid-fill.ts";
 import type { SeedStep } from "./seeds/seed-fills.ts";
 import type { Observer, Surface } from "./surface.ts";
+import { tunedCircle } from "./tuned/circle.ts";
+import { tunedEllipse } from "./tuned/ellipse.ts";
+import { tunedBresenham, tunedDda } from "./tuned/line.ts";
+import { tunedScanlineFill } from "./tuned/scanline-fill.ts";
+import { withTunedForm } from "./tuned/with-tuned-form.ts";
 
 export type FillStep =
   | ScanlineStep
@@ -35,16 +43,18 @@ export type FillStep =
 export type Step = LineStep | CircleStep | EllipseStep | FillStep | SeedStep;
 
 export const LINE_ALGORITHMS = {
-  bresenham: bresenhamLine,
-  midpoint: midpointLine,
-  dda: ddaLine,
-  direct: directLine,
+  bresenham: withTunedForm(bresenhamLine, tunedBresenham),
+  midpoint: withTunedForm(midpointLine, tunedBresenham),
+  dda: withTunedForm(ddaLine, tunedDda),
+  direct: withTunedForm(directLine, tunedDda),
 } satisfies Record<string, LineAlgorithm>;
 
 export const CIRCLE_ALGORITHMS = {
-  midpoint: midpointCircle,
-  bresenham: bresenhamCircle,
+  midpoint: withTunedForm(midpointCircle, tunedCircle),
+  bresenham: withTunedForm(bresenhamCircle, tunedCircle),
 } satisfies Record<string, CircleAlgorithm>;
+
+export const ellipseOutline = withTunedForm(midpointEllipse, tunedEllipse);
 
 export interface FillAlgorithm {
   /** False for a fill that keeps one bit of parity, and so cannot count windings. */
@@ -62,7 +72,13 @@ function evenOddOnly(
 }
 
 export const FILL_ALGORITHMS = {
-  scanline: { canDoNonzero: true, fill: scanlineFill },
+  scanline: {
+    canDoNonzero: true,
+    fill(surface: Surface, polygon: Polygon, rule: FillRule, observe?: Observer<FillStep>): void {
+      if (observe) scanlineFill(surface, polygon, rule, observe);
+      else tunedScanlineFill(surface, polygon, rule);
+    },
+  },
   parity: evenOddOnly(parityFill),
   edge: evenOddOnly(edgeFill),
   fence: evenOddOnly(fenceFill),

@@ -54,6 +54,11 @@ export function boxAround(center: Point, rx: number, ry: number): Box {
   return { xMin: center.x - rx, yMin: center.y - ry, xMax: center.x + rx, yMax: center.y + ry };
 }
 
+/** A box with `margin` more pixels on every side. */
+export function grown({ xMin, yMin, xMax, yMax }: Box, margin: number): Box {
+  return { xMin: xMin - margin, yMin: yMin - margin, xMax: xMax + margin, yMax: yMax + margin };
+}
+
 /** A surface that hands each pixel inside `clip` to `plot`, one at a time. */
 export function pixelSurface(clip: Box, plot: (x: number, y: number) => void): Surface {
   return {

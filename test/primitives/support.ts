@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { EVERYWHERE, pixelSurface } from "../../src/primitives/geometry.ts";
+import { contains, EVERYWHERE, pixelSurface } from "../../src/primitives/geometry.ts";
 
 export const box = (xMin, yMin, xMax, yMax) => ({ xMin, yMin, xMax, yMax });
 
@@ -24,6 +24,16 @@ export function record(draw, clip = EVERYWHERE) {
 }
 
 export const drawn = (draw, clip = EVERYWHERE) => record((surface) => draw(surface), clip).pixels;
+
+/** The same for an anti-aliasing algorithm: each pixel has its `coverage`. */
+export function shaded(draw, clip = EVERYWHERE) {
+  const pixels = [];
+  const shade = (x, y, coverage) => {
+    if (contains(clip, x, y)) pixels.push({ x: x + 0, y: y + 0, coverage });
+  };
+  draw({ clip, shade });
+  return pixels;
+}
 
 export const key = ({ x, y }) => `${x},${y}`;
 
@@ -63,6 +73,9 @@ export const between = (min, max) => fc.integer({ min, max });
 
 export const anyPoint = (reach) =>
   fc.record({ x: between(-reach, reach), y: between(-reach, reach) }, { noNullPrototype: true });
+
+export const anyLine = (reach) =>
+  fc.tuple(anyPoint(reach), anyPoint(reach)).map(([a, b]) => line(a.x, a.y, b.x, b.y));
 
 /** A small screen somewhere within `reach` of the origin. */
 export const anyWindow = (reach) =>

@@ -1,7 +1,7 @@
 import { boxAround, filtered, pixelSurface } from "../geometry.ts";
 import type { Point, Surface } from "../surface.ts";
+import { tunedCircle } from "../tuned/circle.ts";
 import type { Circle } from "./curve.ts";
-import { midpointCircle } from "./midpoint-circle.ts";
 
 /** The part of a circle from `from` counter-clockwise to `to`, in degrees from +x. */
 export interface Arc extends Circle {
@@ -54,7 +54,7 @@ function nearestPixel(circle: Circle, angle: number): { pixel: Point; angle: num
     const turn = turnTo({ ...circle, from: angle, to: angle }, x, y);
     found.push({ pixel: { x, y }, off: turn > 180 ? turn - 360 : turn });
   });
-  midpointCircle(candidates, circle);
+  tunedCircle(candidates, circle);
   // Of two that are as near, take the counter-clockwise one.
   const miss = ({ off }: { off: number }): number => Math.abs(off - TOLERANCE);
   const [best] = found.sort((a, b) => miss(a) - miss(b));

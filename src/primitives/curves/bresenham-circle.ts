@@ -1,5 +1,4 @@
 import type { Observer, Surface } from "../surface.ts";
-import { visibleStretches } from "./circle-clipping.ts";
 import { type Circle, type CircleStep, plotEightWays } from "./curve.ts";
 
 /**
@@ -11,21 +10,21 @@ export function bresenhamCircle(
   circle: Circle,
   observe?: Observer<CircleStep>,
 ): void {
-  for (const stretch of visibleStretches(circle, surface.clip)) {
-    let { x, y } = stretch;
-    let p = 3 - 2 * circle.r + 2 * stretch.gained;
-    plotEightWays(surface, circle, x, y);
-    while (x < y && x < stretch.xLast) {
-      const tested = p;
-      if (p < 0) {
-        p += 4 * x + 6;
-      } else {
-        p += 4 * (x - y) + 10;
-        y--;
-      }
-      x++;
-      observe?.({ kind: "bresenham-circle", k: x - 1, p: tested, x, y });
-      plotEightWays(surface, circle, x, y);
+  let x = 0;
+  let y = circle.r;
+  let p = 3 - 2 * circle.r;
+  plotEightWays(surface, circle, x, y);
+
+  for (let k = 0; x < y; k++) {
+    const pk = p;
+    if (p < 0) {
+      p += 4 * x + 6;
+    } else {
+      p += 4 * (x - y) + 10;
+      y--;
     }
+    x++;
+    observe?.({ kind: "bresenham-circle", k, p: pk, x, y });
+    plotEightWays(surface, circle, x, y);
   }
 }

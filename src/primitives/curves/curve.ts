@@ -24,8 +24,10 @@ export type CircleAlgorithm = (
   observe?: Observer<CircleStep>,
 ) => void;
 
+type Plotter = Pick<Surface, "plot">;
+
 /** Plots (±x, ±y) from the centre. A point on an axis is its own mirror, and is written once. */
-export function plotFourWays(surface: Surface, center: Point, x: number, y: number): void {
+export function plotFourWays(surface: Plotter, center: Point, x: number, y: number): void {
   const { x: xc, y: yc } = center;
   surface.plot(xc + x, yc + y);
   if (x !== 0) surface.plot(xc - x, yc + y);
@@ -35,7 +37,7 @@ export function plotFourWays(surface: Surface, center: Point, x: number, y: numb
 }
 
 /** Plots (±x, ±y) and (±y, ±x), each pixel once. */
-export function plotEightWays(surface: Surface, center: Point, x: number, y: number): void {
+export function plotEightWays(surface: Plotter, center: Point, x: number, y: number): void {
   // A last step that crosses the diagonal lands on the mirror of the step before it.
   if (x > y) return;
   plotFourWays(surface, center, x, y);

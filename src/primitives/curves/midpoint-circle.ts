@@ -1,5 +1,4 @@
 import type { Observer, Surface } from "../surface.ts";
-import { visibleStretches } from "./circle-clipping.ts";
 import { type Circle, type CircleStep, plotEightWays } from "./curve.ts";
 
 /**
@@ -11,21 +10,21 @@ export function midpointCircle(
   circle: Circle,
   observe?: Observer<CircleStep>,
 ): void {
-  for (const stretch of visibleStretches(circle, surface.clip)) {
-    let { x, y } = stretch;
-    let p = 1 - circle.r + stretch.gained;
-    plotEightWays(surface, circle, x, y);
-    while (x < y && x < stretch.xLast) {
-      const tested = p;
-      x++;
-      if (p < 0) {
-        p += 2 * x + 1;
-      } else {
-        y--;
-        p += 2 * x + 1 - 2 * y;
-      }
-      observe?.({ kind: "midpoint-circle", k: x - 1, p: tested, x, y });
-      plotEightWays(surface, circle, x, y);
+  let x = 0;
+  let y = circle.r;
+  let p = 1 - circle.r;
+  plotEightWays(surface, circle, x, y);
+
+  for (let k = 0; x < y; k++) {
+    const pk = p;
+    x++;
+    if (p < 0) {
+      p += 2 * x + 1;
+    } else {
+      y--;
+      p += 2 * x + 1 - 2 * y;
     }
+    observe?.({ kind: "midpoint-circle", k, p: pk, x, y });
+    plotEightWays(surface, circle, x, y);
   }
 }

@@ -1,6 +1,5 @@
 import type { Observer, Surface } from "../surface.ts";
 import { fromLeftEnd, type Line, type LineStep } from "./line.ts";
-import { enter, octantOf } from "./octant.ts";
 
 /** Bresenham's line. Starting at the left end makes a line equal its reverse. */
 export function bresenhamLine(surface: Surface, line: Line, observe?: Observer<LineStep>): void {
@@ -9,27 +8,33 @@ export function bresenhamLine(surface: Surface, line: Line, observe?: Observer<L
 
 /** Bresenham's line from (x0, y0). The sign of p says which of two pixels is nearer the line. */
 export function bresenhamInOrder(surface: Surface, line: Line, observe?: Observer<LineStep>): void {
-  const octant = octantOf(line);
-  const { major, minor, straightX, straightY, diagonalX, diagonalY } = octant;
-  const entry = enter(line, octant, surface.clip);
-  const straightGain = 2 * minor;
-  const diagonalGain = 2 * minor - 2 * major;
-
-  let { x, y } = entry;
-  let p = 2 * minor - major + entry.gained;
+  const dx = Math.abs(line.x1 - line.x0);
+  const dy = Math.abs(line.y1 - line.y0);
+  const sx = Math.sign(line.x1 - line.x0);
+  const sy = Math.sign(line.y1 - line.y0);
+  let x = line.x0;
+  let y = line.y0;
   surface.plot(x, y);
-  for (let k = entry.first; k < entry.last; k++) {
-    const tested = p;
-    if (p < 0) {
-      x += straightX;
-      y += straightY;
-      p += straightGain;
-    } else {
-      x += diagonalX;
-      y += diagonalY;
-      p += diagonalGain;
+
+  if (dy <= dx) {
+    // |m| ≤ 1: x steps every time, and p decides whether y does.
+    let p = 2 * dy - dx;
+    for (let k = 0; k < dx; k++) {
+      x += sx;
+      if (p >= 0) y += sy;
+      observe?.({ kind: "bresenham", k, p, x, y, diagonal: p >= 0 });
+      surface.plot(x, y);
+      p += p < 0 ? 2 * dy : 2 * dy - 2 * dx;
     }
-    observe?.({ kind: "bresenham", k, p: tested, x, y, diagonal: tested >= 0 });
-    surface.plot(x, y);
+  } else {
+    // |m| > 1: the same, with x and y swapped.
+    let p = 2 * dx - dy;
+    for (let k = 0; k < dy; k++) {
+      y += sy;
+      if (p >= 0) x += sx;
+      observe?.({ kind: "bresenham", k, p, x, y, diagonal: p >= 0 });
+      surface.plot(x, y);
+      p += p < 0 ? 2 * dx : 2 * dx - 2 * dy;
+    }
   }
 }

@@ -1,6 +1,6 @@
 import { roundHalfUp } from "../geometry.ts";
 import type { Observer, Surface } from "../surface.ts";
-import { type Line, type LineStep, visibleSteps } from "./line.ts";
+import { type Line, type LineStep, stepCount } from "./line.ts";
 
 /**
  * The direct method: put each x into y = mx + b, or on a steep line each y into x = (y − b)/m.
@@ -11,9 +11,9 @@ export function directLine(surface: Surface, line: Line, observe?: Observer<Line
   const { x0, y0 } = line;
   const dx = line.x1 - x0;
   const dy = line.y1 - y0;
-  const { first, last } = visibleSteps(line, surface.clip);
+  const steps = stepCount(line);
 
-  for (let k = first; k <= last; k++) {
+  for (let k = 0; k <= steps; k++) {
     let exactX = x0;
     let exactY = y0;
     if (Math.abs(dy) > Math.abs(dx)) {

@@ -1,5 +1,4 @@
-import { contains } from "../geometry.ts";
-import type { Box, Observer, Point, Surface } from "../surface.ts";
+import type { Observer, Point, Surface } from "../surface.ts";
 
 export interface Line {
   readonly x0: number;
@@ -42,26 +41,4 @@ export function fromLeftEnd(line: Line): Line {
 /** How many unit steps a line takes along its longer axis. It has one pixel more. */
 export function stepCount({ x0, y0, x1, y1 }: Line): number {
   return Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
-}
-
-/** The numbers of the first and last pixel that may be visible; `first > last` if none is. */
-export function visibleSteps(line: Line, clip: Box): { first: number; last: number } {
-  const { x0, y0, x1, y1 } = line;
-  const steps = stepCount(line);
-  if (contains(clip, x0, y0) && contains(clip, x1, y1)) return { first: 0, last: steps };
-
-  const [xEnters, xLeaves] = passage(x0, x1, clip.xMin, clip.xMax);
-  const [yEnters, yLeaves] = passage(y0, y1, clip.yMin, clip.yMax);
-  const enters = Math.max(0, xEnters, yEnters);
-  const leaves = Math.min(1, xLeaves, yLeaves);
-  if (enters > leaves) return { first: 1, last: 0 };
-  return { first: Math.floor(enters * steps), last: Math.ceil(leaves * steps) };
-}
-
-/** The fractions of the way from `start` to `end` between which a value rounds into `min..max`. */
-function passage(start: number, end: number, min: number, max: number): [number, number] {
-  if (start === end) return start >= min && start <= max ? [0, 1] : [1, 0];
-  const atMin = (min - 0.5 - start) / (end - start);
-  const atMax = (max + 0.5 - start) / (end - start);
-  return atMin < atMax ? [atMin, atMax] : [atMax, atMin];
 }

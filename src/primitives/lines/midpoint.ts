@@ -1,6 +1,6 @@
 import type { Observer, Surface } from "../surface.ts";
 import { fromLeftEnd, type Line, type LineStep } from "./line.ts";
-import { enter, octantOf } from "./octant.ts";
+import { octantOf } from "./octant.ts";
 
 /** The midpoint line. Starting at the left end makes a line equal its reverse. */
 export function midpointLine(surface: Surface, line: Line, observe?: Observer<LineStep>): void {
@@ -9,23 +9,30 @@ export function midpointLine(surface: Surface, line: Line, observe?: Observer<Li
 
 /**
  * The midpoint line from (x0, y0). d is the line's implicit function at the midpoint between the
- * next two candidates, east and north-east. It is half of Bresenham's p.
+ * next two candidates, east (E) and north-east (NE). It is half of Bresenham's p.
  */
 export function midpointInOrder(surface: Surface, line: Line, observe?: Observer<LineStep>): void {
-  const octant = octantOf(line);
-  const entry = enter(line, octant, surface.clip);
-  const incrementEast = octant.minor;
-  const incrementNorthEast = octant.minor - octant.major;
-
-  let { x, y } = entry;
-  let d = octant.minor - octant.major / 2 + entry.gained / 2;
+  // The names are those of slopes 0 to 1. The octant says where E and NE point for this line.
+  const { major: dx, minor: dy, straightX, straightY, diagonalX, diagonalY } = octantOf(line);
+  const incrementE = dy;
+  const incrementNE = dy - dx;
+  let d = dy - dx / 2;
+  let x = line.x0;
+  let y = line.y0;
   surface.plot(x, y);
-  for (let k = entry.first; k < entry.last; k++) {
-    const northEast = d >= 0;
-    x += northEast ? octant.diagonalX : octant.straightX;
-    y += northEast ? octant.diagonalY : octant.straightY;
-    observe?.({ kind: "midpoint-line", k, p: d, x, y, diagonal: northEast });
+
+  for (let k = 0; k < dx; k++) {
+    const dk = d;
+    if (d < 0) {
+      x += straightX;
+      y += straightY;
+      d += incrementE;
+    } else {
+      x += diagonalX;
+      y += diagonalY;
+      d += incrementNE;
+    }
+    observe?.({ kind: "midpoint-line", k, p: dk, x, y, diagonal: dk >= 0 });
     surface.plot(x, y);
-    d += northEast ? incrementNorthEast : incrementEast;
   }
 }

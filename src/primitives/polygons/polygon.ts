@@ -47,14 +47,14 @@ export function crossingAt(edge: Edge, y: number): number {
 
 /** The first pixel on or to the right of the edge: pixel x is inside when left ≤ x < right. */
 export function pixelAtOrAfter(edge: Edge, y: number): number {
-  return Math.ceil(crossingAt(edge, y)) | 0;
+  return Math.ceil(crossingAt(edge, y));
 }
 
 export function isInside(winding: number, rule: FillRule): boolean {
   return rule === "nonzero" ? winding !== 0 : (winding & 1) === 1;
 }
 
-/** Calls `visit` with the two edges of each inside stretch of a row, given its edges in order. */
+/** Calls `visit` with the two edges of each inside span of a row, given its edges in order. */
 export function forEachPair<E extends { readonly winding: number }>(
   edges: readonly E[],
   rule: FillRule,

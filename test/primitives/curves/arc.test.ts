@@ -85,8 +85,8 @@ test("a sector's radii end on the pixels nearest to its angles, and its curve ho
         const apart = ({ x, y }) => Math.abs(Math.atan2(y * cos - x * sin, x * cos + y * sin));
         expect(apart(ends[i])).toBeCloseTo(Math.min(...wholeCircle(r).map(apart)), 9);
       });
-      expect(new Set(pixelsOf(arc))).toEqual(new Set(distinct([...pixelsOf(exact), ...ends])));
+      expect(sorted(pixelsOf(arc))).toBe(sorted(distinct([...pixelsOf(exact), ...ends])));
     },
-    1500,
+    500,
   );
 });

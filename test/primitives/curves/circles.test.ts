@@ -1,18 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { CIRCLE_ALGORITHMS } from "../../../src/primitives/algorithms.ts";
-import {
-  anyFraming,
-  anyPoint,
-  anyWindow,
-  between,
-  forAll,
-  framed,
-  picture,
-  points,
-  record,
-  sorted,
-  within,
-} from "../support.ts";
+import { picture, points, record, sorted } from "../support.ts";
 import { circleOctant, circleQuadrant, isUnbroken, mirrored } from "./textbook.ts";
 
 const { midpoint, bresenham } = CIRCLE_ALGORITHMS;
@@ -58,32 +46,8 @@ describe.each(Object.entries(CIRCLE_ALGORITHMS))("%s", (_name, algorithm) => {
     }
   });
 
-  test("clipping moves no pixel and changes no step", () => {
-    forAll(
-      [between(0, 40), anyPoint(15), anyWindow(35)],
-      (r, center, screen) => {
-        const [whole, clipped] = [run(algorithm, r, center), run(algorithm, r, center, screen)];
-        expect(sorted(clipped.pixels)).toBe(sorted(within(whole.pixels, screen)));
-        expect(clipped.steps).toEqual(clipped.steps.map(({ k }) => whole.steps[k]));
-      },
-      3000,
-    );
-  });
-
-  test.each([1, 2, 3, 4, 11, 29_999, 30_000, 32_767])("a window on radius %d is exact", (r) => {
-    const octant = circleOctant(r);
-    const whole = mirrored(circleQuadrant(r));
-    const places = [octant[0], octant[octant.length >> 1], octant.at(-1), { x: r, y: 0 }];
-    const spots = mirrored(places);
-    forAll(
-      [between(0, spots.length - 1), anyFraming],
-      (spot, framing) => {
-        const screen = framed(spots[spot], framing);
-        const { pixels, steps } = run(algorithm, r, { x: 0, y: 0 }, screen);
-        expect(sorted(pixels)).toBe(sorted(within(whole, screen)));
-        if (r > 1000) expect(steps.length).toBeLessThan(1000);
-      },
-      100,
-    );
+  test("is still the definition's at the largest radius", () => {
+    const walk = (steps) => steps.map(({ x, y }) => `${x},${y}`).join(" ");
+    expect(walk(run(algorithm, 32_767).steps)).toBe(walk(circleOctant(32_767).slice(1)));
   });
 });

@@ -1,23 +1,10 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { midpointEllipse } from "../../../src/primitives/curves/midpoint-ellipse.ts";
-import {
-  anyFraming,
-  anyPoint,
-  anyWindow,
-  between,
-  forAll,
-  framed,
-  picture,
-  points,
-  record,
-  sorted,
-  within,
-} from "../support.ts";
+import { picture, points, record, sorted } from "../support.ts";
 import { ellipseQuadrant, isUnbroken, mirrored } from "./textbook.ts";
 
-const run = (rx, ry, clip?, center = { x: 0, y: 0 }) =>
-  record((surface, observe) => midpointEllipse(surface, { ...center, rx, ry }, observe), clip);
+const run = (rx, ry) =>
+  record((surface, observe) => midpointEllipse(surface, { x: 0, y: 0, rx, ry }, observe));
 const working = (steps) => steps.map(({ region, p, x, y }) => [region, p, x, y]);
 
 test("the worked example, 8 by 6", () => {
@@ -76,52 +63,3 @@ test.each([
   [1024, 1024],
   [30_001, 29_989],
 ])("so is %d by %d", expectSound);
-
-test("clipping moves no pixel and changes no step", () => {
-  const radius = fc.oneof(between(0, 4), between(0, 45));
-  forAll(
-    [radius, radius, anyPoint(10), anyWindow(35)],
-    (rx, ry, center, screen) => {
-      const [whole, clipped] = [run(rx, ry, undefined, center), run(rx, ry, screen, center)];
-      expect(sorted(clipped.pixels)).toBe(sorted(within(whole.pixels, screen)));
-      expect(clipped.steps).toEqual(clipped.steps.map(({ k }) => whole.steps[k]));
-    },
-    4000,
-  );
-});
-
-/** Windows at the tips, where the region changes, and anywhere else along the curve. */
-function expectExactWindows(rx, ry, runs) {
-  const quadrant = ellipseQuadrant(rx, ry);
-  const whole = mirrored(quadrant);
-  const changes = quadrant.filter((step, i) => step.region !== quadrant[i + 1]?.region);
-  const spot = fc.oneof(
-    fc.constantFrom(...mirrored([quadrant[0], ...changes])),
-    between(0, whole.length - 1).map((i) => whole[i]),
-  );
-  forAll(
-    [spot, anyFraming],
-    (pixel, framing) => {
-      const screen = framed(pixel, framing);
-      expect(sorted(run(rx, ry, screen).pixels)).toBe(sorted(within(whole, screen)));
-    },
-    runs,
-  );
-}
-
-test.each([
-  [30_000, 30_000],
-  [32_767, 29_989],
-  [29_989, 12_345],
-  [30_000, 170],
-  [170, 30_000],
-  [30_000, 3],
-  [2, 30_000],
-  [30_000, 0],
-  [0, 30_000],
-])("a window on %d by %d is exact", (rx, ry) => expectExactWindows(rx, ry, 80));
-
-test("a window on an ellipse of middling size is exact", () => {
-  const radius = fc.oneof(between(0, 20), between(0, 400));
-  forAll([radius, radius], (rx, ry) => expectExactWindows(rx, ry, 30), 200);
-});

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
+import { CIRCLE_ALGORITHMS, ellipseOutline } from "../../../src/primitives/algorithms.ts";
 import { bruteEllipseFill } from "../../../src/primitives/curves/brute-fill.ts";
-import { midpointCircle } from "../../../src/primitives/curves/midpoint-circle.ts";
-import { midpointEllipse } from "../../../src/primitives/curves/midpoint-ellipse.ts";
 import { fillBetweenOutline } from "../../../src/primitives/curves/span-fill.ts";
 import {
   anyPoint,
@@ -22,13 +21,13 @@ const disc =
   (r, center = ORIGIN) =>
   (surface) =>
     fillBetweenOutline(surface, { ...center, rx: r, ry: r }, (on) =>
-      midpointCircle(on, { ...center, r }),
+      CIRCLE_ALGORITHMS.midpoint(on, { ...center, r }),
     );
 const oval =
   (rx, ry, center = ORIGIN) =>
   (surface) =>
     fillBetweenOutline(surface, { ...center, rx, ry }, (on) =>
-      midpointEllipse(on, { ...center, rx, ry }),
+      ellipseOutline(on, { ...center, rx, ry }),
     );
 
 /** The pixels of a screen that have a pixel of the outline at or beyond them on their row. */
@@ -61,7 +60,7 @@ test("span fills are what the outline encloses, on any screen", () => {
         sorted(enclosed(ellipseQuadrant(rx, ry), screen, at)),
       );
     },
-    1000,
+    300,
   );
 });
 

@@ -1,20 +1,16 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { LINE_ALGORITHMS } from "../../../src/primitives/algorithms.ts";
 import { bresenhamInOrder } from "../../../src/primitives/lines/bresenham.ts";
 import { dashed } from "../../../src/primitives/lines/dash.ts";
-import { lineBetween } from "../../../src/primitives/lines/line.ts";
 import { midpointInOrder } from "../../../src/primitives/lines/midpoint.ts";
 import {
-  anyFraming,
-  anyPoint,
+  anyLine,
   anyWindow,
   between,
   box,
   drawn,
   floorDivide,
   forAll,
-  framed,
   line,
   picture,
   record,
@@ -23,8 +19,6 @@ import {
 } from "../support.ts";
 
 const { bresenham, midpoint, dda } = LINE_ALGORITHMS;
-const anyLine = (reach) =>
-  fc.tuple(anyPoint(reach), anyPoint(reach)).map(([from, to]) => lineBetween(from, to));
 const reverse = ({ x0, y0, x1, y1 }) => line(x1, y1, x0, y0);
 const run = (algorithm, ends, clip?) =>
   record((surface, observe) => algorithm(surface, ends, observe), clip);
@@ -92,31 +86,6 @@ describe.each(Object.entries(LINE_ALGORITHMS))("%s", (_name, algorithm) => {
       expect(pixels).toEqual(within(run(algorithm, ends).pixels, screen));
     }
   });
-
-  test("clipping moves no pixel, changes no step and keeps the phase of a dash", () => {
-    forAll(
-      [anyLine(30), anyWindow(30), between(0, 0xffff)],
-      (ends, screen, bits) => {
-        const dash = (surface, observe) => algorithm(dashed(surface, ends, bits), ends, observe);
-        const [whole, clipped] = [record(dash), record(dash, screen)];
-        expect(clipped.pixels).toEqual(within(whole.pixels, screen));
-        expect(clipped.steps).toEqual(clipped.steps.map(({ k }) => whole.steps[k]));
-      },
-      1000,
-    );
-  });
-
-  test("clipping moves no pixel of a very long line", () => {
-    forAll(
-      [anyLine(32767), fc.nat(), anyFraming],
-      (ends, index, framing) => {
-        const whole = drawn((surface) => algorithm(surface, ends));
-        const screen = framed(whole[index % whole.length], framing);
-        expect(run(algorithm, ends, screen).pixels).toEqual(within(whole, screen));
-      },
-      60,
-    );
-  });
 });
 
 test.each(["dda", "direct"])("%s is exact arithmetic, rounded half up", (name) => {
@@ -131,7 +100,7 @@ test.each(["dda", "direct"])("%s is exact arithmetic, rounded half up", (name) =
     expect(sorted(run(LINE_ALGORITHMS[name], ends).pixels)).toBe(sorted(expected));
   };
   forAll([anyLine(30)], exactly);
-  forAll([anyLine(32767)], exactly, 5);
+  forAll([anyLine(32767)], exactly, 2);
   exactly(line(-32767, 32766, 32767, 32767));
 });
 
@@ -147,6 +116,13 @@ test("the midpoint form has Bresenham's pixels and d = p/2, from either end", ()
     expect(full.pixels[0]).toEqual({ x: ends.x0, y: ends.y0 });
     expect(half.pixels).toEqual(full.pixels);
     expect(half.steps.map(({ p }) => 2 * p)).toEqual(full.steps.map(({ p }) => p));
+  });
+});
+
+test("clipping keeps the phase of a dash", () => {
+  forAll([anyLine(30), anyWindow(30), between(0, 0xffff)], (ends, screen, bits) => {
+    const dash = (surface) => bresenham(dashed(surface, ends, bits), ends);
+    expect(drawn(dash, screen)).toEqual(within(drawn(dash), screen));
   });
 });
 

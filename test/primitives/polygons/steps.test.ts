@@ -10,7 +10,7 @@ const run = (name, polygon) =>
 const pixelsOf = (spans) => spans.flatMap(({ from, to, y }) => everyPixel(box(from, y, to, y)));
 
 test("an edge from (1, 1) to (4, 8) is followed in whole numbers", () => {
-  const edge = activate(edgesOf(points(1, 1, 4, 8))[0], 1);
+  const edge = activate(edgesOf(points(1, 1, 4, 8))[0]);
   const rows = Array.from({ length: 8 }, () => {
     const before = { ...edge };
     advance(edge);

@@ -1,12 +1,36 @@
-/**
- * Leaps over the hidden start of an ellipse's quadrant, to just where walking would have ended.
- * `view` is the visible box folded into the quadrant. A start that is in view stays where it is.
- */
-import type { Box, Point } from "../surface.ts";
-import type { Ellipse } from "./curve.ts";
-import { ellipseFunction } from "./ellipse-function.ts";
+import { type Ellipse, foldAbout, plotFourWays } from "../curves/curve.ts";
+import { ellipseFunction } from "../curves/ellipse-function.ts";
+import type { Box, Point, Surface } from "../surface.ts";
 
-export function enterRegion1(ellipse: Ellipse, view: Box): Point {
+/** The midpoint ellipse, walked only where one of the four quadrants is in view. */
+export function tunedEllipse(surface: Surface, ellipse: Ellipse): void {
+  const rx2 = ellipse.rx * ellipse.rx;
+  const ry2 = ellipse.ry * ellipse.ry;
+  const view = foldAbout(ellipse, surface.clip);
+  let { x, y } = skipInRegion1(ellipse, view);
+  plotFourWays(surface, ellipse, x, y);
+
+  for (let p = ellipseFunction(ellipse, x + 1, y - 0.5); ry2 * x < rx2 * y; ) {
+    if (p >= 0) p -= 2 * rx2 * --y;
+    p += 2 * ry2 * ++x + ry2;
+    if (isPast(view, x, y)) return;
+    plotFourWays(surface, ellipse, x, y);
+  }
+
+  ({ x, y } = skipInRegion2(ellipse, view, { x, y }));
+  for (let p = ellipseFunction(ellipse, x + 0.5, y - 1); y > 0; ) {
+    if (p <= 0) p += 2 * ry2 * ++x;
+    p += rx2 - 2 * rx2 * --y;
+    if (isPast(view, x, y)) return;
+    plotFourWays(surface, ellipse, x, y);
+  }
+
+  const lastX = Math.min(ellipse.rx, view.xMax);
+  for (x = Math.max(x + 1, view.xMin); x <= lastX; x++) plotFourWays(surface, ellipse, x, 0);
+}
+
+/** Where the walk stands just before it comes into `view`, or at its start if that is in view. */
+function skipInRegion1(ellipse: Ellipse, view: Box): Point {
   const { rx, ry } = ellipse;
   if (!isBefore(view, 0, ry) || rx === 0) return { x: 0, y: ry };
 
@@ -21,7 +45,7 @@ export function enterRegion1(ellipse: Ellipse, view: Box): Point {
   return { x, y: yAt(x) };
 }
 
-export function enterRegion2(ellipse: Ellipse, view: Box, start: Point): Point {
+function skipInRegion2(ellipse: Ellipse, view: Box, start: Point): Point {
   if (!isBefore(view, start.x, start.y)) return start;
 
   // The walk moves right while the midpoint is not outside, by one column a row at the most.
@@ -43,7 +67,7 @@ function isBefore(view: Box, x: number, y: number): boolean {
   return x < view.xMin || y > view.yMax;
 }
 
-export function isPast(view: Box, x: number, y: number): boolean {
+function isPast(view: Box, x: number, y: number): boolean {
   return x > view.xMax || y < view.yMin;
 }
 

@@ -1,0 +1,61 @@
+import { type Circle, foldAbout, plotEightWays } from "../curves/curve.ts";
+import { boxAround, encloses } from "../geometry.ts";
+import type { Box, Surface } from "../surface.ts";
+
+/** Values of x in the first octant, from the centre, both ends included. */
+interface Columns {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** The pixels of the midpoint circle, and of Bresenham's, walked only where they are in view. */
+export function tunedCircle(surface: Surface, circle: Circle): void {
+  const { r } = circle;
+  for (const columns of visibleColumns(circle, surface.clip)) {
+    const last = columns.last | 0;
+    let x = columns.first | 0;
+    // Within the octant the walk always stands on the pixel nearest to the true circle.
+    let y = Math.round(Math.sqrt(r * r - x * x)) | 0;
+    let p = ((x + 1) * (x + 1) + y * y - y - r * r) | 0;
+    while (x <= y && x <= last) {
+      plotEightWays(surface, circle, x, y);
+      if (p >= 0) p -= 2 * --y;
+      p += 2 * ++x + 1;
+    }
+  }
+}
+
+/** The parts of the first octant that have a mirror image in view, from left to right. */
+export function visibleColumns(circle: Circle, clip: Box): Columns[] {
+  const { r } = circle;
+  if (encloses(clip, boxAround(circle, r, r))) return [{ first: 0, last: r }];
+
+  const { xMin, xMax, yMin, yMax } = foldAbout(circle, clip);
+  // The octant shows where its own pixel is in view, and where that pixel with x and y swapped is.
+  const own = columnsWithin(r, xMin, xMax, yMin, yMax);
+  const swapped = columnsWithin(r, yMin, yMax, xMin, xMax);
+  if (!own || !swapped) {
+    const only = own ?? swapped;
+    return only ? [only] : [];
+  }
+  const a = own.first <= swapped.first ? own : swapped;
+  const b = a === own ? swapped : own;
+  return b.first <= a.last ? [{ first: a.first, last: Math.max(a.last, b.last) }] : [a, b];
+}
+
+/** The x values at which the octant may lie within the given limits, if any. */
+function columnsWithin(
+  r: number,
+  xMin: number,
+  xMax: number,
+  yMin: number,
+  yMax: number,
+): Columns | undefined {
+  const xAt = (y: number): number => Math.sqrt(Math.max(0, r * r - y * y));
+  const first = Math.max(xMin, Math.floor(xAt(yMax + 0.5)));
+  const last = Math.min(xMax, Math.ceil(xAt(Math.max(0, yMin - 0.5))));
+  const diagonal = Math.floor(r * Math.SQRT1_2);
+  if (first > last || first > diagonal + 1) return undefined;
+  // The walk decides for itself how the octant ends, so never start beyond the diagonal.
+  return { first: Math.min(first, Math.max(0, diagonal - 1)), last };
+}

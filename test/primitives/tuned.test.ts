@@ -1,0 +1,119 @@
+/** Each tuned form writes what its textbook form writes, in the same order, on any screen. */
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import {
+  CIRCLE_ALGORITHMS,
+  ellipseOutline,
+  FILL_ALGORITHMS,
+  LINE_ALGORITHMS,
+} from "../../src/primitives/algorithms.ts";
+import {
+  SHADED_CIRCLE_ALGORITHMS,
+  SHADED_LINE_ALGORITHMS,
+} from "../../src/primitives/anti-aliasing/algorithms.ts";
+import { EVERYWHERE, pixelSurface } from "../../src/primitives/geometry.ts";
+import { anyPolygon } from "./polygons/shapes.ts";
+import {
+  anyFraming,
+  anyLine,
+  anyPoint,
+  anyWindow,
+  around,
+  between,
+  drawn,
+  forAll,
+  framed,
+  line,
+  shaded,
+  within,
+} from "./support.ts";
+
+const anyScreen = fc.oneof(
+  { arbitrary: anyWindow(35), weight: 5 },
+  { arbitrary: fc.constant(EVERYWHERE), weight: 1 },
+);
+const expectSame = (a, b) => expect(JSON.stringify(a)).toBe(JSON.stringify(b));
+const at = (center, sizes) => fc.tuple(center, fc.record(sizes)).map(([a, b]) => ({ ...a, ...b }));
+const radius = fc.oneof(between(0, 4), between(0, 45));
+
+const LINES = {
+  small: anyLine(30),
+  huge: [line(-32767, 32766, 32767, 32767), line(30_001, 32_000, -1999, -32_000)],
+};
+const CIRCLES = {
+  small: at(anyPoint(15), { r: radius }),
+  huge: [11, 29_999, 32_767].map((r) => ({ x: 0, y: 0, r })),
+};
+const ELLIPSES = {
+  small: at(anyPoint(10), { rx: radius, ry: radius }),
+  huge: [
+    [32_767, 29_989],
+    [29_989, 12_345],
+    [30_000, 170],
+    [170, 30_000],
+    [30_000, 3],
+    [2, 30_000],
+    [30_000, 0],
+    [0, 30_000],
+    [400, 17],
+    [233, 377],
+  ].map(([rx, ry]) => ({ x: 0, y: 0, rx, ry })),
+};
+
+const cases = (kind, table, shapes, pixelsOf) =>
+  Object.entries(table).map(([name, draw]) => [`${name} ${kind}`, draw, shapes, pixelsOf]);
+
+describe.each([
+  ...cases("line", LINE_ALGORITHMS, LINES, drawn),
+  ...cases("circle", CIRCLE_ALGORITHMS, CIRCLES, drawn),
+  ...cases("ellipse", { midpoint: ellipseOutline }, ELLIPSES, drawn),
+  ...cases("line", SHADED_LINE_ALGORITHMS, LINES, shaded),
+  ...cases("circle", SHADED_CIRCLE_ALGORITHMS, CIRCLES, shaded),
+])("%s", (_name, draw, { small, huge }, pixelsOf) => {
+  // An observer is what chooses the textbook form.
+  const textbook = (shape) => pixelsOf((surface) => draw(surface, shape, () => {}));
+  const tuned = (shape, screen) => pixelsOf((surface) => draw(surface, shape), screen);
+
+  test("small, on any screen", () => {
+    const check = (shape, screen) =>
+      expectSame(tuned(shape, screen), within(textbook(shape), screen));
+    forAll([small, anyScreen], check, 1500);
+  });
+
+  test.each(huge)("%j, through a small window", (shape) => {
+    const whole = textbook(shape);
+    // The ends of the walk, where an ellipse changes region, and anywhere else.
+    const change = whole.findIndex(({ x, y }) => x * shape.ry ** 2 >= Math.abs(y) * shape.rx ** 2);
+    const index = fc.oneof(fc.constantFrom(0, -1, change), between(0, whole.length - 1));
+    const check = (i, framing) => {
+      const screen = framed(whole.at(i), framing);
+      expectSame(tuned(shape, screen), within(whole, screen));
+    };
+    forAll([index, anyFraming], check, 40);
+  });
+});
+
+test.each([
+  [LINE_ALGORITHMS.bresenham, line(-30_000, 30_000, 30_000, 30_001)],
+  [LINE_ALGORITHMS.dda, line(-30_000, 30_000, 30_000, 30_001)],
+  [CIRCLE_ALGORITHMS.midpoint, { x: 18_000, y: 6000, r: 30_000 }],
+  [ellipseOutline, { x: 18_000, y: 10_000, rx: 30_000, ry: 25_000 }],
+])("the work off the screen is skipped: %#", (draw, shape) => {
+  let plots = 0;
+  draw({ ...pixelSurface(around(0, 30_000, 5), () => {}), plot: () => plots++ }, shape);
+  expect(plots).toBeGreaterThan(10);
+  expect(plots).toBeLessThan(200);
+});
+
+test("the scan-line fill", () => {
+  const { fill } = FILL_ALGORITHMS.scanline;
+  const manySides = fc.array(anyPoint(22), { minLength: 150, maxLength: 160 });
+  const check = (polygon, rule, screen) =>
+    expectSame(
+      drawn((surface) => fill(surface, polygon, rule), screen),
+      drawn((surface) => fill(surface, polygon, rule, () => {}), screen),
+    );
+  const anyRule = fc.constantFrom("even-odd", "nonzero");
+  forAll([anyPolygon, anyRule, anyScreen], check, 1500);
+  forAll([manySides, anyRule, anyScreen], check, 20);
+});
