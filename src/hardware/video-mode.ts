@@ -4,6 +4,9 @@
  *   | active | front porch | sync | back porch |
  *            |<---------- blanking ---------->|
  */
+import { oneOf } from "../text/printable.ts";
+import { type ModeWords, readModeWords } from "./mode-words.ts";
+import { type Counts, type Raster, type Standard, standardsOf } from "./standard-modes.ts";
 
 /** Horizontal counts are dots of a line. Vertical ones are lines of a whole frame. */
 export interface Axis {
@@ -17,92 +20,147 @@ export interface Axis {
 }
 
 export interface VideoMode {
-  /** `WxH[i][@Hz]`, which `parseMode` reads back to the same mode. */
+  /** The function that read the mode reads its name back to the same mode. */
   readonly name: string;
   readonly width: number;
   readonly height: number;
   readonly interlaced: boolean;
-  /** Whether the counts are a standard's, rather than scaled from one. */
-  readonly standard: boolean;
+  /** Where the counts come from: a standard's number, "modeline", or "scaled". */
+  readonly countsFrom: string;
+  /** The rate that the mode is known by, in fields if interlaced: 60 for 640x480's 59.94. */
+  readonly nominalHz: number;
+  /** Whether the clock came with the counts. If not, it is made to give `nominalHz` exactly. */
+  readonly fixedClock: boolean;
   readonly clockHz: number;
   readonly horizontal: Axis;
   readonly vertical: Axis;
   readonly frameDots: number;
 }
 
-type Counts = readonly [active: number, frontPorch: number, sync: number, backPorch: number];
-type Timing = readonly [clockHz: number, horizontal: Counts, vertical: Counts, syncLevel: 0 | 1];
-
-const STANDARD: Readonly<Record<string, Timing>> = {
-  "640x480": [25_175_000, [640, 16, 96, 48], [480, 10, 2, 33], 0],
-  "800x600": [40_000_000, [800, 40, 128, 88], [600, 1, 4, 23], 1],
-  "1024x768": [65_000_000, [1024, 24, 136, 160], [768, 3, 6, 29], 0],
-  "1280x720": [74_250_000, [1280, 110, 40, 220], [720, 5, 5, 20], 1],
-  "1920x1080": [148_500_000, [1920, 88, 44, 148], [1080, 4, 5, 36], 1],
-  "720x480i": [13_500_000, [720, 19, 62, 57], [480, 8, 6, 31], 0],
-  "1920x1080i": [74_250_000, [1920, 88, 44, 148], [1080, 4, 10, 31], 1],
-};
+/** Stored programs count on their lines and dots, so `screen` takes no more standards unasked. */
+const SCREEN_STANDARDS = [
+  "640x480",
+  "800x600",
+  "1024x768",
+  "1280x720",
+  "1920x1080",
+  "720x480i",
+  "1920x1080i",
+];
 const CLASSROOM = ["16x16", "32x24", "80x44", "160x120", "320x200"];
 
-const MAX_SIDE = 4096;
+export const MAX_SIDE = 4096;
 const DEFAULT_HZ = 60;
-const MIN_HZ = 0.001;
-const MAX_HZ = 10_000;
 
-/** Reads `WxH[i][@Hz]`. A RangeError says what is wrong, without repeating the text. */
+/**
+ * Reads `WxH[i][@Hz] [standard]` as `screen` means it. A RangeError says what is wrong, without
+ * repeating the text.
+ */
 export function parseMode(text: string): VideoMode {
-  const parts = /^(\d+)[x×](\d+)([ip]?)(?:@(\d+(?:\.\d+)?)(?:hz)?)?$/.exec(text.toLowerCase());
-  if (!parts) throw new RangeError("write it as WxH[i][@Hz], such as 640x480 or 720x480i@50");
-  const [width, height] = [Number(parts[1]), Number(parts[2])];
-  const interlaced = parts[3] === "i";
-  const hz = parts[4] === undefined ? undefined : Number(parts[4]);
-  if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) {
-    throw new RangeError(`a screen is from 1x1 to ${MAX_SIDE}x${MAX_SIDE}`);
-  }
-  if (hz !== undefined && (hz < MIN_HZ || hz > MAX_HZ)) {
-    throw new RangeError(`a refresh rate is from ${MIN_HZ} to ${MAX_HZ} Hz`);
-  }
+  return screenMode(readModeWords(text, MAX_SIDE));
+}
 
-  const size = `${width}x${height}${interlaced ? "i" : ""}`;
-  const standard = size in STANDARD;
-  const [clockHz, across, down, syncLevel] = STANDARD[size] ?? scaled(width, height, interlaced);
-  const horizontal = axis(across, syncLevel);
-  const vertical = axis(down, syncLevel);
-  const frameDots = horizontal.total * vertical.total;
-  // An interlaced mode's rate counts fields, two to a frame.
-  const scaledClockHz = ((hz ?? DEFAULT_HZ) * frameDots) / (interlaced ? 2 : 1);
+/** Reads a mode as `timing` and `monitor` mean it: a standard's, wherever there is one. */
+export function parseRealMode(text: string, maxSide = MAX_SIDE): VideoMode {
+  const words = readModeWords(text, maxSide);
+  const onScreen = screenMode(words);
+  // A size with no rate does not mean the 85 Hz that is all the standard has for 640x400.
+  const usual = standardsOf(words.size).find(({ hz }) => hz === 50 || hz === DEFAULT_HZ);
+  const standard = words.hz === undefined ? usual : standardAt(words);
+  if (words.standard || standard?.id === onScreen.countsFrom) return onScreen;
+  if (standard) return modeOf(words.name, standard, standard.id, standard);
+  return usual ? modeOf(words.name, usual, usual.id, { hz: onScreen.nominalHz }) : onScreen;
+}
+
+/** What `screen` chooses from: the progressive modes from the smallest up, then the interlaced. */
+export const LISTED_MODES: readonly VideoMode[] = [...CLASSROOM, ...SCREEN_STANDARDS].map(
+  parseMode,
+);
+
+export function fieldsInFrame({ interlaced }: { readonly interlaced: boolean }): number {
+  return interlaced ? 2 : 1;
+}
+
+/** Frames a second, or fields if interlaced. */
+export function refreshHzOf(raster: Raster, clockHz: number): number {
+  return (clockHz * fieldsInFrame(raster)) / (total(raster.across) * total(raster.down));
+}
+
+export function modeOf(
+  name: string,
+  raster: Raster,
+  countsFrom: string,
+  { hz, clockHz }: { readonly hz: number; readonly clockHz?: number },
+): VideoMode {
+  const { across, down, polarities, interlaced } = raster;
+  const frameDots = total(across) * total(down);
   return {
-    name: hz === undefined ? size : `${size}@${hz}`,
-    width,
-    height,
+    name,
+    width: across[0],
+    height: down[0],
     interlaced,
-    standard,
-    clockHz: standard && hz === undefined ? clockHz : scaledClockHz,
-    horizontal,
-    vertical,
+    countsFrom,
+    nominalHz: hz,
+    fixedClock: clockHz !== undefined,
+    clockHz: clockHz ?? (hz * frameDots) / fieldsInFrame(raster),
+    horizontal: axis(across, polarities[0]),
+    vertical: axis(down, polarities[1]),
     frameDots,
   };
 }
 
-/** The progressive modes from the smallest up, then the interlaced ones. */
-export const LISTED_MODES: readonly VideoMode[] = [...CLASSROOM, ...Object.keys(STANDARD)].map(
-  parseMode,
-);
+function screenMode(words: ModeWords): VideoMode {
+  const { name, size, hz } = words;
+  if (words.standard) {
+    const standard = standardAt(words) ?? refuseStandard(words);
+    return modeOf(name, standard, standard.id, standard);
+  }
+  if (!SCREEN_STANDARDS.includes(size)) {
+    return modeOf(name, scaled(words), "scaled", { hz: hz ?? DEFAULT_HZ });
+  }
+  const [standard] = standardsOf(size);
+  return modeOf(name, standard, standard.id, hz === undefined ? standard : { hz });
+}
 
-function axis([active, frontPorch, sync, backPorch]: Counts, syncLevel: 0 | 1): Axis {
-  const total = active + frontPorch + sync + backPorch;
-  return { active, frontPorch, sync, backPorch, total, syncLevel };
+/** A standard answers to the rate that it is known by, and to its true rate to two decimals. */
+function standardAt({ size, hz }: ModeWords): Standard | undefined {
+  return standardsOf(size).find(
+    (standard) =>
+      hz === undefined ||
+      hz === standard.hz ||
+      Math.abs(hz - refreshHzOf(standard, standard.clockHz)) < 0.005,
+  );
+}
+
+function refuseStandard({ size }: ModeWords): never {
+  const rates = standardsOf(size)
+    .map(({ hz }) => hz)
+    .sort((a, b) => a - b);
+  const known = rates.length
+    ? `the standard rate of this size is ${oneOf(rates.map(String))} Hz; use that, or`
+    : 'no standard that "rasterscope timing" lists has this size;';
+  throw new RangeError(`${known} leave out "standard"`);
+}
+
+function total(counts: Counts): number {
+  return counts[0] + counts[1] + counts[2] + counts[3];
+}
+
+function axis(counts: Counts, polarity: string): Axis {
+  const [active, frontPorch, sync, backPorch] = counts;
+  const syncLevel = polarity === "+" ? 1 : 0;
+  return { active, frontPorch, sync, backPorch, total: total(counts), syncLevel };
 }
 
 /** The porches and syncs of a standard mode, in proportion to another size. */
-function scaled(width: number, height: number, interlaced: boolean): Timing {
-  const [clockHz, across, down, syncLevel] = STANDARD[interlaced ? "720x480i" : "640x480"];
+function scaled({ width, height, interlaced }: ModeWords): Raster {
+  const [model] = standardsOf(interlaced ? "720x480i" : "640x480");
   const scale = (counts: Counts, active: number): [number, number, number, number] => {
     const part = (i: number): number => Math.ceil((counts[i] * active) / counts[0]);
     return [active, part(1), part(2), part(3)];
   };
-  const vertical = scale(down, height);
+  const down = scale(model.down, height);
   // It is the odd half line in each field that puts one field's lines between the other's.
-  if (interlaced && axis(vertical, syncLevel).total % 2 === 0) vertical[3]++;
-  return [clockHz, scale(across, width), vertical, syncLevel];
+  if (interlaced && total(down) % 2 === 0) down[3]++;
+  return { across: scale(model.across, width), down, polarities: model.polarities, interlaced };
 }

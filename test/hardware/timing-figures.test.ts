@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { timingFigures } from "../../src/hardware/timing-figures.ts";
 import { parseMode } from "../../src/hardware/video-mode.ts";
 
-const figures = (mode, givens = {}, planes = 4) => timingFigures(parseMode(mode), planes, givens);
+const figures = (mode, givens = {}, planes = 4) =>
+  timingFigures({ mode: parseMode(mode), planes, ...givens });
 
 test("640x480 is 800 by 525, at 31.469 kHz and 59.940 Hz", () => {
   const { totalDots, totalLines, lineRateHz, refreshHz } = figures("640x480");

@@ -1,55 +1,70 @@
 import { type Command, Option } from "commander";
-import { hasGivens, type TimingGivens, timingFigures } from "../../hardware/timing-figures.ts";
-import { LISTED_MODES, type VideoMode } from "../../hardware/video-mode.ts";
+import type { TimingWords } from "../../hardware/timing-question.ts";
 import { InputError } from "../../text/problem.ts";
 import { printLines, UsageError } from "../io.ts";
-import { duration, videoMode, wholeNumber } from "../options.ts";
+import { wholeNumber } from "../options.ts";
 
-interface TimingFlags extends TimingGivens {
-  readonly planes: number;
+interface TimingFlags extends Omit<TimingWords, "mode"> {
+  readonly planes?: number;
   readonly format: "text" | "json";
 }
 
 const EXAMPLES = `
 Examples:
   rasterscope timing                         the listed modes
-  rasterscope timing 640x480 --planes 8
+  rasterscope timing 640x480 --planes 12 --transfer 100000
   rasterscope timing 1280x1024@60 --hretrace 5us --vretrace 500us
-  rasterscope timing 640x480 --pixel-time 200ns`;
+  rasterscope timing 640x480 --pixel-time 200ns
+  rasterscope timing 1080p24 --monitor 720p
+  rasterscope timing 25.175 640 656 752 800 480 490 492 525 -hsync -vsync`;
 
 export function addTimingCommand(program: Command): void {
   program
     .command("timing")
     .description("work out a video mode's rates, times and memory")
-    .argument("[mode]", "WxH[i][@Hz] (default: list the modes)", videoMode)
-    .option("--planes <n>", "bits a pixel, 1 to 32", wholeNumber(1, 32), 4)
-    .option("--hretrace <time>", "retrace after each line, such as 5us", duration)
-    .option("--vretrace <time>", "retrace after each frame or field, such as 500us", duration)
-    .option("--pixel-time <time>", "time for one pixel, such as 200ns", duration)
+    .argument("[mode...]", "WxH[i][@Hz], a name such as 1080p, or a modeline (default: list them)")
+    .option("--planes <n>", "bits a pixel, 1 to 32 (default: 4)", wholeNumber(1, 32))
+    .option("--hretrace <time>", "retrace after each line, such as 5us or 20%")
+    .option("--vretrace <time>", "retrace after each frame or field, such as 500us or 8%")
+    .option("--pixel-time <time>", "time for one pixel, such as 200ns")
+    .option("--transfer <rate>", "bits a second at which the buffer is loaded")
+    .option("--monitor <mode>", "a monitor behind a scan converter")
     .addOption(
       new Option("--format <format>", "how to print it").choices(["text", "json"]).default("text"),
     )
     .addHelpText("after", EXAMPLES)
-    .action(async (mode: VideoMode | undefined, flags: TimingFlags) => {
-      if (!mode && hasGivens(flags))
-        throw new UsageError("name the mode that the times are for, such as 640x480");
-      if (flags.pixelTime === 0) throw new UsageError("--pixel-time must be more than 0");
-      await printLines(await report(mode, flags).catch(explain));
+    .action(async (mode: string[], flags: TimingFlags) => {
+      await printLines(await report(mode.join(" "), flags));
     });
+
+  // A modeline's -HSync and -VSync are not options. A space in front hides them from the parser.
+  const parseOptions = program.parseOptions.bind(program);
+  program.parseOptions = (words) =>
+    parseOptions(words.map((word) => word.replace(/^-[hvc]sync$/i, " $&")));
 }
 
-async function report(mode: VideoMode | undefined, flags: TimingFlags): Promise<string[]> {
-  if (flags.format === "json") {
-    const figures = (of: VideoMode): object => ({
-      mode: of.name,
-      ...timingFigures(of, flags.planes, flags),
-    });
-    return [JSON.stringify(mode ? figures(mode) : LISTED_MODES.map(figures), null, 2)];
-  }
+async function report(mode: string, { format, planes, ...parts }: TimingFlags): Promise<string[]> {
+  const { DEFAULT_PLANES, readTimingQuestion } = await import("../../hardware/timing-question.ts");
+  const { timingFigures } = await import("../../hardware/timing-figures.ts");
+  const { answerTiming, timedModes } = await import("../../hardware/timing-answer.ts");
   const { modeList, timingReport } = await import("../../terminal/timing-view.ts");
-  return mode ? timingReport(mode, flags.planes, flags) : modeList();
+  const json = (value: unknown): string[] => [JSON.stringify(value, null, 2)];
+
+  if (mode === "" && Object.keys(parts).length === 0) {
+    if (format === "text") return modeList(timedModes());
+    return json(
+      timedModes().map((of) => timingFigures({ mode: of, planes: planes ?? DEFAULT_PLANES })),
+    );
+  }
+  const question = failingAs(UsageError, () => readTimingQuestion({ mode, planes, ...parts }));
+  const answer = failingAs(InputError, () => answerTiming(question));
+  return format === "json" ? json(answer.figures) : timingReport(answer);
 }
 
-function explain(error: unknown): never {
-  throw error instanceof RangeError ? new InputError(error.message) : error;
+function failingAs<T>(Failure: new (message: string) => Error, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof RangeError ? new Failure(error.message) : error;
+  }
 }

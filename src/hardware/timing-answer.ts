@@ -1,0 +1,275 @@
+/** The answer to a timing question, with its working, as data for a terminal or a page to lay out. */
+import { counted, grouped } from "../text/printable.ts";
+import { STANDARDS, sizeOf, standardsOf } from "./standard-modes.ts";
+import {
+  givenTimes,
+  type MonitorFigures,
+  type TimingFigures,
+  timingFigures,
+} from "./timing-figures.ts";
+import {
+  hasGivens,
+  readTimingQuestion,
+  type TimingQuestion,
+  type TimingWords,
+} from "./timing-question.ts";
+import { bytes, decimal, hertz, percent, seconds } from "./timing-units.ts";
+import {
+  type Axis,
+  fieldsInFrame,
+  LISTED_MODES,
+  MAX_SIDE,
+  parseMode,
+  parseRealMode,
+  type VideoMode,
+} from "./video-mode.ts";
+
+export type Step = readonly [name: string, working: string, result: string];
+
+export interface Section {
+  readonly heading: string;
+  readonly steps: readonly Step[];
+}
+
+/** A part of the blanking, to the right of the picture or below it. */
+export interface Band {
+  readonly name: "front porch" | "sync" | "back porch" | "retrace";
+  /** In dots across, or in lines down. */
+  readonly size: number;
+  /** The time, when the question gave one in place of a count. */
+  readonly time?: string;
+}
+
+export interface FrameDiagram {
+  readonly width: number;
+  readonly height: number;
+  readonly across: readonly Band[];
+  readonly down: readonly Band[];
+}
+
+export interface TimingAnswer {
+  readonly figures: TimingFigures;
+  /** The first one's heading is the title. */
+  readonly sections: readonly Section[];
+  readonly diagram: FrameDiagram;
+  readonly remarks: readonly string[];
+}
+
+/** Reads a question and answers it. A RangeError says what is wrong with it. */
+export function askTiming(words: TimingWords): TimingAnswer {
+  return answerTiming(readTimingQuestion(words));
+}
+
+export function answerTiming(question: TimingQuestion): TimingAnswer {
+  const { mode, planes } = question;
+  const figures = timingFigures(question);
+  const given = hasGivens(question);
+  const name = mode.countsFrom === "modeline" ? `${mode.width}x${mode.height}` : mode.name;
+  return {
+    figures,
+    sections: [
+      {
+        heading: `${name}, ${counted(planes, "plane")}, ${timingSource(question)}`,
+        steps: given ? givenSteps(question, figures) : modeSteps(mode, figures),
+      },
+      noRetraceSection(mode, figures),
+      memorySection(question, figures),
+      ...(figures.monitor ? [monitorSection(mode, figures.refreshHz, figures.monitor)] : []),
+    ],
+    diagram: diagramOf(question, figures),
+    remarks: given ? [] : remarksOn(mode),
+  };
+}
+
+/** The modes that `screen` chooses from, and then every other standard. */
+export function timedModes(): VideoMode[] {
+  const standards = STANDARDS.map((standard) => {
+    const size = sizeOf(standard);
+    const usual = standardsOf(size)[0] === standard && standard.hz <= 60;
+    return parseRealMode(usual ? size : `${size}@${standard.hz}`, Infinity);
+  });
+  const isListed = (mode: VideoMode): boolean =>
+    LISTED_MODES.some(({ name }) => name === mode.name);
+  return [...LISTED_MODES, ...standards.filter((mode) => !isListed(mode))];
+}
+
+function timingSource(question: TimingQuestion): string {
+  const { countsFrom, fixedClock } = question.mode;
+  if (question.pixelTime !== undefined) return "the given times, which decide the rate";
+  if (hasGivens(question)) return "the given times";
+  if (countsFrom === "scaled") return "timing scaled from a standard mode";
+  if (countsFrom === "modeline") return "the modeline's timing";
+  return `${fixedClock ? "standard timing" : "standard counts on a scaled clock"} (${countsFrom})`;
+}
+
+function modeSteps(mode: VideoMode, figures: TimingFigures): Step[] {
+  const sum = (axis: Axis): string =>
+    [axis.active, axis.frontPorch, axis.sync, axis.backPorch].join(" + ");
+  const { totalDots, totalLines } = figures;
+  const [clock, lineRate] = [hertz(figures.pixelClockHz), hertz(figures.lineRateHz)];
+  const sweeps = totalLines / fieldsInFrame(mode);
+  const clockFrom = mode.fixedClock
+    ? `set by the ${mode.countsFrom === "modeline" ? "modeline" : "standard"}`
+    : `${totalDots} × ${sweeps} × ${mode.nominalHz} Hz`;
+  const share = `1 − (${mode.width} × ${mode.height}) / (${totalDots} × ${totalLines})`;
+  const line = seconds(figures.lineTimeNs / 1e9);
+  return [
+    ["Dots a line", sum(mode.horizontal), String(totalDots)],
+    ["Lines a frame", sum(mode.vertical), String(totalLines)],
+    ["Dot clock", clockFrom, clock],
+    ["Line rate", `${clock} / ${totalDots}`, lineRate],
+    [refreshName(mode), `${lineRate} / ${sweeps}`, hertz(figures.refreshHz)],
+    ["Time a pixel", `1 / ${clock}`, seconds(figures.pixelTimeNs / 1e9)],
+    ["Retrace share", share, percent(figures.retraceFraction)],
+    ["Time a line", `1 / ${lineRate}`, line],
+    ["Time a frame", `${totalLines} × ${line}`, seconds(figures.frameTimeNs / 1e9)],
+  ];
+}
+
+function givenSteps(question: TimingQuestion, figures: TimingFigures): Step[] {
+  const { mode } = question;
+  const { width, height } = mode;
+  const fields = fieldsInFrame(mode);
+  const times = givenTimes(mode, question);
+  const [pixel, hretrace, line, vretrace, frame] = [
+    times.pixel,
+    times.hretrace,
+    times.line,
+    times.vretrace,
+    times.frame,
+  ].map((time) => seconds(time));
+  const vretraces = mode.interlaced ? `2 × ${vretrace}` : vretrace;
+  const retrace = seconds(height * times.hretrace + fields * times.vretrace);
+  const [hShare, vShare] = [question.hretrace, question.vretrace].map((given) =>
+    typeof given === "object" ? `${decimal(100 * given.share)}%` : undefined,
+  );
+  const hSteps: Step[] = hShare
+    ? [["Line retrace", `${hShare} of the line's ${line}`, hretrace]]
+    : [];
+  const field = `${mode.interlaced ? "field" : "frame"}'s ${seconds(times.frame / fields)}`;
+  const vSteps: Step[] = vShare
+    ? [["Vertical retrace", `${vShare} of the ${field}`, vretrace]]
+    : [];
+  const plus = (time: string, share?: string): string => (share ? `/ (1 − ${share})` : `+ ${time}`);
+  const solved: Step[] =
+    question.pixelTime === undefined
+      ? [
+          ["Time a frame", `${fields} / ${mode.nominalHz} Hz`, frame],
+          ...vSteps,
+          ["Time a line", `(${frame} − ${vretraces}) / ${height}`, line],
+          ...hSteps,
+          ["Time a pixel", `(${line} − ${hretrace}) / ${width}`, pixel],
+        ]
+      : [
+          ["Time a line", `${width} × ${pixel} ${plus(hretrace, hShare)}`, line],
+          ...hSteps,
+          ["Time a frame", `${height} × ${line} ${plus(vretraces, vShare)}`, frame],
+          ...vSteps,
+          [refreshName(mode), `${fields} / ${frame}`, `${figures.refreshHz.toFixed(2)} Hz`],
+        ];
+  return [
+    ...solved,
+    ["Dot clock", `1 / ${pixel}`, hertz(figures.pixelClockHz)],
+    ["Line rate", `1 / ${line}`, hertz(figures.lineRateHz)],
+    ["Retrace a frame", `${height} × ${hretrace} + ${vretraces}`, retrace],
+    ["Retrace share", `${retrace} / ${frame}`, percent(figures.retraceFraction)],
+  ];
+}
+
+function noRetraceSection({ width, height }: VideoMode, { noRetrace }: TimingFigures): Section {
+  const { framesPerSecond, rowsPerSecond, pixelsPerSecond } = noRetrace;
+  const [frames, rows, pixels] = [framesPerSecond, rowsPerSecond, pixelsPerSecond].map(decimal);
+  return {
+    heading: `With no retrace, at ${frames} frames a second, as most exams mean`,
+    steps: [
+      ["Rows a second", `${height} × ${frames}`, rows],
+      ["Time a row", `1 / ${rows}`, seconds(noRetrace.rowTimeNs / 1e9, 4)],
+      ["Pixels a second", `${width} × ${height} × ${frames}`, pixels],
+      ["Time a pixel", `1 / ${pixels}`, seconds(noRetrace.pixelTimeNs / 1e9, 4)],
+    ],
+  };
+}
+
+function memorySection(
+  { mode, planes, transfer }: TimingQuestion,
+  figures: TimingFigures,
+): Section {
+  const bits = grouped(figures.bufferBits);
+  const steps: Step[] = [
+    ["Aspect ratio", `${mode.width}:${mode.height}`, figures.aspectRatio],
+    ["Bits a frame", `${mode.width} × ${mode.height} × ${planes}`, bits],
+    ["Refresh buffer", `${bits} / 8`, bytes(figures.bufferBytes)],
+    ["Colours at once", `2^${planes}`, grouped(figures.colors)],
+  ];
+  if (transfer && figures.transferSeconds) {
+    const working = `${bits} / ${decimal(transfer)} bits a second`;
+    steps.push(["Time to load", working, seconds(figures.transferSeconds)]);
+  }
+  return { heading: "Size and memory", steps };
+}
+
+const PATTERN_SHOWN = 12;
+
+function monitorSection(source: VideoMode, sourceHz: number, monitor: MonitorFigures): Section {
+  const { cycle, pattern, repeatedPerSecond, droppedPerSecond } = monitor;
+  const unit = source.interlaced ? "field" : "frame";
+  const frameHz = (sourceHz * cycle.shown) / cycle.stored;
+  const [stored, read] = [hertz(sourceHz), hertz(frameHz)];
+  const twice = [...pattern, ...pattern].slice(0, PATTERN_SHOWN);
+  const often = (rate: number): string =>
+    `${decimal(rate)} a second${rate > 0 && rate < 1 ? `, or one in ${seconds(1 / rate)}` : ""}`;
+  return {
+    heading: `Through a scan converter to a ${monitor.mode} monitor`,
+    steps: [
+      ["Written at", `the source's ${unit} rate`, stored],
+      ["Read at", "the monitor's frame rate", read],
+      ["Store, a frame", `${source.width} × ${source.height} × 24 / 8`, bytes(monitor.storeBytes)],
+      ["Cycle", counted(cycle.stored, `stored ${unit}`), counted(cycle.shown, "monitor frame")],
+      ["Pattern", `times each ${unit} is shown`, `${twice.join(", ")}, ...`],
+      droppedPerSecond > 0
+        ? [`Dropped ${unit}s`, `${stored} − ${read}`, often(droppedPerSecond)]
+        : [`Repeated ${unit}s`, `${read} − ${stored}`, often(repeatedPerSecond)],
+    ],
+  };
+}
+
+const refreshName = (mode: VideoMode): string => (mode.interlaced ? "Field rate" : "Refresh rate");
+
+function diagramOf(question: TimingQuestion, figures: TimingFigures): FrameDiagram {
+  const { width, height, horizontal, vertical } = question.mode;
+  if (hasGivens(question)) {
+    const { hretrace, vretrace } = givenTimes(question.mode, question);
+    const retrace = (time: number, size: number): Band[] =>
+      time === 0 ? [] : [{ name: "retrace", size, time: seconds(time) }];
+    const across = retrace(hretrace, figures.totalDots - width);
+    return { width, height, across, down: retrace(vretrace, figures.totalLines - height) };
+  }
+  const bands = ({ frontPorch, sync, backPorch }: Axis): Band[] => [
+    { name: "front porch", size: frontPorch },
+    { name: "sync", size: sync },
+    { name: "back porch", size: backPorch },
+  ];
+  return { width, height, across: bands(horizontal), down: bands(vertical) };
+}
+
+function remarksOn(mode: VideoMode): string[] {
+  const polarity = ({ syncLevel }: Axis): string => (syncLevel ? "positive" : "negative");
+  return [
+    `hsync is ${polarity(mode.horizontal)} and vsync is ${polarity(mode.vertical)}.`,
+    ...(mode.interlaced
+      ? ["Lines are counted for a whole frame. Each field has half of them."]
+      : []),
+    ...screenRemarks(mode),
+  ];
+}
+
+function screenRemarks(mode: VideoMode): string[] {
+  if (mode.countsFrom === "modeline" || Math.max(mode.width, mode.height) > MAX_SIDE) return [];
+  const { countsFrom, horizontal, vertical, clockHz } = parseMode(mode.name);
+  if (countsFrom === mode.countsFrom) return [];
+  const counts = `${horizontal.total}x${vertical.total} in all, at ${hertz(clockHz)}`;
+  return [
+    `In a program, "screen ${mode.name}" differs: ${counts}.`,
+    ...(mode.fixedClock ? [`Write "screen ${mode.name} standard" for the timing above.`] : []),
+  ];
+}
