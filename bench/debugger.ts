@@ -2,7 +2,9 @@
 import { once } from "node:events";
 import { PassThrough } from "node:stream";
 import { setTimeout } from "node:timers/promises";
+import { Debugger } from "../src/debugger/debugger.ts";
 import { assemble } from "../src/display-file/assembler/assemble.ts";
+import { Machine } from "../src/machine/machine.ts";
 import { openDebugger } from "../src/terminal/debugger/screen.ts";
 import { type Figure, median } from "./measure.ts";
 
@@ -24,6 +26,41 @@ end`;
 const RUN_SECONDS = 10;
 
 export async function debuggerFigures(): Promise<Figure[]> {
+  return [...(await screenFigures()), runningFigure()];
+}
+
+/** Short lines all over the screen, so that each row is little work and the log packs badly. */
+function runningFigure(): Figure {
+  const lines = Array.from({ length: 1_000_000 }, (_, i) => {
+    const [x, y] = [(i * 7919) % 631, (i * 104_729) % 467];
+    return `line ${x} ${y} ${x + (i % 7)} ${y + (i % 5)}`;
+  });
+  const program = assemble(["screen 640x480", ...lines].join("\n"));
+  const ratios = [0, 1, 2].map(() => {
+    const plain = processorMs(() => new Machine(program).settle());
+    const debugged = processorMs(() => {
+      const model = new Debugger(program, () => performance.now());
+      model.pace = program.setup.mode.clockHz;
+      model.run();
+      while (!model.view.ended) model.tick(25);
+    });
+    return debugged / plain;
+  });
+  return {
+    what: "debugger: 2 million rows, against a run",
+    measured: `${median(ratios).toFixed(1)} times as long`,
+    target: "5 times or less",
+  };
+}
+
+function processorMs(work: () => void): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
+async function screenFigures(): Promise<Figure[]> {
   const program = assemble(BUSY_PROGRAM);
   const input = new PassThrough();
   const output = Object.assign(new PassThrough(), { columns: 160, rows: 48, isTTY: true });

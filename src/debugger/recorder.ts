@@ -15,9 +15,11 @@ export type Watcher = (milestone: Milestone) => boolean;
 /** Work is done in slices no larger than these, between which the clock is read. */
 export const SLICE_EVENTS = 10_000;
 const SLICE_INSTRUCTIONS = 32;
-/** The least work between two checkpoints, by itself and as a multiple of the work of making one. */
-const CHECKPOINT_MS = 12;
-const WORK_FOR_EACH_CHECKPOINT = 3;
+/**
+ * The work between checkpoints. A run makes few, to stay quick. A step back replays from one of
+ * those, and leaves more behind it for the next step back.
+ */
+const CHECKPOINT_MS = { running: 50, stepping: 12 };
 /** So many instructions of a move keep their steps. A longer move is too quick to be watched. */
 const INSTRUCTIONS_WITH_STEPS = 32;
 
@@ -33,7 +35,8 @@ export class Recorder {
   private isPeeking = false;
   private lastCheckpoint: Checkpoint;
   private cost = 0;
-  private checkpointMs = CHECKPOINT_MS;
+  private checkpointMs = CHECKPOINT_MS.stepping;
+  private msToSave = 0;
 
   constructor(program: Program, clock: Clock) {
     this.clock = clock;
@@ -49,7 +52,8 @@ export class Recorder {
     this.history = new History(this.lastCheckpoint);
   }
 
-  beginMove(): void {
+  beginMove(kind: keyof typeof CHECKPOINT_MS): void {
+    this.checkpointMs = CHECKPOINT_MS[kind];
     let left = INSTRUCTIONS_WITH_STEPS;
     this.wantsSteps = () => left-- > 0;
   }
@@ -78,7 +82,9 @@ export class Recorder {
     this.watcher = undefined;
     this.furthest = Math.max(this.furthest, machine.counters.time);
     this.cost += this.clock() - started;
-    if (this.cost - this.lastCheckpoint.cost >= this.checkpointMs) this.checkpoint();
+    // Where saving is slow, as on a huge screen, it must still not take most of the time.
+    const interval = Math.max(this.checkpointMs, 2 * this.msToSave);
+    if (this.cost - this.lastCheckpoint.cost >= interval) this.checkpoint();
   }
 
   /** Goes to the last checkpoint that is early enough, unless running on from here is shorter. */
@@ -123,8 +129,7 @@ export class Recorder {
     const started = this.clock();
     this.lastCheckpoint = this.snapshot();
     this.history.add(this.lastCheckpoint);
-    const tookMs = this.clock() - started;
-    this.checkpointMs = Math.max(CHECKPOINT_MS, WORK_FOR_EACH_CHECKPOINT * tookMs);
+    this.msToSave = this.clock() - started;
   }
 
   private snapshot(): Checkpoint {

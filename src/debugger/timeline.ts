@@ -63,7 +63,7 @@ export class Timeline {
 
   runFor(dots: number): void {
     this.undo = [];
-    this.begin(this.forward({ time: this.machine.counters.time + dots }));
+    this.begin(this.forward({ time: this.machine.counters.time + dots }), "running");
     // Other lines stop as the one before them ends. The first has none, and stops here, once.
     if (this.machine.counters.events > 0 || this.stoppedAtStart) return;
     const line = this.breakpoints.lineAhead(this.machine);
@@ -86,10 +86,10 @@ export class Timeline {
     }
   }
 
-  private begin(move: Move): void {
+  private begin(move: Move, kind: "running" | "stepping" = "stepping"): void {
     this.move = move;
     this.stop = undefined;
-    this.recorder.beginMove();
+    this.recorder.beginMove(kind);
   }
 
   /** Whether nothing has happened since the last instruction finished, or the last write landed. */

@@ -21,6 +21,7 @@ const FIELDS = 3;
 const ROWS = 2 ** 24;
 /** A stretch's length, and for each field its first value and its step from pixel to pixel. */
 const STRETCH = 1 + 2 * FIELDS;
+const HEAD_START = 16 * STRETCH;
 
 /** Who wrote each pixel last, and when. */
 export class WriteLog {
@@ -109,6 +110,8 @@ export class WriteLog {
     const { scratch } = this;
     let size = 0;
     for (let start = 0; start < log.length; size += STRETCH) {
+      // Scattered points pack badly. Such a row is kept as it is, and is known by its length.
+      if (size > HEAD_START + start / 2 || size + STRETCH >= log.length) return log.slice();
       const second = Math.min(start + FIELDS, log.length - FIELDS);
       let end = second + FIELDS;
       while (
@@ -131,6 +134,10 @@ export class WriteLog {
 function unpack(packed: Float64Array | undefined, log: Float64Array): void {
   if (!packed) {
     log.fill(0);
+    return;
+  }
+  if (packed.length === log.length) {
+    log.set(packed);
     return;
   }
   for (let from = 0, at = 0; from < packed.length; from += STRETCH) {

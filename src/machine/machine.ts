@@ -110,9 +110,9 @@ export class Machine<P extends Program = Program> {
 
   /** The dot in which the next event is due, or Infinity if there is none. */
   get nextEvent(): number {
-    if (this.ended) return Infinity;
     const { clock } = this.board;
-    return this.progress.landed < this.progress.queue.writes ? clock.nextWrite : clock.now;
+    if (this.progress.landed < this.progress.queue.writes) return clock.nextWrite;
+    return this.ended ? Infinity : clock.now;
   }
 
   /** The screen now, at full brightness. It changes as the machine runs on. */
@@ -289,7 +289,7 @@ export class Machine<P extends Program = Program> {
     const x = run.x + progress.inRun;
     buffer.setInk(run.ink);
     buffer.span(x, x + length - 1, run.row);
-    counters.time = board.clock.landed(0);
+    if (length > 1) counters.time = board.clock.landed(0);
     counters.events += length;
     counters.writes += length;
     progress.landed += length;

@@ -10,7 +10,7 @@ import { machineFor } from "../support/pictures.ts";
 import { stateOf, timedPrograms } from "../support/random-programs.ts";
 import { open, runFor } from "./support.ts";
 
-/** `msATick` is how much the clock goes on each time that it is read. At 20, each slice earns a checkpoint. */
+/** `msATick` is how much the clock goes on each time that it is read. At 60, each slice earns a checkpoint. */
 function timelineFor(source, msATick) {
   let now = 0;
   const clock = () => (now += msATick);
@@ -35,7 +35,7 @@ function timelineFor(source, msATick) {
 test("any steps forward, taken back, give the same machine state", () => {
   const steps = fc.array(fc.constantFrom(...UNITS), { minLength: 3, maxLength: 16 });
   fc.assert(
-    fc.property(timedPrograms, steps, fc.constantFrom(0, 5, 20), (source, units, msATick) => {
+    fc.property(timedPrograms, steps, fc.constantFrom(0, 5, 60), (source, units, msATick) => {
       const { look, go } = timelineFor(source, msATick);
       const states = [look(), ...units.map((unit) => go("stepForward", unit))].slice(0, -1);
       for (const unit of units.toReversed()) expect(go("stepBack", unit)).toEqual(states.pop());
@@ -48,7 +48,7 @@ test("going to any time, earlier or later, gives the state of a run straight to 
   const times = fc.array(fc.nat(600), { minLength: 6, maxLength: 6 });
   fc.assert(
     fc.property(timedPrograms, times, (source, visits) => {
-      const { go } = timelineFor(source, 20);
+      const { go } = timelineFor(source, 60);
       for (const time of visits)
         expect(go("goTo", "time", time)).toEqual(timelineFor(source, 0).go("runFor", time));
     }),

@@ -1,5 +1,5 @@
 import type { Place } from "../../debugger/place.ts";
-import { fitInto, type Projection, type Size } from "../picture/projection.ts";
+import { fitInto, type Projection, type Size } from "../../export/projection.ts";
 
 const MAX_ZOOM = 8;
 

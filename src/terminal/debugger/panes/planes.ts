@@ -1,11 +1,11 @@
 /** Each bit plane of the buffer that the processor draws in, by itself. */
 
 import type { Planes } from "../../../debugger/view.ts";
+import { fitInto, type Projection } from "../../../export/projection.ts";
 import { WHITE } from "../../../hardware/color-table.ts";
 import type { Image } from "../../../hardware/picture.ts";
 import type { CellGrid } from "../../cell-grid.ts";
 import { BRAILLE, type CellFormat, HALF_BLOCKS } from "../../picture/blocks.ts";
-import { fitInto, type Projection } from "../../picture/projection.ts";
 import { label, type Pane, writeLine } from "./pane.ts";
 
 interface Tiling {

@@ -2,14 +2,14 @@
 
 import type { Place } from "../../../debugger/place.ts";
 import { type MachineView, UNSCANNED } from "../../../debugger/view.ts";
+import { type Projection, projectPoint, scaleName, sourcesOf } from "../../../export/projection.ts";
+import { fade } from "../../../export/slow-motion.ts";
 import type { Phase } from "../../../hardware/beam.ts";
 import { blend } from "../../../hardware/color-table.ts";
 import { glow, spotAt } from "../../../hardware/phosphor.ts";
 import { colorOf } from "../../../hardware/picture.ts";
 import type { CellGrid, Style } from "../../cell-grid.ts";
 import { HALF_BLOCKS } from "../../picture/blocks.ts";
-import { type Projection, projectPoint, scaleName, sourcesOf } from "../../picture/projection.ts";
-import { fade } from "../../picture/slow-motion.ts";
 import { label, type Pane, THEME } from "./pane.ts";
 
 const UNSCANNED_COLOR = 0xffaf00;

@@ -1,1 +1,0 @@
-export * from "../../export/slow-motion.ts";
