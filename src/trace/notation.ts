@@ -53,3 +53,13 @@ export function edgeName({ side }: { readonly side: number }): string {
 export function edgeEntry({ yMax, dx, dy }: Pick<Edge, "yMax" | "dx" | "dy">, x: string): string {
   return `(${yMax}, ${x}, ${fraction(dx, dy)})`;
 }
+
+/** A point in JSON. */
+export function pair({ x, y }: Point): [number, number] {
+  return [x, y];
+}
+
+/** A span in JSON. */
+export function spanFields({ y, from, to }: Span): Span {
+  return { y, from, to };
+}

@@ -1,5 +1,36 @@
-/** Lists of pixels as sets and as spans. */
-import type { Box, Point, Span } from "../primitives/surface.ts";
+/** The pixels that an algorithm writes, as lists, sets and spans. */
+import { EVERYWHERE, pixelSurface } from "../primitives/geometry.ts";
+import type { Box, Observer, Point, Span, Surface } from "../primitives/surface.ts";
+import { grouped } from "../text/printable.ts";
+import { InputError } from "../text/problem.ts";
+
+export const MAX_AREA = 1_000_000;
+/** Of crossings, or of pixels filled one by one: each is an entry in a table. */
+export const MAX_ENTRIES = 100_000;
+
+export interface Run<S> {
+  readonly steps: readonly S[];
+  /** In the order written. */
+  readonly pixels: readonly Point[];
+}
+
+/** Runs the very function that draws, and keeps what it reports and writes. */
+export function record<S>(draw: (surface: Surface, observe: Observer<S>) => void): Run<S> {
+  const steps: S[] = [];
+  const pixels: Point[] = [];
+  // Adding 0 turns −0 into 0.
+  const surface = pixelSurface(EVERYWHERE, (x, y) => pixels.push({ x: x + 0, y: y + 0 }));
+  draw(surface, (step) => steps.push(step));
+  return { steps, pixels };
+}
+
+export function limit(count: number, most: number, what: string): void {
+  if (count <= most) return;
+  throw new InputError(
+    `this trace is too large to print: it has ${grouped(count)} ${what}, ` +
+      `and the limit is ${grouped(most)}. Trace a smaller shape, or draw this one with run`,
+  );
+}
 
 export function samePoint(a: Point, b: Point): boolean {
   return a.x === b.x && a.y === b.y;

@@ -1,8 +1,8 @@
 /** A trace as a small document, which each format then sets in its own way. */
-import type { Step } from "../primitives/algorithms.ts";
-import type { RayStep } from "../primitives/polygons/inside-tests.ts";
 import type { Point } from "../primitives/surface.ts";
-import { HEADINGS, tableOf } from "./step-table.ts";
+import { counted } from "../text/printable.ts";
+import { decimal } from "./notation.ts";
+import type { Figure, Plot } from "./plot.ts";
 
 export interface Table {
   readonly columns: readonly string[];
@@ -12,28 +12,59 @@ export interface Table {
 /** Mathematics with no words in it, and the words that go beside it. */
 export type Formula = readonly [math: string, remark?: string];
 
+export interface Prose {
+  readonly kind: "heading" | "paragraph";
+  readonly text: string;
+}
+
 export type Block =
-  | { readonly kind: "heading" | "paragraph"; readonly text: string }
+  | Prose
   | { readonly kind: "formulas"; readonly formulas: readonly Formula[] }
   | { readonly kind: "picture"; readonly lines: readonly string[] }
-  | ({ readonly kind: "table" } & Table);
+  | ({ readonly kind: "table" } & Table)
+  | Plot
+  | Figure;
 
-export interface Trace {
+export interface Report {
   readonly title: string;
   readonly blocks: readonly Block[];
   /** The steps alone, as one table. */
   readonly sheet: Table;
-  readonly steps: readonly (Step | RayStep)[];
-  readonly pixels: readonly Point[];
-  /** Results other than pixels. */
-  readonly findings?: Readonly<Record<string, string | number>>;
+  /** The public form. Its fields are in the manual, and never change. */
+  readonly json: Readonly<Record<string, unknown>>;
 }
 
-export function heading(text: string): Block {
+/** What a family makes of a question. */
+export interface Working extends Omit<Report, "json"> {
+  readonly steps: readonly AnyStep[];
+  readonly pixels?: readonly Point[];
+  /** Other results, for the JSON. */
+  readonly findings?: Report["json"];
+}
+
+export interface AnyStep {
+  readonly kind: string;
+  /** Counts the steps of one run, from 0. */
+  readonly k?: number;
+}
+
+/** How one kind of step is shown: as a row of a table, and in JSON. */
+export interface StepView<S = AnyStep> {
+  readonly title: string;
+  readonly columns: readonly string[];
+  cells(step: S): readonly (string | number)[];
+  json(step: S): object;
+}
+
+export type StepViews<S extends AnyStep = AnyStep> = {
+  readonly [Kind in S["kind"]]: StepView<S & { readonly kind: Kind }>;
+};
+
+export function heading(text: string): Prose {
   return { kind: "heading", text };
 }
 
-export function paragraph(...sentences: readonly string[]): Block {
+export function paragraph(...sentences: readonly string[]): Prose {
   return { kind: "paragraph", text: sentences.filter((text) => text !== "").join(" ") };
 }
 
@@ -45,8 +76,19 @@ export function table({ columns, rows }: Table): Block {
   return rows.length > 0 ? { kind: "table", columns, rows } : paragraph("The table is empty.");
 }
 
-export function stepTable(kind: Step["kind"], steps: readonly Step[]): Table {
-  return { columns: HEADINGS[kind].columns, rows: steps.map((step) => tableOf(step).cells) };
+/** A trace that draws ends with its traffic to the refresh buffer, so that methods compare. */
+export function cost(writes: number, reads: number, otherWork: string): Block[] {
+  const traffic = `${counted(writes, "pixel write")} and ${counted(reads, "pixel read")}.`;
+  return [heading("Cost"), paragraph(traffic, otherWork)];
+}
+
+export function cellsOf<S>(view: StepView<S>, step: S): string[] {
+  return view.cells(step).map((value) => (typeof value === "number" ? decimal(value) : value));
+}
+
+/** The steps, which are all of the view's kind, as a table. */
+export function stepTable(view: StepView, steps: readonly AnyStep[]): Table {
+  return { columns: view.columns, rows: steps.map((step) => cellsOf(view, step)) };
 }
 
 /** The table with one more column on its right. */

@@ -1,71 +1,162 @@
-import { roundHalfUp } from "../primitives/geometry.ts";
-import type { Point } from "../primitives/surface.ts";
+/** Reads a request by what its family says of itself: the name, the numbers and the options. */
+import type Fraction from "fraction.js";
+import { MAX_COORDINATE, roundHalfUp } from "../primitives/geometry.ts";
+import { counted, grouped, oneOf, quote } from "../text/printable.ts";
 import { InputError } from "../text/problem.ts";
-import { choice, familyOf, readNumbers, refuseIdleFlags, refuseUnknownFlags } from "./arguments.ts";
-import type { AlgorithmOf, Family, Flags, Format } from "./catalog.ts";
-import { refuseBadValues, refuseFarNumbers } from "./limits.ts";
-import type { Question } from "./question.ts";
+import { didYouMean, nearMiss } from "../text/suggest.ts";
+import { FAMILIES, OPTIONS } from "./catalog.ts";
+import {
+  type Choice,
+  type Family,
+  type Field,
+  flagOf,
+  type Given,
+  type Options,
+  RequestError,
+} from "./family.ts";
+import { asTyped, readFractions, readNumbers } from "./numbers.ts";
+import { limit } from "./pixels.ts";
 
-export interface Request {
-  readonly question: Question;
-  readonly format: Format;
-  /** What the user should know about how the numbers were read. */
-  readonly notes: readonly string[];
+const MAX_POINTS = 256;
+
+export interface Found {
+  readonly family: Family;
+  /** Its own name, not an alias. */
+  readonly algorithm: string;
 }
 
-/** Turns the algorithm's name and numbers, as typed, into a question that can be traced. */
-export function readRequest(words: readonly string[], flags: Flags = {}): Request {
-  refuseUnknownFlags(words);
-  const algorithm = words[0]?.toLowerCase();
-  const family = familyOf(algorithm);
-  const format = choice("format", flags);
-  refuseIdleFlags(algorithm, family, flags);
-
-  const typed = readNumbers(algorithm, family, words.slice(1));
-  const numbers = typed.map(roundHalfUp);
-  const question = questionOf(algorithm, family, numbers, flags);
-  const radius = typed.slice(2).find((value) => value < 0);
-  if ((family === "circle" || family === "ellipse") && radius !== undefined) {
-    throw new InputError(`a radius cannot be negative, and this one is ${radius}`);
+export function findAlgorithm(typed: string | undefined): Found {
+  const known = FAMILIES.flatMap(({ algorithms }) => algorithms);
+  const advice = `choose ${oneOf(known)}`;
+  if (typed === undefined) throw new RequestError(`trace needs an algorithm; ${advice}`);
+  const name = typed.toLowerCase().replace(/[_ –]/g, "-");
+  for (const family of FAMILIES) {
+    const { algorithms, aliases = {} } = family;
+    if (algorithms.includes(name)) return { family, algorithm: name };
+    if (Object.hasOwn(aliases, name)) return { family, algorithm: aliases[name] };
   }
-  refuseFarNumbers(numbers);
-  refuseBadValues(question);
+  const guesses = guessesAt(name, known).map(quote);
+  const help = guesses.length > 0 ? `did you mean ${oneOf(guesses)}?` : advice;
+  throw new RequestError(`there is no algorithm called ${quote(name)}; ${help}`);
+}
 
+/** A near miss, or else a family's algorithms, or else names that overlap the word. */
+function guessesAt(word: string, known: readonly string[]): readonly string[] {
+  const near = nearMiss(word, known);
+  if (near) return [near];
+  const families = FAMILIES.filter(({ name }) => name.split(" ").includes(word));
+  if (families.length > 0) return families.flatMap(({ algorithms }) => algorithms);
+  return known.filter((name) => word.startsWith(name) || (word.length > 3 && name.includes(word)));
+}
+
+/** `notes` says what the user should know about how the numbers were read. */
+export function readGiven(
+  found: Found,
+  words: readonly string[],
+  options: Options,
+): { given: Given; notes: string[] } {
+  const { family, algorithm } = found;
+  refuseIdleOptions(found, options);
+  const refuse = (fault: string): never => {
+    const usage = `${algorithm} takes ${family.numbers.usage}`;
+    throw new RequestError(`${fault}; ${usage}, as in: trace ${algorithm} ${exampleOf(family)}`);
+  };
+  const texts = (option: Field): string[] => {
+    const typed = [options[option.name] ?? []].flat().map(String);
+    if (typed.some((text) => text.trim() !== "")) return typed;
+    return [option.default ?? refuse(`${flagOf(option)} is missing`)];
+  };
+  const fractions = (option: Field): Fraction[] => {
+    const refuseValue = (fault: string): never => {
+      const example = `${flagOf(option)} ${option.example}`;
+      throw new RequestError(`${fault}; write the numbers separated by commas, as in ${example}`);
+    };
+    const values = texts(option).flatMap((text) => readFractions(text, refuseValue));
+    const fewest = option.fewest ?? 1;
+    if (values.length >= fewest) return values;
+    return refuseValue(`${flagOf(option)} has ${counted(values.length, "number")} of ${fewest}`);
+  };
+  // Before the numbers are counted: `--window 0 0 9 9` has left three of its own among them.
+  for (const option of family.options) {
+    if (option.kind === "numbers") fractions(option);
+    if (option.kind === "choice") choice(option, options);
+  }
+
+  const isExact = family.numbers.exact;
+  const typed = isExact ? [] : words.flatMap((word) => readNumbers(word, refuse));
+  const exact = isExact ? words.flatMap((word) => readFractions(word, refuse)) : typed.map(asTyped);
+  refuseWrongCount(family, exact.length, refuse);
+  const { numbers, notes } = onPixels(typed);
+  const given: Given = {
+    algorithm,
+    numbers,
+    exact,
+    isOn: ({ name }) => options[name] === true,
+    choice: (option) => choice(option, options),
+    texts,
+    fractions,
+  };
+  return { given, notes };
+}
+
+/** The example's numbers, with the options that must be given. */
+export function exampleOf({ numbers, options }: Family): string {
+  const needed = options.flatMap((option) =>
+    "example" in option && option.default === undefined
+      ? [flagOf(option), option.example.includes(" ") ? `"${option.example}"` : option.example]
+      : [],
+  );
+  return [numbers.example, ...needed].join(" ");
+}
+
+export function choice<Value extends string>(option: Choice<Value>, options: Options): Value {
+  const { name, choices } = option;
+  const typed = String(options[name] ?? choices[0]);
+  const value = choices.find((word) => word === typed.toLowerCase());
+  if (value !== undefined) return value;
+  const advice = `use ${oneOf(choices)}`;
+  // Any digit is one edit from any other, so a guess would mean nothing.
+  const help = choices[0].length === 1 ? `; ${advice}` : didYouMean(typed, choices, advice);
+  throw new RequestError(`${flagOf(option)} cannot be ${quote(typed)}${help}`);
+}
+
+function refuseIdleOptions({ family, algorithm }: Found, options: Options): void {
+  for (const option of OPTIONS) {
+    const takes = (other: Family): boolean => other.options.some((it) => it.name === option.name);
+    if ((options[option.name] ?? false) === false || takes(family)) continue;
+    const takers = oneOf(FAMILIES.filter(takes).flatMap(({ algorithms }) => algorithms));
+    const fault = `${flagOf(option)} does not apply to ${algorithm}`;
+    throw new RequestError(`${fault}; use it with ${takers}`);
+  }
+}
+
+function refuseWrongCount(family: Family, count: number, refuse: (fault: string) => never): void {
+  const { names, list } = family.numbers;
+  const fewest = names.length + 2 * (list?.fewest ?? 0);
+  const given = `${counted(count, "number")} given`;
+  const needed = `${list ? "at least " : ""}${fewest} needed`;
+  if (count < fewest) refuse(`too few numbers: ${given}, ${needed}`);
+  if (!list) {
+    if (count > fewest) refuse(`too many numbers: ${given}, ${needed}`);
+    return;
+  }
+  const points = (count - names.length) / 2;
+  if (!Number.isInteger(points)) refuse(`the last ${list.of} has no y: ${given}`);
+  limit(points, MAX_POINTS, list.of === "vertex" ? "vertices" : "points");
+}
+
+function onPixels(typed: readonly number[]): { numbers: number[]; notes: string[] } {
+  const numbers = typed.map(roundHalfUp);
+  const far = numbers.find((value) => Math.abs(value) > MAX_COORDINATE);
+  if (far !== undefined) {
+    throw new InputError(
+      `${far} is beyond the limit of ±${grouped(MAX_COORDINATE)} on positions and radii`,
+    );
+  }
   const rounded = typed.flatMap((value, i) =>
     value === numbers[i] ? [] : `${value} to ${numbers[i]}`,
   );
   const changes = [...new Set(rounded)].join(", ");
   const note = `pixels are whole, so these were rounded half up: ${changes}`;
-  return { question, format, notes: rounded.length > 0 ? [note] : [] };
-}
-
-function questionOf(name: string, family: Family, numbers: number[], flags: Flags): Question {
-  const asking = <F extends Family>(kind: F): { family: F; algorithm: AlgorithmOf<F> } => ({
-    family: kind,
-    algorithm: name as AlgorithmOf<F>,
-  });
-  const [x, y, third, fourth] = numbers;
-  switch (family) {
-    case "line": {
-      const line = { x0: x, y0: y, x1: third, y1: fourth };
-      return { ...asking(family), line, keepOrder: flags.keepOrder === true };
-    }
-    case "circle":
-      return { ...asking(family), circle: { x, y, r: third } };
-    case "ellipse":
-      return { ...asking(family), ellipse: { x, y, rx: third, ry: fourth } };
-    case "fill":
-      return { ...asking(family), polygon: paired(numbers), rule: choice("rule", flags) };
-    case "seed": {
-      const [seed, ...polygon] = paired(numbers);
-      const connect = choice("connect", flags) === "8" ? 8 : 4;
-      return { ...asking(family), seed, polygon, connect, method: choice("seed", flags) };
-    }
-    case "inside":
-      return { ...asking(family), point: { x, y }, polygon: paired(numbers.slice(2)) };
-  }
-}
-
-function paired(numbers: readonly number[]): Point[] {
-  return numbers.flatMap((x, i) => (i % 2 === 0 ? { x, y: numbers[i + 1] } : []));
+  return { numbers, notes: rounded.length > 0 ? [note] : [] };
 }

@@ -1,48 +1,60 @@
-import type { Format } from "./catalog.ts";
-import { csvLines } from "./formats/csv.ts";
-import { jsonLines } from "./formats/json.ts";
-import { latexLines } from "./formats/latex.ts";
-import { markdownLines } from "./formats/markdown.ts";
-import { textLines } from "./formats/text.ts";
-import type { Question } from "./question.ts";
-import type { Trace } from "./report.ts";
-import { traceCircle } from "./working/circle.ts";
-import { traceEllipse } from "./working/ellipse.ts";
-import { traceFill } from "./working/fill.ts";
-import { traceInside } from "./working/inside.ts";
-import { traceLine } from "./working/line.ts";
-import { traceSeed } from "./working/seed.ts";
+/** The one way in: a question in words, and its model answer or a mark for someone else's. */
+import type { Point } from "../primitives/surface.ts";
+import { decodeText } from "../text/decode.ts";
+import { readAnswer } from "./check/answer.ts";
+import type { Entry } from "./check/entry.ts";
+import type { Verdict } from "./check/verdict.ts";
+import { type Options, RequestError } from "./family.ts";
+import { pair } from "./notation.ts";
+import type { Report } from "./report.ts";
+import { findAlgorithm, readGiven } from "./request.ts";
 
-/** The model answer to a question, as the lines to print. */
-export function traceLines(question: Question, format: Format): Iterable<string> {
-  const trace = traceOf(question);
-  switch (format) {
-    case "table":
-      return textLines(trace);
-    case "json":
-      return jsonLines(question.algorithm, trace);
-    case "csv":
-      return csvLines(trace.sheet);
-    case "markdown":
-      return markdownLines(trace);
-    case "latex":
-      return latexLines(trace);
-  }
+export interface Trace {
+  readonly algorithm: string;
+  /** What the user should know about how the numbers were read. */
+  readonly notes: readonly string[];
+  /** The model answer as plain data. `formatLines` sets it in any format. */
+  report(): Report;
+  /** Marks a student's text, or a file's bytes. `file` is what messages call it. */
+  check(answer: string | Uint8Array, file?: string): Marking;
+  /** Marks pixels that are already read, each with the line that it came from. */
+  checkPixels(pixels: readonly (Point & Pick<Entry, "line">)[]): Verdict;
 }
 
-function traceOf(question: Question): Trace {
-  switch (question.family) {
-    case "line":
-      return traceLine(question);
-    case "circle":
-      return traceCircle(question);
-    case "ellipse":
-      return traceEllipse(question);
-    case "fill":
-      return traceFill(question);
-    case "seed":
-      return traceSeed(question);
-    case "inside":
-      return traceInside(question);
-  }
+export interface Marking extends Verdict {
+  /** What the user should know about how the answer was read. */
+  readonly notes: readonly string[];
+}
+
+/** Throws a RequestError if the question is put wrongly, and an InputError for a bad value. */
+export function trace(
+  name: string | undefined,
+  words: readonly string[],
+  options: Options = {},
+): Trace {
+  const found = findAlgorithm(name);
+  const { family, algorithm } = found;
+  const { given, notes } = readGiven(found, words, options);
+  const question = family.ask(given);
+
+  const report = (): Report => {
+    const { steps, pixels, findings, ...page } = family.work(question);
+    const json = {
+      algorithm,
+      ...findings,
+      steps: steps.map((step) => family.steps[step.kind].json(step)),
+      ...(pixels && { pixels: pixels.map(pair) }),
+    };
+    return { ...page, json };
+  };
+  const checkPixels = (entries: readonly Entry[]): Verdict => {
+    if (!family.markPixels) throw new RequestError(`${algorithm} has no pixels to mark`);
+    return family.markPixels(question, entries);
+  };
+  const check = (answer: string | Uint8Array, file = "answer"): Marking => {
+    const text = typeof answer === "string" ? answer : decodeText(answer, file, "a list of pixels");
+    const read = readAnswer(text, file);
+    return { ...checkPixels(read.entries), notes: read.notes };
+  };
+  return { algorithm, notes, report, check, checkPixels };
 }

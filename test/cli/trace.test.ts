@@ -22,6 +22,9 @@ test("help lists the algorithms with their numbers, within 80 columns", () => {
 
 test.each([
   ["trace dda 0 0 5 5 --formt csv", 2, 'did you mean "--format"?'],
+  ["trace dda 1 2 3 4 --format jsno", 2, 'did you mean "json"?'],
+  ["trace dda 1 2 3 4 --check - --format csv", 2, "--format does not apply to --check"],
+  ["trace inside 4,4 1,1 9,3 4,7 --check -", 2, "--check does not apply to inside"],
   ["trace midpoint-circle 0 0 -5", 1, "a radius cannot be negative"],
 ])("%s exits %d", (command, status, message) => {
   expect(rasterscope(command)).toEqual({

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { InputError } from "../../src/text/problem.ts";
-import { RequestError } from "../../src/trace/arguments.ts";
-import { readRequest } from "../../src/trace/request.ts";
+import { FAMILIES } from "../../src/trace/catalog.ts";
+import { RequestError } from "../../src/trace/family.ts";
+import { trace } from "../../src/trace/trace.ts";
 import { POLYGON, request } from "./support.ts";
 
 test.each([
@@ -10,12 +11,12 @@ test.each([
   [["dda", "(-3,4)", "(5,", "-6)"]],
   [["dda", "(−3, 4) (5, −6)"]],
 ])("%j is one and the same line", (words) => {
-  expect(readRequest(words).question.line).toEqual({ x0: -3, y0: 4, x1: 5, y1: -6 });
+  expect(trace(words[0], words.slice(1)).report().title).toBe("DDA line from (-3, 4) to (5, -6)");
 });
 
 test("fractions round half up, with a note", () => {
-  const { question, notes } = request("midpoint-circle 2.5 -2.5 4.2");
-  expect(question.circle).toEqual({ x: 3, y: -2, r: 4 });
+  const { report, notes } = request("midpoint-circle 2.5 -2.5 4.2");
+  expect(report().title).toContain("radius 4 about (3, -2)");
   expect(notes).toEqual([expect.stringContaining("2.5 to 3, -2.5 to -2, 4.2 to 4")]);
   expect(request("midpoint-circle 2.0 0 4").notes).toEqual([]);
 });
@@ -23,7 +24,7 @@ test("fractions round half up, with a note", () => {
 test.each([
   ["bresenhams 0 0 1 1", {}, 'did you mean "bresenham"?'],
   ["circle 0 0 1", {}, 'did you mean "midpoint-circle" or "bresenham-circle"?'],
-  ["flood-fill 0 0 1", {}, 'did you mean "flood"?'],
+  ["flooding 0 0 1", {}, 'did you mean "flood"?'],
   ["constructor 1", {}, "choose direct, dda"],
   ["dda 1 2 3", {}, "3 numbers given, 4 needed; dda takes x0 y0 x1 y1"],
   ["ellipse 1 2 3 4 5", {}, "too many numbers"],
@@ -32,11 +33,7 @@ test.each([
   ["dda 1 2 3 four", {}, '"four" is not a number'],
   ["dda 1 2 3 4#5", {}, '"4#5" is not a number'],
   ["dda 1 2 3 \x1b[2J", {}, '"␛[2J" is not a number'],
-  ["dda 1 2 3 4 --fromat", {}, 'did you mean "--format"?'],
-  ["dda 1 2 3 4", { format: "jsno" }, 'did you mean "json"?'],
   ["dda 1 2 3 4", { rule: "nonzero" }, "--rule does not apply to dda"],
-  ["dda 1 2 3 4", { check: "-", format: "csv" }, "--format does not apply to --check"],
-  [`inside 4,4 ${POLYGON}`, { check: "-" }, "--check does not apply to inside"],
   [`flood 4,4 ${POLYGON}`, { connect: "6" }, "use 4 or 8"],
 ])("%j with %j is wrong usage", (command, flags, message) => {
   expect(() => request(command, flags)).toThrow(RequestError);
@@ -56,4 +53,30 @@ test.each([
 ])("bad value %#", (command, flags, message) => {
   expect(() => request(command, flags)).toThrow(InputError);
   expect(() => request(command, flags)).toThrow(message);
+});
+
+test.each([
+  ["midpoint-ellipse 0 0 8 6", "ellipse"],
+  ["Bresenham_Line 0 0 8 6", "bresenham"],
+  ["flood-fill 4,4 1,1 9,3 4,7", "flood"],
+])("%s is %s", (command, algorithm) => {
+  expect(request(command).report().json.algorithm).toBe(algorithm);
+});
+
+test.each(FAMILIES)("a form built from the $name descriptor gives plain data", (family) => {
+  const options = Object.fromEntries(
+    family.options.map((option) => [option.name, option.example ?? option.choices?.[0] ?? false]),
+  );
+  for (const algorithm of family.algorithms) {
+    const report = trace(algorithm, [family.numbers.example], options).report();
+    expect(report.json.steps.length).toBeGreaterThan(0);
+    expect(report.blocks.some(({ kind }) => kind === "plot" || kind === "figure")).toBe(true);
+    expect(structuredClone(report)).toStrictEqual(report);
+  }
+});
+
+test("a list of pixels is marked with no file", () => {
+  const pixels = [0, 1, 2].map((x) => ({ x, y: 0, line: 7 }));
+  expect(request("dda 0 0 2 0").checkPixels(pixels).right).toBe(true);
+  expect(request("dda 0 0 2 2").checkPixels(pixels).remarks[0]).toContain("line 7 has (1, 0)");
 });

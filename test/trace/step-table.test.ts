@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { FILL_ALGORITHMS, LINE_ALGORITHMS } from "../../src/primitives/algorithms.ts";
-import { tableOf } from "../../src/trace/step-table.ts";
+import { currentTable, tableOf } from "../../src/trace/step-table.ts";
 import { TEXTBOOK } from "../primitives/polygons/shapes.ts";
 import { box, line, record } from "../primitives/support.ts";
 
@@ -12,7 +12,15 @@ test("a line that comes into view late has the rows that it would have had anywa
     title: "Bresenham line",
     columns: ["k", "p", "move", "x", "y"],
     cells: ["3", "-1", "straight", "14", "17"],
+    startsTable: false,
   });
+});
+
+test("each side of a shape starts a new table, even if its first steps were skipped", () => {
+  const side = (...ks) => ks.map((k) => ({ kind: "bresenham", k, p: 0, x: k, y: 0 }));
+  expect(side(0, 1).map((step) => tableOf(step).startsTable)).toEqual([true, false]);
+  const rows = currentTable([...side(0, 1, 2, 3), ...side(2, 3, 4)]);
+  expect(rows.map(({ cells }) => cells[0])).toEqual(["2", "3", "4"]);
 });
 
 test.each(Object.entries(FILL_ALGORITHMS))(

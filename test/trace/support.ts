@@ -1,18 +1,18 @@
 import fc from "fast-check";
 import { FAMILIES } from "../../src/trace/catalog.ts";
-import { checkAnswer } from "../../src/trace/check/check.ts";
-import { readRequest } from "../../src/trace/request.ts";
-import { traceLines } from "../../src/trace/trace.ts";
+import { formatLines } from "../../src/trace/formats/format.ts";
+import { trace as ask } from "../../src/trace/trace.ts";
 
 export const POLYGON = "2,3 7,1 13,5 13,11 7,7 2,9";
 export const STAR = "0,6 10,6 2,0 5,10 8,0";
 
-export const request = (command, flags = {}) => readRequest(command.split(" "), flags);
+export function request(command, flags = {}) {
+  const [algorithm, ...words] = command.split(" ");
+  return ask(algorithm, words, flags);
+}
 
-export const trace = (command, flags = {}) => {
-  const { question, format } = request(command, flags);
-  return [...traceLines(question, format)].join("\n");
-};
+export const trace = (command, flags = {}) =>
+  [...formatLines(request(command, flags).report(), flags.format ?? "table")].join("\n");
 
 export const json = (command, flags = {}) =>
   JSON.parse(trace(command, { ...flags, format: "json" }));
@@ -24,25 +24,23 @@ export const listed = (pixels) => pixels.map((pixel) => pixel.join(" ")).join("\
 
 export function check(command, answer, flags = {}) {
   const bytes = new TextEncoder().encode(typeof answer === "string" ? answer : listed(answer));
-  const { right, lines, notes } = checkAnswer(
-    request(command, flags).question,
-    bytes,
-    "answer.txt",
-  );
-  return { right, text: flowed(lines.join(" ")), notes };
+  const { right, remarks, notes } = request(command, flags).check(bytes, "answer.txt");
+  return { right, text: flowed(remarks.join(" ")), notes };
 }
 
-/** Each algorithm with its example numbers. */
-export const EXAMPLES = Object.values(FAMILIES).flatMap(({ algorithms, example }) =>
-  algorithms.map((name) => `${name} ${example}`),
+const CLASSIC = ["line", "circle", "ellipse", "polygon fill", "seed fill", "inside test"];
+const families = FAMILIES.filter(({ name }) => CLASSIC.includes(name));
+
+/** Each algorithm that decides on whole pixels, with its example numbers. */
+export const EXAMPLES = families.flatMap(({ algorithms, numbers }) =>
+  algorithms.map((name) => `${name} ${numbers.example}`),
 );
 
 /** A command for any algorithm, with a shape up to `size` across, near the origin or far from it. */
 export function anyCommand(size) {
-  const families = Object.entries(FAMILIES);
   const numbers = fc.array(fc.nat(size), { minLength: 14, maxLength: 14 });
   const names = fc.constantFrom(
-    ...families.flatMap(([family, { algorithms }]) => algorithms.map((name) => [family, name])),
+    ...families.flatMap(({ name: family, algorithms }) => algorithms.map((name) => [family, name])),
   );
   return fc
     .tuple(names, numbers, fc.constantFrom(0, -5, -32_767), fc.nat(4))
@@ -54,7 +52,7 @@ export function anyCommand(size) {
         line: at.slice(0, 4),
         circle: [at[0], at[1], sizes[2]],
         ellipse: [at[0], at[1], sizes[2], sizes[3]],
-        fill: vertices,
+        "polygon fill": vertices,
       }[family] ?? [...middle, ...vertices];
       return [name, ...given].join(" ");
     });

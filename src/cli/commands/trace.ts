@@ -1,8 +1,13 @@
 import type { Command } from "commander";
-import { CHOICES, FAMILIES, type Flags } from "../../trace/catalog.ts";
-import type { Request } from "../../trace/request.ts";
+import { quote } from "../../text/printable.ts";
+import { didYouMean } from "../../text/suggest.ts";
+import { canMark, FAMILIES, FORMAT, OPTIONS } from "../../trace/catalog.ts";
+import { flagOf, type Option, type Options, RequestError } from "../../trace/family.ts";
+import { choice, findAlgorithm } from "../../trace/request.ts";
 import { readInput } from "../files.ts";
 import { note, printLines, UsageError } from "../io.ts";
+
+type Flags = Options & { readonly check?: string };
 
 const EXAMPLES = `
 Examples:
@@ -13,58 +18,80 @@ Examples:
   rasterscope trace dda -2 4 5 7 --check my-answer.txt`;
 
 export function addTraceCommand(program: Command): void {
-  const choices = (flag: keyof typeof CHOICES): string => {
-    const [first, ...others] = CHOICES[flag];
-    return [`${first} (default)`, ...others].join(", ");
-  };
-  program
+  const command = program
     .command("trace")
     .summary("show an algorithm's working, or mark your own")
-    .description("Show an algorithm's working as a model answer, or mark your own pixels.")
+    .description("Show an algorithm's working as a model answer, or mark your own.")
     .usage("<algorithm> <numbers...> [options]")
     .argument("[algorithm]", "one of those below")
     .argument("[numbers...]", 'written as 3 4, as 3,4 or as "(3, 4)"')
-    .option("--format <name>", choices("format"))
-    .option("--check <file>", "mark the pixels in a file, or - for standard input")
-    .option("--keep-order", "lines: start at the first point, not the left end")
-    .option("--rule <name>", `polygon fills: ${choices("rule")}`)
-    .option("--connect <n>", `seed fills: ${choices("connect")}`)
-    .option("--seed <form>", `seed fills: ${choices("seed")}`)
-    // Commander would take a point such as -3,4 for a flag. The request refuses unknown flags.
+    .option("--check <file>", "mark the answer in a file, or - for standard input")
+    // Commander would take a point such as -3,4 for a flag.
     .allowUnknownOption()
     .addHelpText("after", `${algorithmHelp()}\n${EXAMPLES}`)
-    .action((_algorithm, _numbers, flags: Flags, command: Command) => trace(command.args, flags));
+    .action((_algorithm, _numbers, flags: Flags) =>
+      run(command.args, flags).catch((error) => {
+        throw error instanceof RequestError ? new UsageError(error.message) : error;
+      }),
+    );
+  for (const option of [FORMAT, ...OPTIONS]) addOption(command, option);
+}
+
+function addOption(command: Command, option: Option): void {
+  const flag = flagOf(option);
+  const { help } = option;
+  if (option.kind === "switch") {
+    command.option(flag, help);
+  } else if (option.kind === "choice") {
+    const [first, ...others] = option.choices;
+    command.option(`${flag} <name>`, `${help}: ${first} (default), ${others.join(", ")}`);
+  } else if (option.kind === "list") {
+    const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+    command.option(`${flag} <text>`, `${help}, as in "${option.example}"`, collect);
+  } else {
+    command.option(`${flag} <${option.kind}>`, `${help}, as in ${option.example}`);
+  }
 }
 
 function algorithmHelp(): string {
-  const entries = Object.values(FAMILIES).map(
-    ({ algorithms, numbers }) => `  ${algorithms.join(", ")}\n      ${numbers}`,
-  );
-  return ["\nAlgorithms, and their numbers:", ...entries].join("\n");
+  const entries = FAMILIES.map(({ algorithms, numbers, options }) => {
+    const flags = options.map((option) =>
+      "example" in option && option.default === undefined ? flagOf(option) : `[${flagOf(option)}]`,
+    );
+    return `  ${algorithms.join(", ")}\n      ${[numbers.usage, ...flags].join(" ")}`;
+  });
+  return ["\nAlgorithms, with their numbers and options:", ...entries].join("\n");
 }
 
-async function trace(words: readonly string[], flags: Flags): Promise<void> {
-  const { question, format, notes } = await understand(words, flags);
-  for (const text of notes) note(`rasterscope: note: ${text}`);
-  if (flags.check === undefined) {
-    const { traceLines } = await import("../../trace/trace.ts");
-    return printLines(traceLines(question, format));
+async function run(words: readonly string[], flags: Flags): Promise<void> {
+  refuseUnknownFlags(words);
+  const { family, algorithm } = findAlgorithm(words[0]);
+  const format = choice(FORMAT, flags);
+  if (flags.check !== undefined && !canMark(family)) {
+    throw new RequestError(`--check does not apply to ${algorithm}; it marks pixels`);
+  }
+  if (flags.check !== undefined && format !== "table") {
+    throw new RequestError("--format does not apply to --check, which answers in words");
   }
 
-  const { checkAnswer } = await import("../../trace/check/check.ts");
+  // Loaded only now, so that other commands start quickly.
+  const { trace } = await import("../../trace/trace.ts");
+  const { formatLines, verdictLines } = await import("../../trace/formats/format.ts");
+  const question = trace(algorithm, words.slice(1), flags);
+  for (const text of question.notes) note(`rasterscope: note: ${text}`);
+  if (flags.check === undefined) return printLines(formatLines(question.report(), format));
+
   const { name, bytes } = await readInput(flags.check);
-  const marking = checkAnswer(question, bytes, name);
+  const marking = question.check(bytes, name);
   for (const text of marking.notes) note(text);
   if (!marking.right) process.exitCode = 1;
-  await printLines(marking.lines);
+  await printLines(verdictLines(marking));
 }
 
-async function understand(words: readonly string[], flags: Flags): Promise<Request> {
-  const { RequestError } = await import("../../trace/arguments.ts");
-  const { readRequest } = await import("../../trace/request.ts");
-  try {
-    return readRequest(words, flags);
-  } catch (error) {
-    throw error instanceof RequestError ? new UsageError(error.message) : error;
-  }
+function refuseUnknownFlags(words: readonly string[]): void {
+  const flag = words.find((word) => /^--?[a-z]/i.test(word))?.split("=")[0];
+  if (flag === undefined) return;
+  const known = [...[FORMAT, ...OPTIONS].map(flagOf), "--check"];
+  const help = didYouMean(flag, known, `it has ${known.join(", ")}`);
+  throw new RequestError(`trace has no flag ${quote(flag)}${help}`);
 }

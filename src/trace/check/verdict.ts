@@ -31,8 +31,8 @@ export function cite(entry: Entry): string {
 }
 
 /**
- * A word on the first decision value of an answer that is not ours. Tables also list the value for
- * the next step, halve or double it, or keep the 1/4 that 1 − r drops; those are no slips.
+ * A remark on the first decision value of an answer that is not ours. Tables also list the value for
+ * the next step, halve or double it, or keep the 1/4 that 1 − r drops; those are no mistakes.
  */
 export function strayDecision(
   entries: readonly Entry[],

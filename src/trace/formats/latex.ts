@@ -1,5 +1,6 @@
-import type { Block, Formula, Table, Trace } from "../report.ts";
+import type { Formula, Report, Table } from "../report.ts";
 import { fitColumns } from "./layout.ts";
+import { inCharacters, type TextBlock } from "./picture.ts";
 
 /** About how many characters of a small table fit across an article's page. */
 const TABLE_WIDTH = 74;
@@ -26,15 +27,15 @@ const PICTURE_SYMBOLS: Readonly<Record<string, string>> = {
 };
 
 /** A trace as ASCII LaTeX for the body of a document. It needs no packages. */
-export function* latexLines({ title, blocks }: Trace): Generator<string> {
+export function* latexLines({ title, blocks }: Report): Generator<string> {
   yield `\\subsection*{${prose(title)}}`;
-  for (const block of blocks) {
+  for (const block of inCharacters(blocks)) {
     yield "";
     yield* linesOf(block);
   }
 }
 
-function linesOf(block: Block): Iterable<string> {
+function linesOf(block: TextBlock): Iterable<string> {
   switch (block.kind) {
     case "heading":
       return [`\\subsubsection*{${prose(block.text)}}`];

@@ -1,4 +1,5 @@
 /** Fits words, formulas and tables into a width. A trace has no wide characters. */
+import wrapAnsi from "wrap-ansi";
 import type { Formula, Table } from "../report.ts";
 
 export const PAGE_WIDTH = 80;
@@ -12,14 +13,10 @@ export function wrap(text: string, width: number): string[] {
   return text.length <= width ? [text] : pack(text.split(BREAKS), width);
 }
 
-function pack(words: readonly string[], width: number): string[] {
-  const lines: string[] = [];
-  for (const word of words) {
-    const last = lines.length - 1;
-    if (last >= 0 && lines[last].length + 1 + word.length <= width) lines[last] += ` ${word}`;
-    else lines.push(word);
-  }
-  return lines;
+/** No-break spaces hold each piece together. */
+function pack(pieces: readonly string[], width: number): string[] {
+  const text = pieces.map((piece) => piece.replaceAll(" ", "\u00a0")).join(" ");
+  return wrapAnsi(text, width).replaceAll("\u00a0", " ").split("\n");
 }
 
 /** Remarks line up on the right. A long formula goes on below, at an equals sign. */

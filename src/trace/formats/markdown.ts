@@ -1,16 +1,17 @@
-import type { Block, Table, Trace } from "../report.ts";
+import type { Report, Table } from "../report.ts";
 import { formulaLines, isNumeric, PAGE_WIDTH } from "./layout.ts";
+import { inCharacters, type TextBlock } from "./picture.ts";
 
 /** A trace as GitHub's Markdown. */
-export function* markdownLines({ title, blocks }: Trace): Generator<string> {
+export function* markdownLines({ title, blocks }: Report): Generator<string> {
   yield `## ${escaped(title)}`;
-  for (const block of blocks) {
+  for (const block of inCharacters(blocks)) {
     yield "";
     yield* linesOf(block);
   }
 }
 
-function linesOf(block: Block): readonly string[] {
+function linesOf(block: TextBlock): readonly string[] {
   switch (block.kind) {
     case "heading":
       return [`### ${escaped(block.text)}`];

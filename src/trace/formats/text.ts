@@ -1,21 +1,22 @@
-import type { Block, Table, Trace } from "../report.ts";
+import type { Report, Table } from "../report.ts";
 import { COLUMN_GAP, fitColumns, formulaLines, isNumeric, PAGE_WIDTH, wrap } from "./layout.ts";
+import { inCharacters, type TextBlock } from "./picture.ts";
 
 const INDENT = "  ";
 const INNER_WIDTH = PAGE_WIDTH - INDENT.length;
 
 /** A trace for the terminal, within 80 columns. */
-export function* textLines({ title, blocks }: Trace): Generator<string> {
+export function* textLines({ title, blocks }: Report): Generator<string> {
   yield* wrap(title, PAGE_WIDTH);
   yield "═".repeat(Math.min(title.length, PAGE_WIDTH));
-  for (const block of blocks) {
+  for (const block of inCharacters(blocks)) {
     yield "";
     if (block.kind === "heading") yield block.text;
     else for (const line of bodyOf(block)) yield (INDENT + line).trimEnd();
   }
 }
 
-function bodyOf(block: Block): Iterable<string> {
+function bodyOf(block: TextBlock): Iterable<string> {
   switch (block.kind) {
     case "formulas":
       return formulaLines(block.formulas, INNER_WIDTH - INDENT.length).map((line) => INDENT + line);

@@ -142,9 +142,11 @@ test("a trace's own pixels pass, and fail with one lost or one added", () => {
     [drawing, fc.nat()],
     (command, n) => {
       const { pixels } = json(command);
-      // The start pixel and a seed may be left out.
+      // The start pixel, a seed and the last pixel of a DDA may be left out.
       const seed = command.split(" ").slice(1, 3).join();
-      const losable = pixels.slice(1).filter((pixel) => pixel.join() !== seed);
+      const losable = pixels
+        .slice(1, command.startsWith("dda") ? -1 : undefined)
+        .filter((pixel) => pixel.join() !== seed);
       const lost = losable[n % losable.length];
       expect(check(command, pixels).right).toBe(true);
       expect(
@@ -157,4 +159,11 @@ test("a trace's own pixels pass, and fail with one lost or one added", () => {
     },
     400,
   );
+});
+
+test("a DDA may leave out its last pixel, but not both ends or any other", () => {
+  expectMark(true, ["dda 0 0 3 1", "0 0\n1 0\n2 1", ["The last pixel, (3, 1), is left out"]]);
+  expectMark(false, ["dda 0 0 3 1", "1 0\n2 1", ["stops before (3, 1)"]]);
+  expectMark(false, ["dda 0 0 3 1", "0 0\n1 0\n2 0", ["(2, 0) where the pixel is (2, 1)"]]);
+  expectMark(false, ["bresenham 0 0 3 1", "0 0\n1 0\n2 1", ["stops before (3, 1)"]]);
 });

@@ -1,9 +1,9 @@
-import type { CircleStep } from "../../primitives/curves/curve.ts";
-import type { Point } from "../../primitives/surface.ts";
-import { pointText } from "../notation.ts";
-import { PixelSet } from "../pixels.ts";
-import type { CircleQuestion } from "../question.ts";
-import { runCircle } from "../run.ts";
+import type { CircleStep } from "../../../primitives/curves/curve.ts";
+import type { Point } from "../../../primitives/surface.ts";
+import type { Entry } from "../../check/entry.ts";
+import type { Verdict } from "../../check/verdict.ts";
+import { pointText } from "../../notation.ts";
+import { PixelSet } from "../../pixels.ts";
 import {
   type Drawing,
   FOUR_MIRRORS,
@@ -11,9 +11,8 @@ import {
   mirroredParts,
   type Part,
   wholeParts,
-} from "./curve.ts";
-import type { Entry } from "./entry.ts";
-import type { Verdict } from "./verdict.ts";
+} from "./marking.ts";
+import { type CircleQuestion, runCircle } from "./run.ts";
 
 const swapped = ({ x, y }: Point): Point => ({ x: y, y: x });
 
@@ -59,7 +58,7 @@ export function markCircle(question: CircleQuestion, entries: readonly Entry[]):
       drawings,
       fold,
       reason,
-      slip: (pixels) => mixedUpdate(algorithm, circle.r, pixels),
+      mistake: (pixels) => mixedUpdate(algorithm, circle.r, pixels),
       overrun: (pixels) => pastTheOctant(pixels, steps),
     },
     entries,

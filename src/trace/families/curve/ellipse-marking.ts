@@ -1,9 +1,9 @@
-import type { EllipseStep } from "../../primitives/curves/midpoint-ellipse.ts";
-import type { Point } from "../../primitives/surface.ts";
-import { decimal } from "../notation.ts";
-import { PixelSet } from "../pixels.ts";
-import type { EllipseQuestion } from "../question.ts";
-import { runEllipse } from "../run.ts";
+import type { EllipseStep } from "../../../primitives/curves/midpoint-ellipse.ts";
+import type { Point } from "../../../primitives/surface.ts";
+import type { Entry } from "../../check/entry.ts";
+import type { Verdict } from "../../check/verdict.ts";
+import { decimal } from "../../notation.ts";
+import { PixelSet } from "../../pixels.ts";
 import {
   type Drawing,
   FOUR_MIRRORS,
@@ -11,9 +11,8 @@ import {
   mirroredParts,
   type Part,
   wholeParts,
-} from "./curve.ts";
-import type { Entry } from "./entry.ts";
-import type { Verdict } from "./verdict.ts";
+} from "./marking.ts";
+import { type EllipseQuestion, runEllipse } from "./run.ts";
 
 /** There are no ties to allow for: no midpoint lies just on an ellipse whose radii are whole. */
 export function markEllipse(question: EllipseQuestion, entries: readonly Entry[]): Verdict {
@@ -30,7 +29,7 @@ export function markEllipse(question: EllipseQuestion, entries: readonly Entry[]
         `The trace goes on along the axis to the tip at rx = ${ellipse.rx}.`,
     });
   }
-  const slip = (pixels: readonly Point[]): string | undefined => {
+  const mistake = (pixels: readonly Point[]): string | undefined => {
     const turned = runEllipse({
       ...question,
       ellipse: { x: 0, y: 0, rx: ellipse.ry, ry: ellipse.rx },
@@ -40,7 +39,7 @@ export function markEllipse(question: EllipseQuestion, entries: readonly Entry[]
       : undefined;
   };
   return markCurve(
-    { name: "ellipse", center: ellipse, start, steps, drawings, fold, reason, slip },
+    { name: "ellipse", center: ellipse, start, steps, drawings, fold, reason, mistake },
     entries,
   );
 }

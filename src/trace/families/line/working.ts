@@ -1,29 +1,27 @@
-import type { Line, LineDecisionStep, LineStep } from "../../primitives/lines/line.ts";
-import { octantOf } from "../../primitives/lines/octant.ts";
-import { counted } from "../../text/printable.ts";
-import { decimal, fraction, operand, pointText } from "../notation.ts";
-import { plot, SOLID } from "../plot.ts";
-import type { LineQuestion } from "../question.ts";
+import type { Line, LineDecisionStep, LineStep } from "../../../primitives/lines/line.ts";
+import { octantOf } from "../../../primitives/lines/octant.ts";
+import { counted } from "../../../text/printable.ts";
+import { decimal, fraction, operand, pointText } from "../../notation.ts";
+import { plot, SOLID } from "../../plot.ts";
 import {
   type Block,
+  cost,
   type Formula,
   formulas,
   heading,
   paragraph,
   stepTable,
-  type Trace,
   table,
+  type Working,
   withColumn,
-} from "../report.ts";
-import { runLine, walkedLine } from "../run.ts";
-import { HEADINGS } from "../step-table.ts";
-import { cost } from "./cost.ts";
+} from "../../report.ts";
+import { LINE_STEPS, type LineQuestion, runLine, walkedLine } from "./run.ts";
 
-export function traceLine(question: LineQuestion): Trace {
+export function traceLine(question: LineQuestion): Working {
   const { algorithm } = question;
   const line = walkedLine(question);
   const { steps, pixels } = runLine(question);
-  const sheet = stepTable(algorithm, steps);
+  const sheet = stepTable(LINE_STEPS[algorithm], steps);
   const decisions = steps.filter((step) => "p" in step);
   const rounds = algorithm === "direct" || algorithm === "dda";
 
@@ -39,7 +37,7 @@ export function traceLine(question: LineQuestion): Trace {
     ...cost(pixels.length, 0, arithmetic(question, steps.length)),
   ];
   return {
-    title: `${HEADINGS[algorithm].title} from ${endsText(question.line)}`,
+    title: `${LINE_STEPS[algorithm].title} from ${endsText(question.line)}`,
     blocks,
     sheet,
     steps,

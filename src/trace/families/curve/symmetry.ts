@@ -1,8 +1,8 @@
 /** The parts of a trace that circles and ellipses share. */
-import type { Point } from "../../primitives/surface.ts";
-import { pointText } from "../notation.ts";
-import { HOLLOW, plot, SOLID } from "../plot.ts";
-import { type Block, heading, paragraph, type Table, table, withColumn } from "../report.ts";
+import type { Point } from "../../../primitives/surface.ts";
+import { pointText } from "../../notation.ts";
+import { HOLLOW, plot, SOLID } from "../../plot.ts";
+import { type Block, heading, paragraph, type Table, table, withColumn } from "../../report.ts";
 
 export function fromCenter(center: Point, { x, y }: Point): Point {
   return { x: center.x + x, y: center.y + y };

@@ -1,29 +1,27 @@
-import type { Ellipse } from "../../primitives/curves/curve.ts";
-import type { EllipseStep } from "../../primitives/curves/midpoint-ellipse.ts";
-import type { Point } from "../../primitives/surface.ts";
-import { counted } from "../../text/printable.ts";
-import { operand, pointText } from "../notation.ts";
-import type { EllipseQuestion } from "../question.ts";
+import type { Ellipse } from "../../../primitives/curves/curve.ts";
+import type { EllipseStep } from "../../../primitives/curves/midpoint-ellipse.ts";
+import type { Point } from "../../../primitives/surface.ts";
+import { counted } from "../../../text/printable.ts";
+import { operand, pointText } from "../../notation.ts";
 import {
   type Block,
+  cost,
   formulas,
   heading,
   paragraph,
   stepTable,
-  type Trace,
   table,
+  type Working,
   withColumn,
   withColumns,
-} from "../report.ts";
-import { runEllipse } from "../run.ts";
-import { HEADINGS } from "../step-table.ts";
-import { cost } from "./cost.ts";
+} from "../../report.ts";
+import { ELLIPSE_STEP, type EllipseQuestion, runEllipse } from "./run.ts";
 import { symmetry, withPixels } from "./symmetry.ts";
 
 /** Beyond this radius the numbers are too long for a row to hold its working as well. */
 const MAX_WORKED_RADIUS = 99;
 
-export function traceEllipse(question: EllipseQuestion): Trace {
+export function traceEllipse(question: EllipseQuestion): Working {
   const { ellipse } = question;
   const { rx, ry } = ellipse;
   const { steps, pixels } = runEllipse(question);
@@ -45,8 +43,8 @@ export function traceEllipse(question: EllipseQuestion): Trace {
       `${counted(steps.length - tip.length, "decision")}, each for up to 4 pixels.`,
     ),
   ];
-  const title = `${HEADINGS.ellipse.title} with rx = ${rx}, ry = ${ry} about ${pointText(ellipse)}`;
-  return { title, blocks, sheet: stepTable("ellipse", steps), steps, pixels };
+  const title = `${ELLIPSE_STEP.title} with rx = ${rx}, ry = ${ry} about ${pointText(ellipse)}`;
+  return { title, blocks, sheet: stepTable(ELLIPSE_STEP, steps), steps, pixels };
 }
 
 function region1(ellipse: Ellipse, steps: readonly EllipseStep[]): Block[] {
@@ -93,7 +91,7 @@ function regionTable(
   const yTerms = steps.map(({ y }) => 2 * rx * rx * y);
   const hasRoom = Math.max(rx, ry) <= MAX_WORKED_RADIUS;
 
-  let working = withColumns(stepTable("ellipse", steps), ["k", "p", "x", "y"]);
+  let working = withColumns(stepTable(ELLIPSE_STEP, steps), ["k", "p", "x", "y"]);
   if (hasRoom) working = withPixels(working, ellipse, steps);
   working = withColumn(working, "2ry²x", xTerms.map(String));
   working = withColumn(working, "2rx²y", yTerms.map(String));
@@ -105,7 +103,7 @@ function regionTable(
 }
 
 function alongTheAxis(ellipse: Ellipse, steps: readonly EllipseStep[]): Block[] {
-  const working = withColumns(stepTable("ellipse", steps), ["k", "x", "y"]);
+  const working = withColumns(stepTable(ELLIPSE_STEP, steps), ["k", "x", "y"]);
   return [
     heading("The tip"),
     paragraph(

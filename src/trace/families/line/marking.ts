@@ -1,21 +1,28 @@
-import { type Line, type LineStep, stepCount } from "../../primitives/lines/line.ts";
-import type { Point } from "../../primitives/surface.ts";
-import { counted } from "../../text/printable.ts";
-import { decimal, pointText } from "../notation.ts";
-import { PixelSet, samePoint } from "../pixels.ts";
-import type { LineQuestion } from "../question.ts";
-import { type Run, runLine, walkedLine } from "../run.ts";
-import type { Entry } from "./entry.ts";
-import { axesOf, lineSlip } from "./line-slips.ts";
-import { cite, incomplete, right, strayDecision, type Verdict, wrong } from "./verdict.ts";
+import { type Line, type LineStep, stepCount } from "../../../primitives/lines/line.ts";
+import type { Point } from "../../../primitives/surface.ts";
+import { counted } from "../../../text/printable.ts";
+import type { Entry } from "../../check/entry.ts";
+import {
+  cite,
+  incomplete,
+  right,
+  strayDecision,
+  type Verdict,
+  wrong,
+} from "../../check/verdict.ts";
+import { decimal, pointText } from "../../notation.ts";
+import { PixelSet, type Run, samePoint } from "../../pixels.ts";
+import { axesOf, lineMistake } from "./mistakes.ts";
+import { type LineQuestion, runLine, walkedLine } from "./run.ts";
 
 export function markLine(question: LineQuestion, entries: readonly Entry[]): Verdict {
   const ours = walkedLine(question);
   // Explain the steps in the direction that the student took them.
   const line = asListed(question.line, ours, entries);
   const walk = runLine({ ...question, line, keepOrder: true });
-  const slip = lineSlip(question.algorithm, line, entries);
-  const fault = firstFault(line, walk, entries, slip);
+  const mistake = lineMistake(question.algorithm, line, entries);
+  const stopsShort = question.algorithm === "dda" && lacksOnlyTheEnd(line, entries);
+  const fault = firstFault(line, walk, entries, mistake, stopsShort);
   if (fault) return fault;
 
   const [start] = walk.pixels;
@@ -24,9 +31,14 @@ export function markLine(question: LineQuestion, entries: readonly Entry[]): Ver
   const tie = entries.find((entry) => !tracedSet.has(entry));
   const decisions = walk.steps.filter((step) => "p" in step);
   return right(
-    `the answer has the line's ${counted(traced.length, "pixel")}`,
+    stopsShort
+      ? `the answer has the line's first ${counted(traced.length - 1, "pixel")}`
+      : `the answer has the line's ${counted(traced.length, "pixel")}`,
+    stopsShort &&
+      `The last pixel, ${pointText({ x: line.x1, y: line.y1 })}, is left out. Some books' DDA ` +
+        "plots before it adds, and so stops one pixel short. That is only another convention.",
     tie && tieRemark(tie, traced[placeOn(ours, tie)]),
-    tie && slip && `${slip} Here that only decides a tie.`,
+    tie && mistake && `${mistake} Here that only decides a tie.`,
     !samePoint(start, traced[0]) && "It is listed from the other end, which is only a convention.",
     !entries.some((entry) => samePoint(entry, start)) &&
       `The start pixel, ${pointText(start)}, is left out, as in many tables.`,
@@ -34,12 +46,18 @@ export function markLine(question: LineQuestion, entries: readonly Entry[]): Ver
   );
 }
 
+function lacksOnlyTheEnd(line: Line, entries: readonly Entry[]): boolean {
+  const places = new Set(entries.map((entry) => placeOn(line, entry)));
+  return places.has(0) && places.size === stepCount(line) && !places.has(stepCount(line));
+}
+
 /** The first place along the walk where the answer has a wrong pixel, or none. */
 function firstFault(
   line: Line,
   { steps, pixels }: Run<LineStep>,
   entries: readonly Entry[],
-  slip: string | undefined,
+  mistake: string | undefined,
+  stopsShort: boolean,
 ): Verdict | undefined {
   const explain = (place: number): string => {
     if (place === 0) return `The line starts at ${pointText(pixels[0])}.`;
@@ -47,21 +65,23 @@ function firstFault(
     return explanation(steps[steps.length - pixels.length + place]);
   };
   const places = new Set(entries.map((entry) => placeOn(line, entry)));
-  const gap = pixels.findIndex((_, place) => place > 0 && !places.has(place));
+  const needed = stopsShort ? pixels.slice(0, -1) : pixels;
+  const gap = needed.findIndex((_, place) => place > 0 && !places.has(place));
   const stray = entries.find(
     (entry) => !isNearest(line, entry) && (gap < 0 || placeOn(line, entry) < gap),
   );
 
   if (stray) {
     const place = placeOn(line, stray);
-    if (!pixels[place]) return wrong(`${cite(stray)}, which is beyond the end of the line`, slip);
+    if (!pixels[place])
+      return wrong(`${cite(stray)}, which is beyond the end of the line`, mistake);
     const summary = `${cite(stray)} where the pixel is ${pointText(pixels[place])}`;
-    return wrong(summary, explain(place), slip);
+    return wrong(summary, explain(place), mistake);
   }
   if (gap >= 0) {
     const lacked = pointText(pixels[gap]);
     return [...places].some((place) => place > gap)
-      ? wrong(`the answer skips ${lacked}`, explain(gap), slip)
+      ? wrong(`the answer skips ${lacked}`, explain(gap), mistake)
       : incomplete(`the answer stops before ${lacked}`, explain(gap));
   }
   const given = new PixelSet(entries);

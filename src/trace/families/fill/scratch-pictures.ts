@@ -1,10 +1,10 @@
-import type { EdgeFillStep } from "../../primitives/polygons/edge-fill.ts";
-import { ScratchPlane } from "../../primitives/scratch-plane.ts";
-import type { Box } from "../../primitives/surface.ts";
-import { edgeName, rangeText } from "../notation.ts";
-import { pixelsOf } from "../pixels.ts";
-import { EMPTY, SOLID } from "../plot.ts";
-import { type Block, paragraph } from "../report.ts";
+import type { EdgeFillStep } from "../../../primitives/polygons/edge-fill.ts";
+import { ScratchPlane } from "../../../primitives/scratch-plane.ts";
+import type { Box } from "../../../primitives/surface.ts";
+import { edgeName, rangeText } from "../../notation.ts";
+import { pixelsOf } from "../../pixels.ts";
+import { EMPTY, SOLID } from "../../plot.ts";
+import { type Block, paragraph } from "../../report.ts";
 
 const MAX_PICTURES = 12;
 const MAX_SIDE = 18;
@@ -34,7 +34,7 @@ export function scratchPictures(
   const pitch = Math.max(...pictures.flat().map((line) => line.length)) + GAP;
   const abreast = Math.floor((WIDTH + GAP) / pitch);
   const extent = `x=${rangeText(xMin, xMax)} and y=${rangeText(yMin, yMax)}`;
-  const blocks = [paragraph(`The scratch plane, for ${extent}:`)];
+  const blocks: Block[] = [paragraph(`The scratch plane, for ${extent}:`)];
   for (let first = 0; first < pictures.length; first += abreast) {
     const row = pictures.slice(first, first + abreast);
     const lines = row[0].map((_, i) =>

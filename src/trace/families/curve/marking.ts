@@ -1,9 +1,16 @@
 /** Marks a circle or an ellipse, given whole or in part, from the centre or not. */
-import type { Point } from "../../primitives/surface.ts";
-import { pointText } from "../notation.ts";
-import { PixelSet, samePoint } from "../pixels.ts";
-import type { Entry } from "./entry.ts";
-import { cite, incomplete, right, strayDecision, type Verdict, wrong } from "./verdict.ts";
+import type { Point } from "../../../primitives/surface.ts";
+import type { Entry } from "../../check/entry.ts";
+import {
+  cite,
+  incomplete,
+  right,
+  strayDecision,
+  type Verdict,
+  wrong,
+} from "../../check/verdict.ts";
+import { pointText } from "../../notation.ts";
+import { PixelSet, samePoint } from "../../pixels.ts";
 
 export interface CurveStep extends Point {
   readonly k: number;
@@ -36,8 +43,8 @@ export interface Curve<S extends CurveStep> {
   fold(point: Point): Point;
   /** What a step's decision value meant. */
   reason(step: S): string;
-  /** Names the slip that would give these pixels. */
-  slip(pixels: readonly Point[]): string | undefined;
+  /** Names the mistake that would give these pixels. */
+  mistake(pixels: readonly Point[]): string | undefined;
   /** Explains a stray pixel that comes after the walk has ended, and so belongs to no step. */
   overrun?(pixelsToStray: readonly Point[]): string | undefined;
 }
@@ -141,7 +148,7 @@ function markStray<S extends CurveStep>(curve: Curve<S>, frame: Frame, index: nu
   return wrong(
     summary,
     step ? explanation(curve, step, origin) : `The walk starts at ${placed(curve.start, origin)}.`,
-    curve.slip(entries),
+    curve.mistake(entries),
   );
 }
 

@@ -1,10 +1,9 @@
-import { counted } from "../../text/printable.ts";
-import { pointText } from "../notation.ts";
-import { PixelSet, samePoint } from "../pixels.ts";
-import type { SeedQuestion } from "../question.ts";
-import { runSeed } from "../run.ts";
-import type { Entry } from "./entry.ts";
-import { cite, incomplete, right, type Verdict, wrong } from "./verdict.ts";
+import { counted } from "../../../text/printable.ts";
+import type { Entry } from "../../check/entry.ts";
+import { cite, incomplete, right, type Verdict, wrong } from "../../check/verdict.ts";
+import { pointText } from "../../notation.ts";
+import { PixelSet, samePoint } from "../../pixels.ts";
+import { runSeed, type SeedQuestion } from "./run.ts";
 
 const OTHER_CONNECTIVITY = {
   4:
@@ -37,19 +36,19 @@ export function markSeed(question: SeedQuestion, entries: readonly Entry[]): Ver
   }
 
   const other = runSeed({ ...question, connect: connect === 4 ? 8 : 4 }).pixels;
-  const slip = answer.equals(other) && OTHER_CONNECTIVITY[connect];
+  const mistake = answer.equals(other) && OTHER_CONNECTIVITY[connect];
   const filled = new PixelSet(pixels);
   const stray = entries.find((entry) => !filled.has(entry));
   if (stray) {
     const cause = new PixelSet(outline).has(stray)
       ? "is on the outline"
       : "the fill cannot reach from the seed";
-    return wrong(`${cite(stray)}, which ${cause}`, slip);
+    return wrong(`${cite(stray)}, which ${cause}`, mistake);
   }
   const missing = pixels.filter((pixel) => !answer.has(pixel));
   return incomplete(
     `the answer lacks ${counted(missing.length, "pixel")}, ` +
       `of which the fill reaches ${pointText(missing[0])} first`,
-    slip,
+    mistake,
   );
 }

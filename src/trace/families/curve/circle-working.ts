@@ -1,26 +1,24 @@
-import type { CircleStep } from "../../primitives/curves/curve.ts";
-import { counted } from "../../text/printable.ts";
-import { pointText } from "../notation.ts";
-import type { CircleQuestion } from "../question.ts";
+import type { CircleStep } from "../../../primitives/curves/curve.ts";
+import { counted } from "../../../text/printable.ts";
+import { pointText } from "../../notation.ts";
 import {
   type Block,
+  cost,
   formulas,
   heading,
   paragraph,
   stepTable,
-  type Trace,
   table,
+  type Working,
   withColumn,
-} from "../report.ts";
-import { runCircle } from "../run.ts";
-import { HEADINGS } from "../step-table.ts";
-import { cost } from "./cost.ts";
+} from "../../report.ts";
+import { CIRCLE_STEPS, type CircleQuestion, runCircle } from "./run.ts";
 import { symmetry, withPixels } from "./symmetry.ts";
 
-export function traceCircle(question: CircleQuestion): Trace {
+export function traceCircle(question: CircleQuestion): Working {
   const { algorithm, circle } = question;
   const { steps, pixels } = runCircle(question);
-  const sheet = stepTable(algorithm, steps);
+  const sheet = stepTable(CIRCLE_STEPS[algorithm], steps);
   const updates = steps.map((step, k) =>
     steps[k + 1] ? `${update(step)} = ${steps[k + 1].p}` : "",
   );
@@ -38,7 +36,7 @@ export function traceCircle(question: CircleQuestion): Trace {
     ...symmetry(circle, [{ x: 0, y: circle.r }, ...steps], 8, pixels),
     ...cost(pixels.length, 0, `${counted(steps.length, "decision")}, each for up to 8 pixels.`),
   ];
-  const title = `${HEADINGS[algorithm].title} of radius ${circle.r} about ${pointText(circle)}`;
+  const title = `${CIRCLE_STEPS[algorithm].title} of radius ${circle.r} about ${pointText(circle)}`;
   return { title, blocks, sheet, steps, pixels };
 }
 

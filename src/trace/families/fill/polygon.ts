@@ -1,7 +1,7 @@
 /** The givens of a polygon: its sides, and how each vertex counts on its own row. */
-import { edgesOf, type Polygon } from "../../primitives/polygons/polygon.ts";
-import { edgeName, fraction, pointText } from "../notation.ts";
-import { type Block, heading, paragraph, table } from "../report.ts";
+import { edgesOf, type Polygon } from "../../../primitives/polygons/polygon.ts";
+import { edgeName, fraction, pointText } from "../../notation.ts";
+import { type Block, heading, paragraph, table } from "../../report.ts";
 
 export function sides(polygon: Polygon): Block[] {
   const edges = edgesOf(polygon);

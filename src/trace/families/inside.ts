@@ -6,14 +6,61 @@ import {
   type RayTest,
   rayTest,
 } from "../../primitives/polygons/inside-tests.ts";
+import type { Polygon } from "../../primitives/polygons/polygon.ts";
+import type { Point } from "../../primitives/surface.ts";
 import { counted } from "../../text/printable.ts";
+import { type Family, paired } from "../family.ts";
 import { decimal, edgeName, pointText } from "../notation.ts";
 import { HOLLOW, plot } from "../plot.ts";
-import type { InsideQuestion } from "../question.ts";
-import { type Block, heading, paragraph, type Table, type Trace, table } from "../report.ts";
-import { outlineOf } from "../run.ts";
-import { cost } from "./cost.ts";
-import { sides } from "./polygon.ts";
+import {
+  type Block,
+  cost,
+  heading,
+  paragraph,
+  type StepView,
+  stepTable,
+  table,
+  type Working,
+} from "../report.ts";
+import { sides } from "./fill/polygon.ts";
+import { outlineOf } from "./fill/run.ts";
+
+interface InsideQuestion {
+  readonly point: Point;
+  readonly polygon: Polygon;
+}
+
+const RAY_STEP: StepView<RayStep> = {
+  title: "Ray test",
+  columns: ["edge", "crosses at x", "hit", "hits so far", "winding"],
+  cells: ({ edge, crossing, hit, crossings, winding }) => [
+    edgeName(edge),
+    crossing ?? "",
+    hit ? "yes" : "no",
+    crossings,
+    winding,
+  ],
+  json: ({ edge, crossing, hit, winding }) => ({ edge: edge.side + 1, crossing, hit, winding }),
+};
+
+export const INSIDE: Family<InsideQuestion> = {
+  name: "inside test",
+  algorithms: ["inside"],
+  aliases: { "inside-test": "inside", "point-in-polygon": "inside" },
+  numbers: {
+    usage: "x y of the point, then of each vertex",
+    names: ["x", "y"],
+    list: { of: "vertex", fewest: 3 },
+    example: "4,4 1,1 9,3 4,7",
+  },
+  options: [],
+  steps: { ray: RAY_STEP },
+  ask({ numbers }) {
+    const [point, ...polygon] = paired(numbers);
+    return { point, polygon };
+  },
+  work: traceInside,
+};
 
 const SHAPES: Readonly<Record<PolygonShape, string>> = {
   convex: "its border turns only one way and never meets itself",
@@ -21,12 +68,12 @@ const SHAPES: Readonly<Record<PolygonShape, string>> = {
   complex: "its border crosses, touches or doubles back on itself",
 };
 
-export function traceInside(question: InsideQuestion): Trace {
+function traceInside(question: InsideQuestion): Working {
   const { point, polygon } = question;
   const steps: RayStep[] = [];
   const result = rayTest(polygon, point, (step) => steps.push(step));
   const shape = classify(polygon);
-  const sheet = rayTable(steps);
+  const sheet = stepTable(RAY_STEP, steps);
 
   const layers = [
     { mark: HOLLOW, meaning: "side", pixels: outlineOf(polygon) },
@@ -58,19 +105,6 @@ export function traceInside(question: InsideQuestion): Trace {
     steps,
     pixels: [],
     findings: { evenOdd, nonzero, winding, shape },
-  };
-}
-
-function rayTable(steps: readonly RayStep[]): Table {
-  return {
-    columns: ["edge", "crosses at x", "hit", "hits so far", "winding"],
-    rows: steps.map(({ edge, crossing, hit, crossings, winding }) => [
-      edgeName(edge),
-      crossing === null ? "" : decimal(crossing),
-      hit ? "yes" : "no",
-      String(crossings),
-      String(winding),
-    ]),
   };
 }
 

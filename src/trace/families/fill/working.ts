@@ -1,16 +1,14 @@
-import { EVERYWHERE } from "../../primitives/geometry.ts";
-import { fillWindow } from "../../primitives/polygons/polygon.ts";
-import { PixelSet } from "../pixels.ts";
-import { plot, SOLID } from "../plot.ts";
-import type { FillQuestion } from "../question.ts";
-import { heading, paragraph, stacked, type Trace, table } from "../report.ts";
-import { runFill } from "../run.ts";
-import { HEADINGS } from "../step-table.ts";
-import { cost } from "./cost.ts";
-import { FILL_METHODS } from "./fill-methods.ts";
+import { EVERYWHERE } from "../../../primitives/geometry.ts";
+import { fillWindow } from "../../../primitives/polygons/polygon.ts";
+import { PixelSet } from "../../pixels.ts";
+import { plot, SOLID } from "../../plot.ts";
+import { cost, heading, paragraph, stacked, table, type Working } from "../../report.ts";
+import { FILL_METHODS } from "./methods.ts";
 import { sides } from "./polygon.ts";
+import { type FillQuestion, runFill } from "./run.ts";
+import { FILL_STEPS } from "./steps.ts";
 
-export function traceFill(question: FillQuestion): Trace {
+export function traceFill(question: FillQuestion): Working {
   const { algorithm, polygon, rule } = question;
   const { steps, pixels } = runFill(question);
   const window = fillWindow(polygon, EVERYWHERE);
@@ -41,7 +39,8 @@ export function traceFill(question: FillQuestion): Trace {
     ...cost(pixels.length, 0, method.work),
   ];
   const title =
-    `${HEADINGS[algorithm].title} of a polygon ` + `with ${polygon.length} vertices, ${rule} rule`;
+    `${FILL_STEPS[algorithm].title} of a polygon ` +
+    `with ${polygon.length} vertices, ${rule} rule`;
   return {
     title,
     blocks,

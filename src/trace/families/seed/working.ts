@@ -1,31 +1,31 @@
-import { rayTest } from "../../primitives/polygons/inside-tests.ts";
-import type { SeedStep } from "../../primitives/seeds/seed-fills.ts";
-import type { Point } from "../../primitives/surface.ts";
-import { counted, grouped } from "../../text/printable.ts";
-import { pointsText, pointText, rangeText } from "../notation.ts";
-import { PixelSet, samePoint } from "../pixels.ts";
-import { HOLLOW, plot, SOLID } from "../plot.ts";
-import type { SeedQuestion } from "../question.ts";
+import { rayTest } from "../../../primitives/polygons/inside-tests.ts";
+import type { SeedStep } from "../../../primitives/seeds/seed-fills.ts";
+import type { Point } from "../../../primitives/surface.ts";
+import { counted, grouped } from "../../../text/printable.ts";
+import { pointsText, pointText, rangeText } from "../../notation.ts";
+import { PixelSet, samePoint } from "../../pixels.ts";
+import { HOLLOW, plot, SOLID } from "../../plot.ts";
 import {
+  cost,
   heading,
   paragraph,
   stepTable,
-  type Trace,
   table,
+  type Working,
   withColumn,
   withColumns,
-} from "../report.ts";
-import { runFill, runSeed, type SeedRun, screenAround } from "../run.ts";
-import { cost } from "./cost.ts";
+} from "../../report.ts";
+import { runFill } from "../fill/run.ts";
+import { runSeed, SEED_STEPS, type SeedQuestion, type SeedRun, screenAround } from "./run.ts";
 
 /** How many entries from the top of the stack a row shows. */
 const SHOWN = 3;
 
-export function traceSeed(question: SeedQuestion): Trace {
+export function traceSeed(question: SeedQuestion): Working {
   const { algorithm, seed, polygon, connect, method } = question;
   const run = runSeed(question);
   const { steps, pixels, outline, reads } = run;
-  const sheet = stepTable(method === "span" ? "seed-span" : "seed-stack", steps);
+  const sheet = stepTable(SEED_STEPS[method === "span" ? "seed-span" : "seed-stack"], steps);
   const working =
     method === "span" ? withColumns(sheet, ["seed", "filled", "pushed", "depth"]) : sheet;
   const screen = screenAround(polygon);

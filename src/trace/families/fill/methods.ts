@@ -1,13 +1,14 @@
 /** What each polygon fill shows of its own state. */
-import type { FillAlgorithmName, FillStep } from "../../primitives/algorithms.ts";
-import { edgesOf, type Polygon } from "../../primitives/polygons/polygon.ts";
-import type { Box } from "../../primitives/surface.ts";
-import { counted } from "../../text/printable.ts";
-import { edgeEntry, edgeName, rangeText, spansText } from "../notation.ts";
-import { areaOf, lengthOf, type PixelSet } from "../pixels.ts";
-import { type Block, heading, stepTable, type Table, table, withColumn } from "../report.ts";
+import type { FillAlgorithmName, FillStep } from "../../../primitives/algorithms.ts";
+import { edgesOf, type Polygon } from "../../../primitives/polygons/polygon.ts";
+import type { Box } from "../../../primitives/surface.ts";
+import { counted } from "../../../text/printable.ts";
+import { edgeEntry, edgeName, rangeText, spansText } from "../../notation.ts";
+import { areaOf, lengthOf, type PixelSet } from "../../pixels.ts";
+import { type Block, heading, stepTable, type Table, table, withColumn } from "../../report.ts";
 import { vertices } from "./polygon.ts";
 import { scratchPictures } from "./scratch-pictures.ts";
+import { FILL_STEPS } from "./steps.ts";
 
 interface Filling {
   readonly polygon: Polygon;
@@ -63,7 +64,7 @@ function scanline({ polygon, steps }: Filling): Method {
       heading("Edge table, a bucket for each ymin"),
       table({ columns: ["y", "edges", "(ymax, x, 1/m)"], rows: buckets }),
     ],
-    phases: [{ heading: "Active edge table", text, table: stepTable("scanline", rows) }],
+    phases: [{ heading: "Active edge table", text, table: stepTable(FILL_STEPS.scanline, rows) }],
     work: `${counted(crossings, "crossing")} found by addition, and no scratch plane.`,
   };
 }
@@ -71,7 +72,7 @@ function scanline({ polygon, steps }: Filling): Method {
 function parity({ polygon, steps, window, filled }: Filling): Method {
   const rows = steps.filter((step) => step.kind === "parity");
   const { xMin, xMax } = window;
-  let working = stepTable("parity", rows);
+  let working = stepTable(FILL_STEPS.parity, rows);
   if (xMin <= xMax && xMax - xMin < MAX_FLAG_PIXELS) {
     const flagAlong = (y: number): string =>
       Array.from({ length: xMax - xMin + 1 }, (_, i) =>
@@ -122,7 +123,7 @@ function complementing(kind: "edge" | "fence", filling: Filling, text: string): 
   return {
     preparation: [],
     phases: [
-      { heading: "Complementing", text, table: stepTable(kind, steps), after },
+      { heading: "Complementing", text, table: stepTable(FILL_STEPS[kind], steps), after },
       result(
         filled,
         "The pixels complemented an odd number of times are still set, and are written.",
@@ -144,12 +145,12 @@ function edgeFlag({ steps, window, filled }: Filling): Method {
         text:
           "On each row of each edge, toggle a flag in a scratch plane at the first pixel on or " +
           "after the crossing. Two flags in one pixel cancel.",
-        table: stepTable("edge-flag", edges),
+        table: stepTable(FILL_STEPS["edge-flag"], edges),
       },
       {
         heading: "Scanning",
         text: "Along each row, start to fill at one flag and stop just before the next.",
-        table: withFilled(stepTable("flag-scan", rows), rows, filled),
+        table: withFilled(stepTable(FILL_STEPS["flag-scan"], rows), rows, filled),
       },
     ],
     // The scan also reads the column of flags that close the rightmost spans.
@@ -164,7 +165,7 @@ function trapezoid({ steps, filled }: Filling): Method {
   return {
     preparation: [],
     phases: [
-      { heading: "Trapezoids", text, table: stepTable("trapezoid", steps) },
+      { heading: "Trapezoids", text, table: stepTable(FILL_STEPS.trapezoid, steps) },
       result(filled, "Each trapezoid is filled between its two edges, without its top row."),
     ],
     work: `${counted(steps.length, "trapezoid")}, and no scratch plane.`,
@@ -179,7 +180,9 @@ function brute({ polygon, steps, window, filled }: Filling): Method {
   const edges = counted(edgesOf(polygon).length, "edge");
   return {
     preparation: [],
-    phases: [{ heading: "Rows", text, table: withFilled(stepTable("brute", rows), rows, filled) }],
+    phases: [
+      { heading: "Rows", text, table: withFilled(stepTable(FILL_STEPS.brute, rows), rows, filled) },
+    ],
     work: `${counted(areaOf(window), "inside test")} of ${edges} each, and no scratch plane.`,
   };
 }

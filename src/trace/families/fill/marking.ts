@@ -1,4 +1,4 @@
-import { boundsOf, roundHalfUp } from "../../primitives/geometry.ts";
+import { boundsOf, roundHalfUp } from "../../../primitives/geometry.ts";
 import {
   crossesRow,
   crossingAt,
@@ -6,17 +6,16 @@ import {
   edgesOf,
   forEachPair,
   type Polygon,
-} from "../../primitives/polygons/polygon.ts";
-import { isOnBorder } from "../../primitives/polygons/sides.ts";
-import type { Point } from "../../primitives/surface.ts";
-import { counted } from "../../text/printable.ts";
-import { decimal, listText, pointText, spansText } from "../notation.ts";
-import { PixelSet, pixelsOf } from "../pixels.ts";
-import type { FillQuestion } from "../question.ts";
-import { outlineOf, runFill } from "../run.ts";
-import { vertexCase } from "../working/polygon.ts";
-import type { Entry } from "./entry.ts";
-import { incomplete, right, type Verdict, wrong } from "./verdict.ts";
+} from "../../../primitives/polygons/polygon.ts";
+import { isOnBorder } from "../../../primitives/polygons/sides.ts";
+import type { Point } from "../../../primitives/surface.ts";
+import { counted } from "../../../text/printable.ts";
+import type { Entry } from "../../check/entry.ts";
+import { incomplete, right, type Verdict, wrong } from "../../check/verdict.ts";
+import { decimal, listText, pointText, spansText } from "../../notation.ts";
+import { PixelSet, pixelsOf } from "../../pixels.ts";
+import { vertexCase } from "./polygon.ts";
+import { type FillQuestion, outlineOf, runFill } from "./run.ts";
 
 const OVERLAP =
   "The trace leaves out the right and top borders, so that neighbours do not overlap.";

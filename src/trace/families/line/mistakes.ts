@@ -1,9 +1,9 @@
 /** The mistakes that lines are commonly drawn with, each made here on purpose to recognise it. */
-import { type Line, stepCount } from "../../primitives/lines/line.ts";
-import type { Point } from "../../primitives/surface.ts";
-import { fraction } from "../notation.ts";
-import { PixelSet } from "../pixels.ts";
-import type { LineQuestion } from "../question.ts";
+import { type Line, stepCount } from "../../../primitives/lines/line.ts";
+import type { Point } from "../../../primitives/surface.ts";
+import { fraction } from "../../notation.ts";
+import { PixelSet } from "../../pixels.ts";
+import type { LineQuestion } from "./run.ts";
 
 interface Axes {
   /** The longer axis, which moves at every step. */
@@ -19,8 +19,8 @@ export function axesOf({ x0, y0, x1, y1 }: Line): Axes {
   return steep ? { ...ends, along: "y", across: "x" } : { ...ends, along: "x", across: "y" };
 }
 
-/** Names the slip that would give just these pixels, if there is one. */
-export function lineSlip(
+/** Names the mistake that would give just these pixels, if there is one. */
+export function lineMistake(
   algorithm: LineQuestion["algorithm"],
   line: Line,
   pixels: readonly Point[],
@@ -50,12 +50,12 @@ function badRounding(line: Line, pixels: readonly Point[]): string | undefined {
   const { along, across, start, delta } = axesOf(line);
   const steps = stepCount(line);
   const explains = (offset: (k: number) => number): boolean => {
-    const slipped = Array.from({ length: steps + 1 }, (_, k) => ({
+    const mistaken = Array.from({ length: steps + 1 }, (_, k) => ({
       ...start,
       [along]: start[along] + k * Math.sign(delta[along]),
       [across]: start[across] + offset(k),
     }));
-    return new PixelSet(slipped).hasAll(pixels);
+    return new PixelSet(mistaken).hasAll(pixels);
   };
 
   for (const unit of [10, 100, 1000]) {

@@ -1,0 +1,48 @@
+import type Fraction from "fraction.js";
+import { CIRCLE_ALGORITHMS } from "../../../primitives/algorithms.ts";
+import type { Circle, CircleStep, Ellipse } from "../../../primitives/curves/curve.ts";
+import { type EllipseStep, midpointEllipse } from "../../../primitives/curves/midpoint-ellipse.ts";
+import { InputError } from "../../../text/problem.ts";
+import { type Run, record } from "../../pixels.ts";
+import type { StepView, StepViews } from "../../report.ts";
+
+export interface CircleQuestion {
+  readonly algorithm: CircleStep["kind"];
+  readonly circle: Circle;
+}
+
+export interface EllipseQuestion {
+  readonly ellipse: Ellipse;
+}
+
+export function refuseNegativeRadii(radii: readonly Fraction[]): void {
+  const radius = radii.find((value) => value.lt(0))?.valueOf();
+  if (radius) throw new InputError(`a radius cannot be negative, and this one is ${radius}`);
+}
+
+export function runCircle({ algorithm, circle }: CircleQuestion): Run<CircleStep> {
+  const draw = CIRCLE_ALGORITHMS[algorithm === "midpoint-circle" ? "midpoint" : "bresenham"];
+  return record((surface, observe) => draw(surface, circle, observe));
+}
+
+export function runEllipse({ ellipse }: EllipseQuestion): Run<EllipseStep> {
+  return record((surface, observe) => midpointEllipse(surface, ellipse, observe));
+}
+
+const DECISION: Omit<StepView<CircleStep>, "title"> = {
+  columns: ["k", "p", "x", "y"],
+  cells: ({ k, p, x, y }) => [k, p, x, y],
+  json: ({ k, p, x, y }) => ({ k, p, x, y }),
+};
+
+export const CIRCLE_STEPS: StepViews<CircleStep> = {
+  "midpoint-circle": { title: "Midpoint circle", ...DECISION },
+  "bresenham-circle": { title: "Bresenham circle", ...DECISION },
+};
+
+export const ELLIPSE_STEP: StepView<EllipseStep> = {
+  title: "Midpoint ellipse",
+  columns: ["region", "k", "p", "x", "y"],
+  cells: ({ region, k, p, x, y }) => [region, k, p ?? "", x, y],
+  json: ({ region, k, p, x, y }) => ({ k, p, x, y, region: p === null ? null : region }),
+};

@@ -1,0 +1,90 @@
+/** What a family of algorithms says about itself. The command line and the page are built on it. */
+import type Fraction from "fraction.js";
+import type { Entry } from "./check/entry.ts";
+import type { Verdict } from "./check/verdict.ts";
+import type { StepViews, Working } from "./report.ts";
+
+export interface Family<Question = unknown, Algorithm extends string = string> {
+  /** What its algorithms draw or do, as in "line". */
+  readonly name: string;
+  readonly algorithms: readonly Algorithm[];
+  /** Other names that books use. */
+  readonly aliases?: Readonly<Record<string, Algorithm>>;
+  readonly numbers: Numbers;
+  readonly options: readonly Option[];
+  /** How each kind of step is shown, here and in the debugger. */
+  readonly steps: StepViews;
+  /** Refuses bad values, before any work is done. */
+  ask(given: Given<Algorithm>): Question;
+  work(question: Question): Working;
+  markPixels?(question: Question, entries: readonly Entry[]): Verdict;
+}
+
+/** The numbers that follow an algorithm's name. */
+export interface Numbers {
+  /** As help shows them. */
+  readonly usage: string;
+  /** Those that come first, by name. */
+  readonly names: readonly string[];
+  /** A list of points, after those. */
+  readonly list?: { readonly of: "vertex" | "point"; readonly fewest: number };
+  /** Exact numbers may be fractions. Others are pixels, and are rounded. */
+  readonly exact?: boolean;
+  readonly example: string;
+}
+
+interface Named {
+  /** Its key in `Options`. The flag for `keepOrder` is `--keep-order`. */
+  readonly name: string;
+  readonly help: string;
+}
+
+export interface Switch extends Named {
+  readonly kind: "switch";
+}
+
+export interface Choice<Value extends string = string> extends Named {
+  readonly kind: "choice";
+  /** The first is the default. */
+  readonly choices: readonly Value[];
+}
+
+/** An option that is typed in. One with no default must be given. */
+export interface Field extends Named {
+  /** A `list` may be given many times. */
+  readonly kind: "text" | "numbers" | "list";
+  readonly default?: string;
+  readonly example: string;
+  /** How many numbers it takes at least. */
+  readonly fewest?: number;
+}
+
+export type Option = Switch | Choice | Field;
+
+/** Options as a user gave them, by name. */
+export type Options = Readonly<
+  Record<string, string | number | boolean | readonly (string | number)[] | undefined>
+>;
+
+/** A request whose words are all understood. */
+export interface Given<Algorithm extends string = string> {
+  readonly algorithm: Algorithm;
+  /** Rounded to pixels. */
+  readonly numbers: readonly number[];
+  readonly exact: readonly Fraction[];
+  isOn(option: Switch): boolean;
+  choice<Value extends string>(option: Choice<Value>): Value;
+  texts(option: Field): readonly string[];
+  fractions(option: Field): readonly Fraction[];
+}
+
+/** A request that is put wrongly. One with a bad value gets an InputError. */
+export class RequestError extends Error {}
+
+export function flagOf({ name }: { readonly name: string }): string {
+  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+export function paired<T>(numbers: readonly T[]): { x: T; y: T }[] {
+  return numbers.flatMap((x, i) => (i % 2 === 0 ? { x, y: numbers[i + 1] } : []));
+}

@@ -1,0 +1,113 @@
+/** Sets plots and figures in characters. */
+import { boundsOf, roundHalfUp } from "../../primitives/geometry.ts";
+import { bresenhamLine } from "../../primitives/lines/bresenham.ts";
+import { lineBetween } from "../../primitives/lines/line.ts";
+import type { Box, Point } from "../../primitives/surface.ts";
+import { record } from "../pixels.ts";
+import { EMPTY, type Figure, HOLLOW, type Layer, type Plot, SOLID } from "../plot.ts";
+import { type Block, paragraph } from "../report.ts";
+
+export type TextBlock = Exclude<Block, Plot | Figure>;
+
+/** A cell is two characters wide, which is about square. This many fit 80 columns with labels. */
+const MAX_CELLS = 33;
+
+const ROLE_MARKS = { window: "+", before: HOLLOW, after: SOLID };
+
+export function inCharacters(blocks: readonly Block[]): TextBlock[] {
+  return blocks.flatMap((block) => {
+    if (block.kind === "plot") return plotBlocks(block);
+    return block.kind === "figure" ? figureBlocks(block) : block;
+  });
+}
+
+/** In a large shape a cell is a block of pixels. */
+function plotBlocks({ layers, bounds }: Plot): TextBlock[] {
+  const corners = [
+    { x: bounds.xMin, y: bounds.yMin },
+    { x: bounds.xMax, y: bounds.yMax },
+  ];
+  const scale = firstRoundNumber((size) => fits(boundsOf(inCells(corners, size, Math.floor))));
+  const scaled = layers.map((it) => ({ ...it, pixels: inCells(it.pixels, scale, Math.floor) }));
+  const picture = pictureOf(scaled, boundsOf(inCells(corners, scale, Math.floor)), scale);
+  const remark = `Each cell is ${scale} by ${scale} pixels, labelled by its lowest x and y.`;
+  return scale > 1 ? [picture, paragraph(remark)] : [picture];
+}
+
+/** A small figure is enlarged, so that its shape shows. */
+function figureBlocks({ shapes }: Figure): TextBlock[] {
+  const all = shapes.flatMap(({ points }) => points);
+  const [xs, ys] = [all.map(({ x }) => x), all.map(({ y }) => y)];
+  const extent = Math.max(Math.max(...xs) - Math.min(...xs), Math.max(...ys) - Math.min(...ys));
+  // Labels of more than six digits would not fit.
+  const least = Math.max(extent / 30 || 1, ...[...xs, ...ys].map((v) => Math.abs(v) / 1e4), 1e-4);
+  const scale = firstRoundNumber((size) => size >= least, -4);
+  const outlines = shapes.map(({ role, meaning, points, join }): Layer => {
+    const corners = inCells(points, scale, roundHalfUp);
+    const ends = join === "closed" ? [...corners.slice(1), corners[0]] : corners.slice(1);
+    const { pixels } = record((surface) => {
+      if (join === "none" || corners.length === 0) return;
+      for (const [i, to] of ends.entries()) bresenhamLine(surface, lineBetween(corners[i], to));
+    });
+    return { mark: ROLE_MARKS[role], meaning, pixels: [...pixels, ...corners] };
+  });
+  // A cell has room for a letter, and its gap for a prime or a digit.
+  const labels = shapes.flatMap(({ points, labels = [] }) =>
+    labels.flatMap((mark, i) =>
+      mark.length > 2
+        ? []
+        : { mark, meaning: "", pixels: inCells([points[i]], scale, roundHalfUp) },
+    ),
+  );
+  return [pictureOf([...outlines, ...labels], boundsOf(inCells(all, scale, roundHalfUp)), scale)];
+}
+
+/** The layers, which are already in cells, on labelled axes and with a key. */
+function pictureOf(layers: readonly Layer[], cells: Box, scale: number): TextBlock {
+  const grid = Array.from({ length: cells.yMax - cells.yMin + 1 }, () =>
+    new Array<string>(cells.xMax - cells.xMin + 1).fill(EMPTY),
+  );
+  for (const { mark, pixels } of layers) {
+    for (const { x, y } of pixels) grid[cells.yMax - y][x - cells.xMin] = mark;
+  }
+  const key = layers
+    .filter(({ mark, meaning }) => meaning !== "" && grid.some((row) => row.includes(mark)))
+    .map(({ mark, meaning }) => `${mark} ${meaning}`);
+  return { kind: "picture", lines: [...onAxes(grid, cells, scale), "", key.reverse().join("   ")] };
+}
+
+function onAxes(grid: readonly string[][], cells: Box, scale: number): string[] {
+  const label = (cell: number): string => String(Number((cell * scale).toPrecision(12)));
+  const margin = Math.max(...grid.map((_, i) => label(cells.yMax - i).length));
+  const rows = grid.map((row, i) => {
+    const marks = row.map((mark) => mark.padEnd(2)).join("");
+    return `${label(cells.yMax - i).padStart(margin)} │ ${marks}`.trimEnd();
+  });
+
+  const widest = Math.max(...grid[0].map((_, i) => label(cells.xMin + i).length));
+  const spacing = firstRoundNumber((count) => 2 * count > widest);
+  const firstTick = Math.ceil(cells.xMin / spacing) * spacing;
+  const start = firstTick > cells.xMax ? cells.xMin : firstTick;
+  let axis = `${" ".repeat(margin)} └`;
+  let labels = "";
+  for (let x = cells.xMin; x <= cells.xMax; x++) {
+    const isTick = (x - start) % spacing === 0;
+    axis += isTick ? "─┬" : "──";
+    if (isTick) labels = labels.padEnd(axis.length - 1 - (label(x).length >> 1)) + label(x);
+  }
+  return ["y".padStart(margin), ...rows, `${axis}─ x`, labels];
+}
+
+function inCells(points: readonly Point[], scale: number, round: (v: number) => number): Point[] {
+  return points.map(({ x, y }) => ({ x: round(x / scale), y: round(y / scale) }));
+}
+
+function fits({ xMin, yMin, xMax, yMax }: Box): boolean {
+  return Math.max(xMax - xMin, yMax - yMin) < MAX_CELLS;
+}
+
+/** The first of 1, 2, 5, 10, 20, 50 and so on, times ten to the exponent, that will do. */
+function firstRoundNumber(willDo: (value: number) => boolean, exponent = 0): number {
+  const found = [1, 2, 5].map((digit) => Number(`${digit}e${exponent}`)).find(willDo);
+  return found ?? firstRoundNumber(willDo, exponent + 1);
+}
