@@ -26,7 +26,7 @@ export class TextConsole implements ConsoleView {
       if (piece === "\n") this.moveTo(0, this.row + 1);
       else if (piece === "\r") this.column = 0;
       else if (piece === "\b") this.column = Math.max(0, this.column - 1);
-      else if (piece === "\t") this.put(" ".repeat(TAB_STOP - (this.column % TAB_STOP)));
+      else if (piece === "\t") this.column += TAB_STOP - (this.column % TAB_STOP);
       else this.put(printable(piece));
     }
   }
