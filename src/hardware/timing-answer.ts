@@ -215,7 +215,7 @@ function monitorSection(source: VideoMode, sourceHz: number, monitor: MonitorFig
   const unit = source.interlaced ? "field" : "frame";
   const frameHz = (sourceHz * cycle.shown) / cycle.stored;
   const [stored, read] = [hertz(sourceHz), hertz(frameHz)];
-  const twice = [...pattern, ...pattern].slice(0, PATTERN_SHOWN);
+  const counts = [...pattern, ...pattern].slice(0, PATTERN_SHOWN);
   const often = (rate: number): string =>
     `${decimal(rate)} a second${rate > 0 && rate < 1 ? `, or one in ${seconds(1 / rate)}` : ""}`;
   return {
@@ -225,7 +225,7 @@ function monitorSection(source: VideoMode, sourceHz: number, monitor: MonitorFig
       ["Read at", "the monitor's frame rate", read],
       ["Store, a frame", `${source.width} × ${source.height} × 24 / 8`, bytes(monitor.storeBytes)],
       ["Cycle", counted(cycle.stored, `stored ${unit}`), counted(cycle.shown, "monitor frame")],
-      ["Pattern", `times each ${unit} is shown`, `${twice.join(", ")}, ...`],
+      ["Pattern", `times each ${unit} is shown`, `${counts.join(", ")}, ...`],
       droppedPerSecond > 0
         ? [`Dropped ${unit}s`, `${stored} − ${read}`, often(droppedPerSecond)]
         : [`Repeated ${unit}s`, `${read} − ${stored}`, often(repeatedPerSecond)],
