@@ -1,5 +1,6 @@
 /**
  * Where the beam is at any time. Time counts dot clocks from the first visible dot of frame 0.
+ * These formulas give at once what the counters of `crtc.ts` reach tick by tick.
  *
  * A *sweep* is one trip across the tube, counted from the start of the frame. A *line* is a row
  * of the picture from the top, and the blank lines follow on from the last. In a progressive mode

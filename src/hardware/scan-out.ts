@@ -3,9 +3,9 @@
  *
  *   refresh buffer --> pixel value --> colour table --> red, green, blue --> screen
  *
- * It is lazy, and equals a dot-by-dot run. A dot that the beam has passed need not be painted
- * until its memory or colour is about to change, or somebody looks. So each row remembers when the
- * beam reaches its first unpainted dot, and catches up from there.
+ * It is lazy, and equals the dot-by-dot loop of `crtc.ts`. A dot that the beam has passed need not
+ * be painted until its memory or colour is about to change, or somebody looks. So each row
+ * remembers when the beam reaches its first unpainted dot, and catches up from there.
  */
 import { lineStart } from "./beam.ts";
 import { startupTable } from "./color-table.ts";

@@ -2,6 +2,7 @@ import { Processor } from "../../src/display-file/processor/processor.ts";
 import { axesOf } from "../../src/display-file/program.ts";
 import { beamAt } from "../../src/hardware/beam.ts";
 import { startupTable } from "../../src/hardware/color-table.ts";
+import { Crtc } from "../../src/hardware/crtc.ts";
 import { RefreshBuffer } from "../../src/hardware/refresh-buffer.ts";
 import { Brush } from "../../src/machine/brush.ts";
 import { paintRegion, paintShape } from "../../src/machine/paint.ts";
@@ -11,12 +12,10 @@ import { WriteQueue } from "../../src/machine/write-queue.ts";
 const PARTS = 700n * 1999n * 6000n * 25_000n;
 
 /**
- * The machine as plainly as it can be said: the beam reads one dot at a time, and every write
+ * The machine as plainly as it can be said: the CRTC reads one dot at a time, and every write
  * takes its own slot. It shares only the choice of pixels with the real one.
  */
 export class ReferenceMachine {
-  /** The colour of each dot of the screen. */
-  screen;
   #beam = 0;
   #time = 0n;
 
@@ -28,7 +27,7 @@ export class ReferenceMachine {
       () => new RefreshBuffer(mode.width, mode.height, planes),
     );
     this.table = startupTable(planes);
-    this.screen = Array(mode.width * mode.height).fill(0);
+    this.crtc = new Crtc(mode);
     this.events = this.#run(program);
     this.next = this.events.next();
   }
@@ -36,11 +35,13 @@ export class ReferenceMachine {
   runTo(time) {
     for (; this.#beam < time; this.#beam++) {
       while (!this.next.done && this.#dot() <= this.#beam) this.next = this.events.next();
-      const { blank, line, dot } = beamAt(this.mode, this.#beam);
-      if (blank) continue;
-      const value = this.buffers[0].read(dot, line);
-      this.screen[line * this.mode.width + dot] = this.table[value] ?? value;
+      this.crtc.tick(this.buffers[0], this.table);
     }
+  }
+
+  /** The colour of each dot of the screen. */
+  get screen() {
+    return [...this.crtc.screen];
   }
 
   #dot() {
