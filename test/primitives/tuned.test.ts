@@ -11,7 +11,9 @@ import {
   SHADED_CIRCLE_ALGORITHMS,
   SHADED_LINE_ALGORITHMS,
 } from "../../src/primitives/anti-aliasing/algorithms.ts";
+import { radarSweep } from "../../src/primitives/curves/radar-sweep.ts";
 import { EVERYWHERE, pixelSurface } from "../../src/primitives/geometry.ts";
+import { tunedRadarSweep } from "../../src/primitives/tuned/radar-sweep.ts";
 import { anyPolygon } from "./polygons/shapes.ts";
 import {
   anyFraming,
@@ -116,4 +118,23 @@ test("the scan-line fill", () => {
   const anyRule = fc.constantFrom("even-odd", "nonzero");
   forAll([anyPolygon, anyRule, anyScreen], check, 1500);
   forAll([manySides, anyRule, anyScreen], check, 20);
+});
+
+test("the radar sweep", () => {
+  const angle = fc.oneof(
+    between(-720, 720),
+    between(-16, 16).map((n) => 45 * n),
+  );
+  const sweeps = at(anyPoint(15), { r: between(0, 30), from: angle, cells: between(1, 9) });
+  const width = fc.oneof(between(0, 10), angle);
+  const check = (start, degrees, clip) => {
+    const [fast, plain] = [tunedRadarSweep, radarSweep].map((draw) => {
+      const writes = [];
+      const write = (...pixel) => writes.push(pixel);
+      draw({ clip, write }, { ...start, to: start.from + degrees });
+      return writes;
+    });
+    expectSame(fast, plain);
+  };
+  forAll([sweeps, width, anyScreen], check, 2000);
 });

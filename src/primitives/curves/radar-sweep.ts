@@ -26,22 +26,29 @@ const RADIANS = Math.PI / 180;
  * stepping along the bearing would leave holes far out. The centre itself has angle 0.
  */
 export function radarSweep(surface: CellSurface, sweep: RadarSweep): void {
+  const cellAt = cellFinder(sweep);
+  const { xMin, xMax, yMin, yMax } = intersect(boundsOfSweep(sweep), surface.clip);
+  for (let y = yMin; y <= yMax; y++) {
+    for (let x = xMin; x <= xMax; x++) {
+      const cell = cellAt(x, y);
+      if (cell !== undefined) surface.write(x, y, cell);
+    }
+  }
+}
+
+/** Makes a function that gives a pixel's range cell, or undefined outside the wedge. */
+export function cellFinder(sweep: RadarSweep): (x: number, y: number) => number | undefined {
   const { r, cells } = sweep;
   const from = bearing(sweep.from);
   const width = sweepOf(sweep) === 360 ? TURN : (bearing(sweep.to) - from + TURN) % TURN;
-  const { xMin, xMax, yMin, yMax } = intersect(boundsOfSweep(sweep), surface.clip);
-
-  for (let y = yMin; y <= yMax; y++) {
-    for (let x = xMin; x <= xMax; x++) {
-      const dx = x - sweep.x;
-      const dy = y - sweep.y;
-      const distance = Math.sqrt(dx * dx + dy * dy);
-      if (distance >= r) continue;
-      const angle = distance === 0 ? 0 : bearing(Math.atan2(dy, dx) / RADIANS);
-      if ((angle - from + TURN) % TURN >= width) continue;
-      surface.write(x, y, Math.min(cells - 1, Math.floor((distance * cells) / r)));
-    }
-  }
+  return (x, y) => {
+    const dx = x - sweep.x;
+    const dy = y - sweep.y;
+    const distance = Math.sqrt(dx * dx + dy * dy);
+    const angle = distance === 0 ? 0 : bearing(Math.atan2(dy, dx) / RADIANS);
+    if (distance >= r || (angle - from + TURN) % TURN >= width) return undefined;
+    return Math.min(cells - 1, Math.floor((distance * cells) / r));
+  };
 }
 
 /** A box round the centre, the two ends of the rim, and each axis that the rim crosses. */
