@@ -2,6 +2,7 @@
  * What the three character generators store. Glyph coordinates have y up, with (0, 0) at the left
  * end of the baseline. One unit is one pixel at `textsize 1`.
  */
+import type { Problem } from "../text/problem.ts";
 
 /** A matrix of dots, as a character ROM holds it. */
 export interface BitmapGlyph {
@@ -49,4 +50,6 @@ export interface Font {
   readonly glyphs: ReadonlyMap<number, Glyph>;
   /** The box that stands for a character that the font lacks. Its kind is the font's kind. */
   readonly missing: Glyph;
+  /** What the user should know about how its file was read. */
+  readonly warnings?: readonly Problem[];
 }

@@ -92,3 +92,16 @@ test.each([
   const fill = (surface) => bruteEllipseFill(surface, { ...ORIGIN, rx, ry });
   expect(drawn(fill, screen)).toEqual(everyPixel(screen).filter(inside));
 });
+
+test("a disc reports each step just before the first row that needs it", () => {
+  const circle = { ...ORIGIN, r: 5 };
+  const events = [];
+  fillBetweenOutline(
+    { clip: around(0, 0, 9), span: (_from, _to, y) => events.push(y) },
+    { ...ORIGIN, rx: 5, ry: 5 },
+    (on, observe) => CIRCLE_ALGORITHMS.midpoint(on, circle, observe),
+    ({ x, y }) => events.push(`(${x},${y})`),
+  );
+  // The last step crosses the diagonal, so no row needs it.
+  expect(events.join(" ")).toBe("(1,5) (2,5) -5 (3,4) -4 -3 -2 -1 0 1 2 3 4 5 (4,3)");
+});
