@@ -1,42 +1,80 @@
+/** The numbers and points of an answer. */
 import type { Point } from "../../primitives/surface.ts";
 import { failAt } from "../../text/cells.ts";
-import { grouped } from "../../text/printable.ts";
-import { pixelsOf } from "../pixels.ts";
-import { type Word, wholeNumber } from "./fields.ts";
+import { ExpressionReader } from "../../text/expression.ts";
+import { parseNumber } from "../../text/numbers.ts";
+import { grouped, quote } from "../../text/printable.ts";
+import { InputError } from "../../text/problem.ts";
+import type { Field } from "../../text/table.ts";
 
-/** A pixel as a line of an answer gives it, with its decision value if the line has one. */
-export interface Given extends Point {
+/** A pixel of an answer, with its line, and its decision value if the line has one. */
+export interface Entry extends Point {
+  readonly line: number;
   readonly p?: number;
 }
 
-export interface Entry extends Given {
-  readonly line: number;
+export interface ExactNumber {
+  readonly value: number;
+  readonly text: string;
+  /** How many decimal places it has. A whole number, a fraction or a root is exact. */
+  readonly places?: number;
+}
+
+/** A point as it was typed. In a row of spans, x may be a run such as `2..4`. */
+export interface Given {
+  readonly x: Field;
+  readonly y: Field;
+  readonly p?: number;
+  /** Which of several tables side by side it is in. */
+  readonly table?: number;
 }
 
 /** No trace has more pixels than this. */
 export const MAX_PIXELS = 1_000_000;
+export const TOO_MANY_PIXELS = `an answer can have at most ${grouped(MAX_PIXELS)} pixels`;
 
-/** Finds a run of pixels written as 2..4. */
-export const SPAN = /\d\.\.\S?\d/;
-
-export function pixelFrom(x: Word, y: Word): Point {
-  return { x: wholeNumber(x), y: wholeNumber(y) };
+/** Reads `12`, `38.57`, `270/7` or `5 - 7√2/2`. After working, as in `1 + 2 = 3`, the result. */
+export function numberIn({ text: typed }: Field): ExactNumber | undefined {
+  const text = /[=≈]/.test(typed)
+    ? typed.replace(/≈.*[^ ]|.*=/g, "").trim() || typed.slice(1)
+    : typed;
+  const value = parseNumber(text) ?? parseNumber(text.replace(/^\s*([-+]?\d+),(\d+)$/, "$1.$2"));
+  if (value !== undefined) return { value, text, places: /[.,](\d+)$/.exec(text)?.[1].length };
+  if (!/[/√]|sqrt/i.test(text)) return undefined;
+  try {
+    const spelledOut = text.replace(/(?<=[\d)]) ?(?=√|sqrt)/gi, "*");
+    return {
+      value: new ExpressionReader({ text: spelledOut, column: 1 }, new Map()).rest()(),
+      text,
+    };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
-/** The pixels of row y, from words such as `2..4`, `9` and `none`. */
-export function pixelsOnRow(y: Word, spans: readonly Word[]): Point[] {
-  let count = 0;
-  return spans.flatMap((word) => {
-    if (/^(none|-)$/i.test(word.text)) return [];
-    const ends = word.text.split("..").map((text) => wholeNumber({ ...word, text }));
-    const [from, to = from] = ends;
-    if (ends.length > 2 || to < from) failAt(word, "write a span from left to right, as 2..4");
-    count += to - from + 1;
-    if (count > MAX_PIXELS) failAt(word, tooManyPixels());
-    return pixelsOf({ from, to, y: wholeNumber(y) });
-  });
+export function isNumber(field: Field): boolean {
+  return numberIn(field) !== undefined;
 }
 
-export function tooManyPixels(): string {
-  return `an answer can have at most ${grouped(MAX_PIXELS)} pixels`;
+export function exactNumber(field: Field): ExactNumber {
+  // Spreadsheets can write −2 as (2).
+  if (/^\([\d.]+\)$/.test(field.text)) {
+    failAt(field, "a number alone in parentheses is unclear; write 2 or -2");
+  }
+  return numberIn(field) ?? failAt(field, `${quote(field.text)} is not a number`);
+}
+
+export function wholeNumber(field: Field): number {
+  const value = parseNumber(field.text) ?? exactNumber(field).value;
+  if (Number.isInteger(value)) return value;
+  return failAt(field, `${value} is not a whole number; give the pixel that it rounds to`);
+}
+
+/** The first and last x of a run such as `2..4`, or of one pixel. */
+export function spanIn(field: Field): [from: number, to: number] {
+  const ends = field.text.split("..").map((text) => wholeNumber({ text, column: field.column }));
+  const [from, to = from] = ends;
+  if (ends.length > 2 || to < from) failAt(field, "write a span from left to right, as 2..4");
+  return [from, to];
 }

@@ -1,21 +1,30 @@
-/** Answers in a table, whose header says which columns hold the pixels. */
+/** Answers in a table, whose header says which columns hold the points. */
 import { failAt } from "../../text/cells.ts";
-import { parseNumber } from "../../text/numbers.ts";
-import { counted, quote } from "../../text/printable.ts";
-import { type Given, pixelFrom, pixelsOnRow } from "./entry.ts";
-import { type Field, isNumber, type Row, textOf, type Word } from "./fields.ts";
+import { counted } from "../../text/printable.ts";
+import {
+  columnsNamed,
+  type Field,
+  fieldsOf,
+  fieldsUnder,
+  type Header,
+  headersIn,
+  isSpaces,
+  widthOf,
+} from "../../text/table.ts";
+import { type Given, isNumber, numberIn } from "./entry.ts";
+import { pairsIn, spansOn, wordsIn } from "./plain.ts";
 
-export interface Header {
-  readonly row: Row;
-  readonly x?: number;
-  readonly y?: number;
-  /** A column of points, such as (3, 4). */
-  readonly pair?: number;
-  readonly spans?: number;
-  readonly p?: number;
+/** The columns of each kind. Tables side by side have several. */
+export interface Columns extends Header {
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  /** Columns of points, such as (3, 4). */
+  readonly pair: readonly number[];
+  readonly spans: readonly number[];
+  readonly p: readonly number[];
 }
 
-const NEXT = "(?:[kin]\\+1|next|new)";
+const NEXT = "(?:[kin]\\+1|next|new|')";
 const PLOTTED = "(?:round(?:ed)?|plot(?:ted)?|pixel)";
 const INDEX = "(?:[kin]|coord(?:inate)?s?|values?)?";
 
@@ -29,81 +38,112 @@ function namesOf(axis: "x" | "y"): RegExp[] {
 }
 
 const X_NAMES = namesOf("x");
-const Y_NAMES = [...namesOf("y"), /^(row|scanline)$/];
+const Y_NAMES = [...namesOf("y"), /^(row|scanline)$/, /^seed$/];
 const PAIR_NAMES = [
+  /^(image|result|after|p')$/,
   /^(plot(ted)?|pixels?|points?){1,2}(plotted)?(xy)?$|^round(x(round)?y)$/,
-  new RegExp(`^x${NEXT}y${NEXT}$`),
-  /^x[kin]?y[kin]?$/,
+  new RegExp(`^(x${NEXT}y${NEXT}|y${NEXT}x${NEXT})$`),
+  /^(x[kin]?y[kin]?|y[kin]?x[kin]?|(octant|quadrant)\d)$/,
 ];
 const SPAN_NAMES = [/^(filled|spans?)$/];
 const DECISION_NAMES = [/^([pd][12]?[kin]?|decision(parameter|value|variable)?)$/];
+const PROSE = /^(the|is|are|and|each|with|for|so|that|it|when)$/;
 
-/** The header that a row is, if it names the columns of the pixels. */
-export function headerOf(row: Row): Header | undefined {
-  if (row.fields.some(({ words }) => words.length === 1 && isNumber(words[0]))) return undefined;
-  const names = row.fields.map((field) =>
-    textOf(field)
-      .toLowerCase()
-      .replace(/[^a-z\d+]/g, ""),
-  );
-  const find = (kinds: readonly RegExp[]): number | undefined => {
-    const kind = kinds.find((pattern) => names.some((name) => pattern.test(name)));
-    const [first, second] = names.flatMap((name, i) => (kind?.test(name) ? i : []));
-    if (second === undefined || kinds === DECISION_NAMES) return first;
-    const field = row.fields[second];
-    return failAt(
-      field.words[0],
-      `${quote(textOf(field))} is a second column of its kind; keep only the pixel's`,
-    );
-  };
-  const [x, y, pair, spans, p] = [X_NAMES, Y_NAMES, PAIR_NAMES, SPAN_NAMES, DECISION_NAMES].map(
-    find,
-  );
-  const hasColumns = y !== undefined && (x !== undefined || spans !== undefined);
-  if (hasColumns) return { row, x, y, pair, spans, p };
-  // Among words that only spaces part, "pixels" is more likely to be in a title.
-  const isTable = row.delimiter !== " " || p !== undefined || names.includes("k");
-  return pair !== undefined && isTable ? { row, pair, p } : undefined;
+/** Each way in which a line is a header that names the columns of the points. */
+export function columnsIn(line: string): Columns[] {
+  if (!/[xy]|p(ixel|oint|lot)|filled|span|image|result|ant/i.test(line)) return [];
+  if (pairsIn({ text: line.slice(0, 400), column: 1 }).length > 0) return [];
+  return headersIn(line).flatMap((header) => {
+    const { names, separator } = header;
+    if (names.some((name) => PROSE.test(name))) return [];
+    const kinds = [X_NAMES, Y_NAMES, PAIR_NAMES, SPAN_NAMES, DECISION_NAMES];
+    const [x, y, points, spans, p] = kinds.map((kind) => columnsNamed(names, kind));
+    // Beside x' and y', a column of points holds them as they were before.
+    const pair = names[x[0]] === "x'" ? [] : points;
+    if (y.length > 0 && x.length + spans.length > 0) return { ...header, x, y, pair, spans, p };
+    // Among words that only spaces separate, "pixels" is more likely to be in a title.
+    const isTable = separator !== " " || p.length > 0 || names.includes("k") || pair.length > 1;
+    return pair.length > 0 && isTable ? { ...header, x: [], y: [], pair, spans: [], p } : [];
+  });
 }
 
-/** Whether a row is laid out like the header, so that its fields are under their names. */
-export function fits(header: Header, row: Row): boolean {
-  const { fields, delimiter } = header.row;
-  if (delimiter !== " " && row.delimiter === delimiter) return row.fields.length <= fields.length;
-  return row.fields.length === fields.length;
-}
-
-export function readUnder(header: Header, row: Row): Given[] {
-  if (!fits(header, row)) {
-    failAt(
-      { column: 1 },
-      `this line has ${counted(row.fields.length, "column")} ` +
-        `and the header has ${header.row.fields.length}; ` +
-        "part the columns with commas or tabs, and leave none out",
-    );
+/** A line's fields under their names, if it is laid out like the header. */
+export function rowUnder(columns: Columns, line: string, rule = ""): Field[] | undefined {
+  const { names, separator, x, pair } = columns;
+  const fields = fieldsOf(line, separator);
+  if (!isSpaces(separator) && fields.length > 1) {
+    return widthOf(fields) <= names.length ? fields : undefined;
   }
-  const wordsAt = (column: number | undefined): readonly Word[] =>
-    (column === undefined ? undefined : row.fields[column]?.words) ?? [];
-  const [x, y, pair, spans, decision] = [
-    header.x,
-    header.y,
-    header.pair,
-    header.spans,
-    header.p,
-  ].map(wordsAt);
-  const p = decision.length === 1 ? parseNumber(decision[0].text) : undefined;
+  // A row may lack the next decision value, or its part of the last table side by side.
+  const tableWidth = names.length / Math.max(x.length, pair.length, 1);
+  const isWhole = ({ length }: Field[]): boolean =>
+    length <= names.length && (length % tableWidth === 0 || /^next/.test(names[length]));
+  if (isWhole(fields)) return fields;
+  // Working such as "-1 + 2 = 1" is one field.
+  const joined = line.includes("=") ? line.replace(/ ([-+*=]) /g, "\0$1\0") : line;
+  const words = fieldsOf(joined, " ").map((word) => ({
+    ...word,
+    text: word.text.replaceAll("\0", " "),
+  }));
+  const ruled = isSpaces(separator) ? fieldsUnder(line, rule) : undefined;
+  if (ruled?.length === names.length) return ruled;
+  return [words, ...["|", "\t", ";", ","].map((other) => fieldsOf(line, other))].find(isWhole);
+}
 
-  if (pair.length === 2 && pair.every(isNumber)) return [{ ...pixelFrom(pair[0], pair[1]), p }];
-  if (header.x === undefined && header.spans !== undefined) {
+/** The points of one row. `lastY` is for a row of spans that goes on from the line above. */
+export function readUnder(columns: Columns, line: string, rule?: string, lastY?: Field): Given[] {
+  const fields = rowUnder(columns, line, rule) ?? [];
+  if (fields.length === 0) return readShortRow(columns, line);
+  const at = (column: number | undefined): Field => fields[column ?? -1] ?? { text: "", column: 1 };
+  const goesOn = rule !== undefined && isSpaces(columns.separator) && fields[0].text === "";
+
+  if (columns.x.length === 0 && columns.spans.length > 0) {
+    const [y, spans] = [at(columns.y[0]), at(columns.spans[0])];
     // The first phase of a fill's own table has no pixels yet.
-    if (y.length + spans.length === 0) return [];
-    if (y.length === 1) return pixelsOnRow(y[0], spans);
+    if (spans.text === "") return [];
+    return spansOn(goesOn && lastY ? lastY : (pairsIn(y)[0]?.y ?? y), wordsIn(spans));
   }
-  if (y.length === 1 && x.some(({ text }) => text.includes(".."))) return pixelsOnRow(y[0], x);
-  if (x.length === 1 && y.length === 1) return [{ ...pixelFrom(x[0], y[0]), p }];
-  return failAt(firstWord(row.fields), "this line needs one x and one y, under their headings");
+  if (columns.x.length !== columns.y.length) {
+    failAt({ column: 1 }, "the header has a second column for x or y; keep only the pixel's");
+  }
+  const points: Given[] = [];
+  for (let table = 0; table < (columns.pair.length || columns.x.length); table++) {
+    const [x, y, pair, decision] = [columns.x, columns.y, columns.pair, columns.p].map((kind) =>
+      at(kind[table]),
+    );
+    const p = numberIn(decision)?.value;
+    const found = pointsIn(pair);
+    if (found.length === 0 && x.text !== "" && y.text !== "") {
+      found.push(...(x.text.includes("..") ? spansOn(y, wordsIn(x)) : [{ x, y }]));
+    }
+    if (found.length === 0 && /[^-]/.test(x.text + y.text + pair.text)) return needsPoint(fields);
+    for (const point of found) points.push({ x: point.x, y: point.y, p, table });
+  }
+  return points.length > 0 || goesOn ? points : needsPoint(fields);
 }
 
-function firstWord(fields: readonly Field[]): Word {
-  return fields.flatMap(({ words }) => words)[0];
+/** The points in a field of a column of points, after any working. */
+function pointsIn({ text, column }: Field): Given[] {
+  if (text === "") return [];
+  const pairs = pairsIn({ text: text.replace(/\)\s*≈.*/, ")"), column });
+  if (pairs.length > 0) return /\)\s*=/.test(text) ? pairs.slice(-1) : pairs;
+  const words = wordsIn({ text, column });
+  return words.length === 2 && words.every(isNumber) ? [{ x: words[0], y: words[1] }] : [];
+}
+
+/** Spaces cannot show an empty cell, but parentheses still show a point. */
+function readShortRow({ names, separator, pair }: Columns, text: string): Given[] {
+  const pairs = pairsIn({ text, column: 1 });
+  if (pairs.length > 0 && pairs.length <= pair.length) return pairs;
+  const count = widthOf(fieldsOf(text, isSpaces(separator) ? " " : separator));
+  return failAt(
+    { column: 1 },
+    `this line has ${counted(count, "column")} and the header has ${names.length}; ` +
+      "separate the columns with commas or tabs, and leave none out",
+  );
+}
+
+function needsPoint(fields: readonly Field[]): never {
+  const first = fields.find(({ text }) => text !== "") ?? fields[0];
+  return failAt(first, "this line needs one x and one y, under their headings");
 }

@@ -1,72 +1,169 @@
-/** Answers with no header to go by. Where a line could mean two things, it is refused. */
+/** Lines of an answer with no header to go by. Where one could mean two things, it is refused. */
 import { failAt } from "../../text/cells.ts";
 import { parseNumber } from "../../text/numbers.ts";
-import { counted, quote } from "../../text/printable.ts";
-import { type Given, pixelFrom, pixelsOnRow, SPAN } from "./entry.ts";
-import { groupsOf, isNumber, rowOf, type Word } from "./fields.ts";
-
-export type LineReader = (line: string) => Given[];
+import { counted } from "../../text/printable.ts";
+import { blank, type Field, fieldsOf } from "../../text/table.ts";
+import { exactNumber, type Given, isNumber, MAX_PIXELS, TOO_MANY_PIXELS } from "./entry.ts";
 
 const ADVICE = "write each pixel as (x, y), or name the columns in a header such as k,p,x,y";
 
-/** Chooses how to read a run of lines, from what they have in common. */
-export function plainReader(lines: readonly string[]): LineReader {
-  if (lines.some((line) => SPAN.test(line))) return readSpans;
+const WORD = /\([\d.]+\)|(?:sqrt\(\d+\)|[^\s\u200b,;|()"'“”]){1,200}/g;
+const ITEM = String.raw`(?:[^(),;]|\((?:[^(),;]|\(\d+\)){1,40}\)){1,80}`;
+/** `(3, 4)`, `(3, 4, 1)`, `(3,5; 4)` or `(3 4)`. */
+const PAIR = new RegExp(
+  String.raw`\((?:(${ITEM}),(${ITEM})(?:, ?1)?|([^();]{1,40});([^();]{1,40})|( ?[^\s(),]{1,40}) ([^\s(),]{1,40} ?))\)`,
+  "g",
+);
+const LIST_MARK = /^\s*(?:[-*•]|\d+[.)])\s+(?=\S+[\s,;]+\S|\(|\S+,\S)/;
+const NAMED_PAIR = /\b(x\w?\s*[=:])(\s*[-+]?[\d./]+[\s,;]+)(y\w?\s*[=:])/gi;
+const NAMED_WORKING = /\b[kpd]\w?\s*=\s*[-+]?[\d.]+/gi;
+/** `A'` or `B(1/3) =` before a point. */
+const POINT_NAME = /\b[A-Z]\d?['′’]* ?(?:\([\d./]+\) ?)?[=:]? ?(?=\()/g;
+const LABEL = /^(?:[^:(]*:|[^:=(]*(?:\(x[^(),]*, ?y[^(),]*\)\s*)?=)(?=\s*[-+(\d√])/;
+/** A step in words, such as `k = 0, p = -1: plot (1, 0)`. */
+const STEP =
+  /^\W*(?:[kipd][_\w]{0,2}\s*[=<>≤≥]|(?:step|iteration)\s*\d)|\b(?:plot|putpixel|next p)/i;
+/** A row of our own table of a line, copied without its header. */
+const OWN_ROW = /^([\s\d|./-]+(?:diagonal|straight))([\s|]+-?\d+[\s|]+-?\d+)(.*)/;
 
+export type Role = "pixels" | "labelled" | "title";
+
+export function wordsIn({ text, column }: Field): Field[] {
+  const words: Field[] = [];
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    if (words.push({ text: word, column: column + index }) > 2 * MAX_PIXELS) {
+      failAt({ column }, TOO_MANY_PIXELS);
+    }
+  }
+  return words;
+}
+
+/** The points in parentheses. A pair of names, such as `(x1, y1)`, is not one. */
+export function pairsIn({ text, column }: Field): Given[] {
+  const pairs: Given[] = [];
+  for (const match of text.matchAll(PAIR)) {
+    const [x, y] = match.slice(1).filter((part) => part !== undefined);
+    const start = column + match.index + 1;
+    const pair = { x: trimmed(x, start), y: trimmed(y, start + x.length + 1) };
+    if (!isNumber(pair.x) && !isNumber(pair.y)) continue;
+    if (pairs.push(pair) > MAX_PIXELS) failAt(pair.x, TOO_MANY_PIXELS);
+  }
+  return pairs;
+}
+
+function trimmed(text: string, column: number): Field {
+  return { text: text.trim(), column: column + text.search(/\S/) };
+}
+
+/** The runs of row y, from words such as `2..4`, `9` and `none`. */
+export function spansOn(y: Field, spans: readonly Field[]): Given[] {
+  return spans.filter(({ text }) => !/^(none|-)$/i.test(text)).map((x) => ({ x, y }));
+}
+
+/** Takes off what people write around their numbers. Columns stay where they were. */
+export function tidy(line: string): { text: string; role: Role } {
+  if (/^[-\d\s,]*$/.test(line) && !line.includes("- ")) return { text: line, role: "pixels" };
+  const text = line
+    .replace(/#(?![A-Z/0]+[!?]|N\/A).*|\/\/.*/, "")
+    .replace(/"([^"()]{1,40}\d[, ]+[-\d][^"()]{0,40})"/g, "($1)")
+    .replace(/-{1,3}>|=>|[→⇒]|(?<=\),? )(and|then|to)(?= \()|(?<=\))\.\s*$/g, blank)
+    .replace(OWN_ROW, (_, before, pixel) => blank(before) + pixel)
+    .replace(LIST_MARK, blank)
+    .replace(POINT_NAME, blank);
+  const pairs = pairsIn({ text, column: 1 });
+  if (pairs.length === 1 && STEP.test(text) && !/\b(cent(re|er)|radius)\b/i.test(text)) {
+    const [{ x, y }] = pairs;
+    return {
+      text: `${" ".repeat(Math.max(0, x.column - 2))}(${x.text}; ${y.text})`,
+      role: "pixels",
+    };
+  }
+  const named = text.replace(NAMED_PAIR, (_, x, between, y) => blank(x) + between + blank(y));
+  const hasPoint = pairs.length > 0 || named !== text;
+  const bare = hasPoint ? named.replace(NAMED_WORKING, blank) : named;
+  const label = LABEL.exec(bare)?.[0] ?? "";
+  if (/^\s*[xy]\s*[:=]/i.test(label)) return { text: bare.replace(/[:=]/, " "), role: "pixels" };
+  const rest = blank(label) + bare.slice(label.length);
+  const words = wordsIn({ text: rest.slice(0, 400), column: 1 });
+  const isWorking =
+    !hasPoint &&
+    /^\s*\p{L}[^=]{0,5}[=<≥]/u.test(bare) &&
+    !(words.length === 2 && words.every(isNumber));
+  if (isWorking || isTitle(words)) return { text: rest, role: "title" };
+  return { text: rest, role: /[a-z]{3}/i.test(label) && !STEP.test(label) ? "labelled" : "pixels" };
+}
+
+/** A title, or a heading such as "Region 2". A mistyped number is neither. */
+function isTitle(words: readonly Field[]): boolean {
+  if (words.length === 0 || isNumber(words[0])) return words.length === 0;
+  const hasWord = words.some(({ text }) => /\p{L}{3}/u.test(text));
+  if (/^\p{L}/u.test(words[0].text)) return hasWord || words.length === 1;
+  return hasWord && !/^[-+\d#]/.test(words[0].text);
+}
+
+/** One word and then numbers, such as "NaN,15" or "about 3 4", which must not pass for a title. */
+export function isSpoiltPixel(text: string): boolean {
+  const [first, ...rest] = wordsIn({ text, column: 1 });
+  if (rest.length === 0 || !rest.every(isNumber) || /\(|^\W*(total|sum)/i.test(text)) return false;
+  return (
+    rest.length > 1 || /\w\s*[,;|\t]\s*[-\d]/.test(text) || /^(nan|inf|null)/i.test(first.text)
+  );
+}
+
+/** Chooses how to read a run of tidy lines, from what they have in common. */
+export function plainReader(lines: readonly string[]): (line: string) => Given[] {
   const first = firstOfTriples(lines);
   if (first === undefined) return (line) => readPairs(line, lines.length === 1);
-  return (line) => pairsIn(wordsOf(line).slice(first, first + 2));
+  return (line) => inTwos(numbersOf(line).slice(first, first + 2));
 }
 
 /** Where x stands in lines of three numbers: after a row number, or before y and a colour. */
 function firstOfTriples(lines: readonly string[]): 0 | 1 | undefined {
-  const rows = lines.map((line) =>
-    wordsOf(line).map(({ text }) => parseNumber(text) ?? Number.NaN),
-  );
-  const areBare = !lines.some((line) => line.includes("("));
-  if (rows.length < 2 || !areBare || rows.some((row) => row.length !== 3)) return undefined;
-
+  const valuesOf = (line: string): number[] =>
+    line.includes("(") ? [] : numbersOf(line).map(({ text }) => parseNumber(text) ?? Number.NaN);
+  if (lines.length < 2) return undefined;
+  const top = valuesOf(lines[0]);
   const changesBy = (column: number, change: number): boolean =>
-    rows.every((row, i) => row[column] === rows[0][column] + i * change);
-  if (!changesBy(2, 0)) return changesBy(0, 1) && [0, 1].includes(rows[0][0]) ? 1 : undefined;
+    lines.every((line, i) => {
+      const row = valuesOf(line);
+      return row.length === 3 && row[column] === top[column] + i * change;
+    });
+  if (!changesBy(2, 0)) return [0, 1].includes(top[0]) && changesBy(0, 1) ? 1 : undefined;
   // One colour all through is what `run` prints, unless it is the y of a horizontal line.
   return changesBy(1, 1) || changesBy(1, -1) ? undefined : 0;
 }
 
-function wordsOf(line: string): Word[] {
-  const { fields } = rowOf(line);
-  const words = fields.flatMap((field) => field.words);
-  // Among whole pixels, 3,4;5,6 is two pairs. Only 3,0;4,0 can be one pair with decimal commas.
-  const areWhole = words.every(({ text }) => Number.isInteger(parseNumber(text)));
-  const all = groupsOf(line).flatMap((group) => group.words);
-  return areWhole && words.length <= 3 ? words : all;
+/** Among whole pixels, 3,4;5,6 is two pairs. Only 3,0;4,0 can be one pair with decimal commas. */
+function numbersOf(text: string): Field[] {
+  const separator = /\d,0/.test(text) && /[;\t]/.exec(text)?.[0];
+  const fields = separator ? fieldsOf(text, separator).filter((field) => field.text !== "") : [];
+  const areWhole = fields.every((field) => /^-?\d+(,0+)?$/.test(field.text));
+  if (!areWhole || fields.length < 2 || fields.length > 3) return wordsIn({ text, column: 1 });
+  return fields.map((field) => ({ ...field, text: field.text.replace(",", ".") }));
 }
 
-function readSpans(line: string): Given[] {
-  const [y, ...spans] = groupsOf(line).flatMap(({ words }) => words);
-  return pixelsOnRow(y, spans);
-}
-
-function readPairs(line: string, isOnlyLine: boolean): Given[] {
-  const words = wordsOf(line);
-  const stray = words.find((word) => !isNumber(word) && word.text !== "-");
-  if (stray) failAt(stray, `${quote(stray.text)} is not a number`);
-
+function readPairs(text: string, isOnlyLine: boolean): Given[] {
   // Beside pairs in parentheses, bare numbers are the working, such as k and p.
-  const groups = groupsOf(line).filter(({ grouped }) => grouped);
-  const inPairs = groups.length > 0 && groups.every((group) => group.words.length === 2);
-  if (inPairs) return groups.flatMap((group) => pairsIn(group.words));
-
-  const joinedByCommas = /^\s*([^\s,;]+, ?[^\s,;]+([\s;]+|$))+$/.test(line);
-  const isList = groups.length === 0 && words.length % 2 === 0 && (isOnlyLine || joinedByCommas);
-  if (words.length === 2 || isList) return pairsIn(words);
+  const pairs = text.includes("(") ? pairsIn({ text, column: 1 }) : [];
+  const words = numbersOf(pairs.length > 0 ? text.replace(PAIR, blank) : text);
+  for (const word of words) if (!/^-?\d*$/.test(word.text)) exactNumber(word);
+  if (pairs.length > 0) {
+    const rest = text.replace(PAIR, blank).search(/\(\s*[-\d]/);
+    return rest < 0 ? pairs : failAt({ column: rest + 1 }, "a point needs two numbers, as (3, 4)");
+  }
+  if (words.length === 2) return inTwos(words);
   if (words.length === 1) failAt(words[0], "a pixel needs two numbers, x and y");
-  return failAt(
-    words[0],
-    `it is not clear which of these ${counted(words.length, "number")} are x and y; ${ADVICE}`,
-  );
+
+  const joinedByCommas = !/[^\s;]/.test(text.replace(/[^\s,;]{1,40}, ?[^\s,;]+/g, ""));
+  const isList = !text.includes("(") && words.length % 2 === 0 && (isOnlyLine || joinedByCommas);
+  if (isList) return inTwos(words);
+  const numbers = counted(words.length, "number");
+  return failAt(words[0], `it is not clear which of these ${numbers} are x and y; ${ADVICE}`);
 }
 
-function pairsIn(words: readonly Word[]): Given[] {
-  return words.flatMap((x, i) => (i % 2 === 0 ? pixelFrom(x, words[i + 1]) : []));
+function inTwos(words: readonly Field[]): Given[] {
+  return Array.from({ length: words.length / 2 }, (_, i) => ({
+    x: words[2 * i],
+    y: words[2 * i + 1],
+  }));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readAnswer } from "../../../src/trace/check/answer.ts";
+import { readAnswer, readExactAnswer } from "../../../src/trace/check/answer.ts";
 
 const read = (text) =>
   readAnswer(text, "a.txt")
@@ -48,6 +48,22 @@ test.each([
   'k,x,y,Pixel\n0,3,-4.2,"(3, -4)"\n1,5,5.5,"(5, 6)"\n2,7,7.9,"(7, 8)"',
   "| k | p | x | y |\n|--:|---|---|---|\n| | | 3 | -4 |\n| 0 | 1 | 5 | 6 |\n| 1 | 1 | 7 | 8 |",
   "| k | $p_k$ | $(x_{k+1}, y_{k+1})$ |\n|-|-|-|\n| 0 | 1 | (3, -4) |\n| 1 | 1 | (5, 6) |\n| 2 | 1 | (7, 8) |",
+  "x\ty\tp\n3\t-4\t-1\n5\t6\t-1+0=-1\n7\t8\tp = -1 + 2(3) = 5",
+  "x y p\n3 -4 -1\n5 6 -1 + 0 = -1\n7 8 -1+6=5",
+  "k,x,y\n0,3,-4\n1,3+2=5,6\n2,7,6 + 2 = 8",
+  "k\tp\t(x, y)\n\t\t(3, -4)\n0\t-2\t(5, 6)\n1\t1\t(7, 8)",
+  "k,p,(x, y)\n,,(3, -4)\n0,-2,(5, 6)\n1,1,(7, 8)",
+  "k p (x, y)\n(3, -4)\n0 -2 (5, 6)\n1 1 (7, 8)",
+  "k p (x, y) k p (x, y)\n0 1 (3, -4) 2 1 (7, 8)\n1 1 (5, 6)",
+  "x,y,,x,y\n3,-4,,7,8\n5,6,,,",
+  "(x,y) (y,x) (-x,y)\n(3,-4) (5,6) (7,8)",
+  "$(3, -4)$\n\\(\\left(5,\\,6\\right)\\)\n**(7, 8)**",
+  "k,pₖ,xₖ₊₁,yₖ₊₁\n0,1,3,-4\n1,1,5,6\n2,1,7,8",
+  "$k$ & $x_k$ & $y_k$ \\\\\n\\hline\n0 & 3 & $-4$ \\\\\n1 & 5 & 6 \\\\\n2 & 7 & 8 \\\\",
+  "dx = 4, dy = 12\nk = 0, p = -1: plot (3, -4)\nk = 1, p = 3: plot (5, 6)\nPlot (7, 8).",
+  "Step 1: p0 = -1 < 0, so (3, -4)\np1 = -1 + 2(3) = 5\np1 > 0, next pixel (5, 6)\nk=2 (7, 8) p=1",
+  "(x1, y1) = (3, -4)\n(x₂, y₂) = (5, 6)\nx3 = 7, y3 = 8",
+  "0   0  diagonal  3  -4  0 - 4 = -4\n1  -4  straight  5  6  -4 + 4 = 0\n2  0  diagonal  7  8",
 ])("reads %j", (text) => {
   expect(read(text)).toBe("3,-4 5,6 7,8");
 });
@@ -71,7 +87,7 @@ test.each([
   ["x,y\nNaN,15\n3,4", 'a.txt:2:1: "NaN" is not a number'],
   ["about 3 4\n5 6", '"about" is not a number'],
   ["x,y\n(2),15", "a.txt:2:1: a number alone in parentheses"],
-  ["x,y,x,y\n1,2,3,4", "a second column"],
+  ["x,y,x\n1,2,3", "a second column"],
   ["8: 0..99999999999", "at most 1,000,000 pixels"],
   ["3 4\n5 \x1b[2J", '"␛'],
 ])("refuses %j", (text, message) => {
@@ -87,3 +103,37 @@ test("a line with numbers is never passed over in silence", () => {
     "a.txt:2: note: this line was taken for a title, not for pixels",
   ]);
 });
+
+test("a million and one lines are refused before any is read", () => {
+  expect(() => read(`oops 1 2\n${"1 2\n".repeat(1_000_000)}`)).toThrow(
+    "a.txt:1000001: an answer can have at most 1,000,000 pixels",
+  );
+});
+
+const exact = (text) =>
+  readExactAnswer(text, "a.txt").points.flatMap(({ x, y }) => [x.value, y.value]);
+
+test.each([
+  ["(39/5, 8) to (10, 21/4)", [7.8, 8, 10, 5.25]],
+  ["t = 1/3: (14/9, 2)\nB(0.5) = (3, 1)", [14 / 9, 2, 3, 1]],
+  ["A'(2, 0), B' = (2, 2)", [2, 0, 2, 2]],
+  ["39/5 8\n10 5.25", [7.8, 8, 10, 5.25]],
+  ["A' = (7,8; 8)\nB' = (10, 21/4, 1)", [7.8, 8, 10, 5.25]],
+  ["(5 − 7√2/2, 2 + 3√2/2)", [5 - 3.5 * Math.SQRT2, 2 + 1.5 * Math.SQRT2]],
+  ["((1 + sqrt(3))/2, -√3)", [(1 + Math.sqrt(3)) / 2, -Math.sqrt(3)]],
+  ["point,x,y,x',y'\nA,1,1,270/7 ≈ 38.57,2", [270 / 7, 2]],
+  ["x,y\n1,1\nAfter the turn\nx,y\n-1,1", [-1, 1]],
+  ["It is not rejected.\n(1, 2) (3, 4)", [1, 2, 3, 4]],
+])("reads the exact points %j", (text, values) => {
+  expect(exact(text)).toEqual(values.map((value) => expect.closeTo(value, 10)));
+});
+
+test("a decimal has its number of places, and an exact number has none", () => {
+  const [{ x, y }] = readExactAnswer("38.50 1/3", "a.txt").points;
+  expect([x.places, y.places]).toEqual([2, undefined]);
+});
+
+test.each(["rejected", "none", "The line is Rejected.", "x,y\n1,2\nSo it is rejected"])(
+  "%j has no points left",
+  (text) => expect(readExactAnswer(text, "a.txt")).toMatchObject({ points: [], rejected: true }),
+);
