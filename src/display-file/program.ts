@@ -1,4 +1,5 @@
 import type { Font } from "../chargen/font.ts";
+import type { Monitor } from "../hardware/converter/monitor.ts";
 import type { Origin } from "../hardware/pixel-latch.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
 import type { Box } from "../primitives/surface.ts";
@@ -10,13 +11,20 @@ import type { Source } from "./source.ts";
 export const ORIGINS = ["bottom-left", "top-left", "center"] as const;
 export const UNITS = ["pixels", "normalized"] as const;
 
-/** How the machine is built for a program. These five are not rows. */
+/** How the machine is built for a program. These are not rows. */
 export interface Setup {
   readonly mode: VideoMode;
   readonly planes: number;
   readonly buffers: 1 | 2;
   readonly origin: (typeof ORIGINS)[number];
   readonly units: (typeof UNITS)[number];
+  /** With one, a scan converter stands between the scan-out and the screen. */
+  readonly monitor?: Monitor;
+}
+
+/** The mode of the screen that people look at. */
+export function screenModeOf({ mode, monitor }: Setup): VideoMode {
+  return monitor?.mode ?? mode;
 }
 
 /** What the linker works out from the rows, so that the processor need not search them. */

@@ -11,8 +11,9 @@
  */
 
 import type { Registers } from "../display-file/processor/registers.ts";
-import type { Program } from "../display-file/program.ts";
+import { type Program, screenModeOf } from "../display-file/program.ts";
 import type { SourceState } from "../display-file/row-source.ts";
+import { ScanConverter } from "../hardware/converter/scan-converter.ts";
 import type { Picture } from "../hardware/picture.ts";
 import type { ScanOutState } from "../hardware/scan-out.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
@@ -79,7 +80,12 @@ export interface Probe {
 export class Machine<P extends Program = Program> {
   readonly program: P;
   readonly mode: VideoMode;
+  /** The mode of what `picture` shows: the monitor's, if the program has one. */
+  readonly screenMode: VideoMode;
   readonly board: Board;
+  readonly converter: ScanConverter | undefined;
+  /** The screen depends on nothing that happened more than this many dots ago. */
+  readonly lookBack: number;
   counters: Counters = { time: 0, events: 0, writes: 0, instructions: 0, statements: 0 };
   progress: Progress = {
     queue: new WriteQueue(),
@@ -94,12 +100,18 @@ export class Machine<P extends Program = Program> {
   };
   /** Whether a snapshot holds the queue. If none does, the next instruction uses it again. */
   private queueIsSaved = false;
+  /** Where `runScreenTo` last stopped. One of our dots may last many of a monitor's. */
+  private screenStop: { readonly time: number; readonly screenTime: number } | undefined;
   private readonly probe: Probe | undefined;
 
   constructor(program: P, probe?: Probe) {
     this.program = program;
     this.mode = program.setup.mode;
+    this.screenMode = screenModeOf(program.setup);
     this.board = new Board(program);
+    const { scanOut } = this.board;
+    this.converter = scanOut instanceof ScanConverter ? scanOut : undefined;
+    this.lookBack = this.converter?.lookBack ?? this.mode.frameDots;
     this.probe = probe;
   }
 
@@ -115,8 +127,29 @@ export class Machine<P extends Program = Program> {
     return this.ended ? Infinity : clock.now;
   }
 
+  /** The time in the dots of `screenMode`. */
+  get screenTime(): number {
+    const { time } = this.counters;
+    return time === this.screenStop?.time ? this.screenStop.screenTime : this.toScreenTime(time);
+  }
+
+  toScreenTime(time: number): number {
+    return this.converter && time < Infinity ? this.converter.schedule.monitorDotAt(time) : time;
+  }
+
+  fromScreenTime(screenTime: number): number {
+    return this.converter?.schedule.sourceDotAt(screenTime) ?? screenTime;
+  }
+
   /** The screen now, at full brightness. It changes as the machine runs on. */
   picture(): Picture {
+    return (
+      this.converter?.monitorPictureAt(this.counters.time, this.screenTime) ?? this.scannedOut()
+    );
+  }
+
+  /** What the machine's own beam has painted, before any scan converter. */
+  scannedOut(): Picture {
     return this.board.scanOut.pictureAt(this.counters.time);
   }
 
@@ -170,7 +203,14 @@ export class Machine<P extends Program = Program> {
     this.advance({ time }, time);
   }
 
-  /** Runs the program to its end with nobody looking. The screen is stale for the next frame. */
+  /** The same for the screen's beam, in its dots. */
+  runScreenTo(screenTime: number): void {
+    const time = this.fromScreenTime(screenTime);
+    this.runTo(time);
+    this.screenStop = { time, screenTime };
+  }
+
+  /** Runs the program to its end with nobody looking. The screen is stale for `lookBack` more dots. */
   runToEnd(): void {
     const { board, counters } = this;
     if (!this.progress.finished) this.advance({ instructions: counters.instructions + 1 });
@@ -190,7 +230,7 @@ export class Machine<P extends Program = Program> {
   /** Runs the program to its end, and then one whole refresh. */
   settle(): void {
     this.runToEnd();
-    this.runTo(this.counters.time + this.mode.frameDots);
+    this.runTo(this.counters.time + this.lookBack);
   }
 
   save(): Snapshot {
@@ -225,13 +265,13 @@ export class Machine<P extends Program = Program> {
     board.scanOut.restore(snapshot.scanOut, board.shownBuffer);
   }
 
-  /** Whether the next instruction's writes are sure to land a whole frame before anybody looks. */
+  /** Whether the next instruction's writes are sure to land before any dot that will be seen. */
   private endsUnseen(lookAt: number): boolean {
-    const { width, height, clockHz, frameDots } = this.mode;
+    const { width, height, clockHz } = this.mode;
     const { speed, access } = this.board.clock.state;
     // No instruction writes a pixel twice.
     const longest = (width * height * clockHz) / speed + 1;
-    return access === "any" && this.counters.time + longest <= lookAt - frameDots;
+    return access === "any" && this.counters.time + longest <= lookAt - this.lookBack;
   }
 
   /** The processor has run every row at hand, so the source may make more. True at a statement. */
