@@ -1,4 +1,5 @@
-import type { Devices, Shape } from "../display-file/processor/devices.ts";
+import type { Devices } from "../display-file/devices.ts";
+import type { Shape } from "../display-file/shapes/shape.ts";
 import { Processor } from "../display-file/processor/processor.ts";
 import { axesOf, type Program } from "../display-file/program.ts";
 import type { Bus, RowSource } from "../display-file/row-source.ts";
@@ -10,7 +11,7 @@ import { type Access, WriteClock } from "../hardware/write-clock.ts";
 import type { Step } from "../primitives/algorithms.ts";
 import type { Observer, Point } from "../primitives/surface.ts";
 import { Brush } from "./brush.ts";
-import { paintRegion, paintShape } from "./paint.ts";
+import { paintClear, paintFade, paintRegion, paintShape } from "./paint.ts";
 import type { WriteQueue } from "./write-queue.ts";
 
 /** The parts of the machine, wired to the display processor. `Machine` clocks them. */
@@ -20,7 +21,7 @@ export class Board implements Devices, Bus {
   readonly buffers: readonly RefreshBuffer[];
   readonly scanOut: ScanOut;
   readonly clock: WriteClock;
-  /** Which buffer the beam reads. With two, the processor draws in the other. */
+  /** Which buffer the beam reads. With two, the processor draws in the other unless told by `page`. */
   shown = 0;
   /** Whether the buffers change places when the current instruction's wait is over. */
   swapping = false;
@@ -36,7 +37,7 @@ export class Board implements Devices, Bus {
     this.buffers = Array.from({ length: buffers }, newBuffer);
     this.scanOut = new ScanOut(mode, this.buffers[0]);
     this.clock = new WriteClock(mode);
-    this.brush = new Brush(axesOf(program.setup), this.drawnBuffer);
+    this.brush = new Brush(axesOf(program.setup), this.buffers[0]);
     this.source = program.start();
     const { rows, links } = this.source;
     this.processor = new Processor({ rows, links, setup: program.setup }, this);
@@ -59,6 +60,7 @@ export class Board implements Devices, Bus {
   }
 
   get drawnBuffer(): RefreshBuffer {
+    if (this.processor.registers.drawsInShown) return this.shownBuffer;
     return this.buffers[this.buffers.length - 1 - this.shown];
   }
 
@@ -75,7 +77,11 @@ export class Board implements Devices, Bus {
   retire(): void {
     if (!this.swapping) return;
     this.swapping = false;
-    this.shown = 1 - this.shown;
+    this.showBuffer(1 - this.shown);
+  }
+
+  showBuffer(index: number): void {
+    this.shown = index;
     this.scanOut.show(this.shownBuffer, this.clock.now);
   }
 
@@ -89,8 +95,11 @@ export class Board implements Devices, Bus {
   }
 
   clear(value: number): void {
-    this.brush.dip({ value, mode: "replace", mask: this.processor.registers.mask });
-    this.brush.cover();
+    paintClear(this.brush, this.processor.registers, value);
+  }
+
+  fade(amount: number): void {
+    paintFade(this.brush, this.processor.registers, amount);
   }
 
   setColor(entry: number, color: number): void {

@@ -1,22 +1,24 @@
 /** Puts shapes and fills on the brush, in the colours, write mode and mask of the registers. */
-
-import type { Shape } from "../display-file/processor/devices.ts";
-import type { Registers } from "../display-file/processor/registers.ts";
+import type { Registers } from "../display-file/registers.ts";
+import type { Shape } from "../display-file/shapes/shape.ts";
+import { blue, DIRECT_COLOR_PLANES, green, red, rgb } from "../hardware/color-table.ts";
 import type { Step } from "../primitives/algorithms.ts";
 import { contains, intersect, isEmpty } from "../primitives/geometry.ts";
-import { ScratchPlane } from "../primitives/scratch-plane.ts";
+import { OnceEach } from "../primitives/once-each.ts";
 import { boundaryFill, floodFill } from "../primitives/seeds/seed-fills.ts";
-import type { Box, Observer, Point, Surface } from "../primitives/surface.ts";
+import type { Observer, Point } from "../primitives/surface.ts";
 import type { Brush } from "./brush.ts";
 
 export function paintShape(
   brush: Brush,
   registers: Registers,
-  { bounds, outline, interior, compound }: Shape,
+  { bounds, outline, interior, image, compound }: Shape,
   observe?: Observer<Step>,
 ): void {
+  brush.keepInside(registers.viewport);
   const visible = intersect(bounds, brush.clip);
   if (isEmpty(visible)) return;
+  const { color, writeMode: mode, mask } = registers;
 
   if (interior) {
     const surface = compound ? new OnceEach(visible) : undefined;
@@ -26,9 +28,16 @@ export function paintShape(
     interior(surface?.onto(brush) ?? brush, observe);
   }
   if (outline) {
-    brush.dip({ value: registers.color, mode: registers.writeMode, mask: registers.mask });
+    brush.dip({ value: color, mode, mask });
     outline(compound ? new OnceEach(visible).onto(brush) : brush, observe);
   }
+  image?.({
+    clip: visible,
+    span(from, to, y, value) {
+      brush.dip({ value, mode, mask });
+      brush.span(from, to, y);
+    },
+  });
 }
 
 export function paintRegion(
@@ -38,47 +47,46 @@ export function paintRegion(
   boundary: number | undefined,
   observe?: Observer<Step>,
 ): void {
+  brush.keepInside(registers.viewport);
+  if (!contains(brush.clip, seed.x, seed.y)) return;
   const fill = dipInFill(brush, registers);
   const options = { connect: registers.connect as 4 | 8, method: registers.seedMethod };
   if (boundary === undefined) floodFill(brush, seed, options, observe);
   else boundaryFill(brush, seed, { boundary, fill }, options, observe);
 }
 
-function dipInFill(brush: Brush, registers: Registers): number {
-  const value = registers.fillColor ?? registers.color;
-  brush.dip({ value, mode: registers.writeMode, mask: registers.mask }, registers.pattern);
-  return value;
+export function paintClear(brush: Brush, { viewport, mask }: Registers, value: number): void {
+  brush.keepInside(viewport);
+  brush.dip({ value, mode: "replace", mask });
+  brush.cover();
 }
 
-/** Passes each pixel on only the first time that it comes, so that `xor` leaves no holes. */
-class OnceEach implements Surface {
-  readonly clip: Box;
-  private readonly used: ScratchPlane;
-  private brush: Brush | undefined;
+/** Lowers what the unmasked planes hold. With direct colour, each gun has a charge of its own. */
+export function paintFade(brush: Brush, { viewport, mask }: Registers, amount: number): void {
+  brush.keepInside(viewport);
+  const lower = (level: number): number => Math.max(0, level - amount);
+  const faded = (value: number): number =>
+    brush.planes === DIRECT_COLOR_PLANES
+      ? rgb(lower(red(value)), lower(green(value)), lower(blue(value)))
+      : lower(value);
+  const { xMin, xMax } = brush.clip;
+  brush.forEachRow((y) => {
+    for (let x = xMin; x <= xMax; ) {
+      const old = brush.read(x, y);
+      const end = brush.skip(x + 1, xMax, 1, y, old, true);
+      const value = faded(old & mask);
+      if (value !== (old & mask)) {
+        brush.dip({ value, mode: "replace", mask });
+        brush.span(x, end - 1, y);
+      }
+      x = end;
+    }
+  });
+}
 
-  constructor(clip: Box) {
-    this.clip = clip;
-    this.used = new ScratchPlane(clip);
-  }
-
-  /** Until this is called, pixels are used up without being written. */
-  onto(brush: Brush): this {
-    this.brush = brush;
-    return this;
-  }
-
-  plot(x: number, y: number): void {
-    if (!contains(this.clip, x, y) || this.used.has(x, y)) return;
-    this.used.toggle(x, y);
-    this.brush?.plot(x, y);
-  }
-
-  span(from: number, to: number, y: number): void {
-    if (y < this.clip.yMin || y > this.clip.yMax) return;
-    const { xMin, xMax } = this.clip;
-    this.used.forEachRun(Math.max(from, xMin), Math.min(to, xMax), y, false, (first, last) => {
-      this.used.complement(first, last, y);
-      this.brush?.span(first, last, y);
-    });
-  }
+function dipInFill(brush: Brush, registers: Registers): number {
+  const { fillColor, color, writeMode: mode, mask, pattern, backColor } = registers;
+  const value = fillColor ?? color;
+  brush.dip({ value, mode, mask }, pattern, backColor);
+  return value;
 }

@@ -1,12 +1,15 @@
 import { LISTED_MODES, parseMode, type VideoMode } from "../../hardware/video-mode.ts";
 import { contains, encloses, intersect, isEmpty } from "../../primitives/geometry.ts";
 import type { Box, Surface } from "../../primitives/surface.ts";
-import type { Shape } from "../processor/devices.ts";
+import type { Shape } from "../shapes/shape.ts";
+import type { Registers } from "../registers.ts";
 import { axesOf, type Setup } from "../program.ts";
 
 const CANDIDATES = LISTED_MODES.filter((mode) => !mode.interlaced);
 /** Enough to see a shape leave the screen, even through a gap in its dash or its glyph. */
 const MARGIN = 64;
+/** A window with no viewport fits any screen, so it gets one of a useful size. */
+const WINDOW_SCREEN_HEIGHT = 120;
 
 export const LARGEST_SCREEN = CANDIDATES[CANDIDATES.length - 1];
 /** Square, so that squares stay square, and as tall as a terminal of 24 rows can show. */
@@ -21,6 +24,7 @@ export class ScreenChooser implements Surface {
   private candidates: readonly { mode: VideoMode; clip: Box }[];
   /** What every remaining candidate shows. */
   private common: Box;
+  private leastHeight = 0;
   private line = 0;
   private sawPixel = false;
 
@@ -38,20 +42,33 @@ export class ScreenChooser implements Surface {
   }
 
   /** A shape may not reach its bounds, so one that could matter is measured by its pixels. */
-  add(shape: Shape, line: number): void {
-    if (isEmpty(shape.bounds) || encloses(this.common, shape.bounds)) return;
-    const visible = intersect(shape.bounds, this.largest);
+  add(shape: Shape, line: number, { viewport, window }: Registers): void {
+    if (window && !viewport) {
+      this.leastHeight = WINDOW_SCREEN_HEIGHT;
+      return;
+    }
+    const bounds = viewport ? intersect(shape.bounds, viewport) : shape.bounds;
+    if (isEmpty(bounds) || encloses(this.common, bounds)) return;
+    const visible = intersect(bounds, this.largest);
     const warned = this.offScreenLine !== undefined;
     if (warned && (isEmpty(visible) || encloses(this.common, visible))) return;
     this.line = line;
     this.sawPixel = false;
+    if (viewport) {
+      // A viewport is meant to be seen whole.
+      this.span(viewport.xMin, viewport.xMax, viewport.yMin);
+      this.span(viewport.xMin, viewport.xMax, viewport.yMax);
+      return;
+    }
     shape.outline?.(this);
     shape.interior?.(this);
+    shape.image?.(this);
     if (!this.sawPixel && !encloses(this.clip, shape.bounds)) this.offScreenLine ??= line;
   }
 
   choose(lastLineWaited: number): VideoMode {
-    return this.candidates.find(({ mode }) => mode.height > lastLineWaited)?.mode ?? LARGEST_SCREEN;
+    const least = Math.max(this.leastHeight, lastLineWaited + 1);
+    return this.candidates.find(({ mode }) => mode.height >= least)?.mode ?? LARGEST_SCREEN;
   }
 
   plot(x: number, y: number): void {

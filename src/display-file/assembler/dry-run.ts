@@ -4,10 +4,16 @@ import type { Box, Point } from "../../primitives/surface.ts";
 import { codePointName, grouped, quote } from "../../text/printable.ts";
 import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
 import { MAX_DOTS, WRITES_PER_STEP } from "../limits.ts";
-import type { Devices, Shape } from "../processor/devices.ts";
+import type { Devices } from "../devices.ts";
+import type { Registers } from "../registers.ts";
+import type { Shape } from "../shapes/shape.ts";
 import { Processor } from "../processor/processor.ts";
 import { axesOf, type DisplayFile } from "../program.ts";
 import { SteadyLoops, type Tally } from "./steady-loops.ts";
+
+/** The stack form of a seed fill takes as long over a pixel as this many plain writes. */
+const STACK_FILL_WORK = 16;
+const FADE_WORK = 4;
 
 export type Unchecked = Omit<DisplayFile, "notes" | "start">;
 
@@ -15,7 +21,7 @@ export interface DryRunOptions {
   readonly maxSteps: number;
   /** Whether the screen is a stand-in, so that what depends on its size cannot be judged yet. */
   readonly provisional?: boolean;
-  onShape?(shape: Shape, line: number): void;
+  onShape?(shape: Shape, line: number, registers: Registers): void;
 }
 
 export class DryRun implements Devices {
@@ -68,33 +74,40 @@ export class DryRun implements Devices {
     if (character && !character.font.glyphs.has(character.codePoint)) {
       this.noteMissing(character.codePoint);
     }
-    this.options.onShape?.(shape, this.line);
+    const { registers, viewport } = this.processor;
+    this.options.onShape?.(shape, this.line, registers);
+    if (registers.window && !registers.viewport) this.needsRealScreen = true;
 
-    const visible = intersect(shape.bounds, this.clip);
+    const visible = intersect(shape.bounds, registers.viewport ? intersect(viewport, this.clip) : viewport);
     if (isEmpty(visible)) return;
     const width = visible.xMax - visible.xMin + 1;
     const height = visible.yMax - visible.yMin + 1;
     const longest = (shape.outlinePasses ?? 1) * Math.max(width, height);
-    const outline = Math.min(shape.outlinePixels ?? width * height, longest);
-    const interior = width * height * (shape.interiorWork ?? 1);
-    this.write((shape.outline ? outline : 0) + (shape.interior ? interior : 0));
+    const outline = shape.outline ? Math.min(shape.outlinePixels ?? width * height, longest) : 0;
+    const interior = shape.interior || shape.image ? width * height : 0;
+    const work = outline * (shape.outlineWork ?? 1) + interior * (shape.interiorWork ?? 1);
+    this.write(outline + interior, work + (shape.fixedWork ?? 0));
   }
 
   seedFill({ x, y }: Point): void {
     const { xMin, xMax, yMin, yMax } = this.clip;
+    const { viewport, seedMethod } = this.processor.registers;
+    if (viewport && !contains(viewport, x, y)) return;
     if (!this.options.provisional && !contains(this.clip, x, y)) {
       throw new InputError(
         `the seed (${x}, ${y}) is off the screen, which has x ${xMin} to ${xMax} and ` +
           `y ${yMin} to ${yMax}; move it, or name a larger "screen"`,
       );
     }
-    this.clear();
+    this.cover(seedMethod === "stack" ? STACK_FILL_WORK : 1);
   }
 
   clear(): void {
-    const { width, height } = this.program.setup.mode;
-    if (this.options.provisional) this.needsRealScreen = true;
-    else this.write(width * height);
+    this.cover(1);
+  }
+
+  fade(): void {
+    this.cover(FADE_WORK);
   }
 
   setColor(): void {}
@@ -127,10 +140,17 @@ export class DryRun implements Devices {
   }
 
   swap(): void {
-    if (this.program.setup.buffers === 1) {
-      throw new InputError('"swap" needs two buffers; put "buffers 2" at the top');
-    }
+    this.needTwoBuffers("swap");
     this.waitForVerticalBlank(1);
+  }
+
+  showBuffer(): void {
+    this.needTwoBuffers("page");
+  }
+
+  private needTwoBuffers(name: string): void {
+    if (this.program.setup.buffers === 2) return;
+    throw new InputError(`"${name}" needs two buffers; put "buffers 2" at the top`);
   }
 
   private get line(): number {
@@ -141,9 +161,18 @@ export class DryRun implements Devices {
     return this.program.source.problemAt(this.line, message);
   }
 
-  private write(count: number): void {
-    this.tally.writes += count;
-    this.wait(count * this.dotsPerWrite);
+  /** Counts a write of every pixel in the viewport. */
+  private cover(workEach: number): void {
+    const area = intersect(this.processor.viewport, this.clip);
+    const pixels = (area.xMax - area.xMin + 1) * (area.yMax - area.yMin + 1);
+    if (this.options.provisional) this.needsRealScreen = true;
+    else if (!isEmpty(area)) this.write(pixels, pixels * workEach);
+  }
+
+  /** Pixels take the machine's time. The work, counted in plain writes, takes ours. */
+  private write(pixels: number, work: number): void {
+    this.tally.writes += work;
+    this.wait(pixels * this.dotsPerWrite);
   }
 
   private wait(dots: number): void {

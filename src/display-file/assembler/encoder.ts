@@ -1,15 +1,12 @@
 /** Turns worded statements into `op x y` rows. */
-import { BUILT_IN_FONT_NAMES } from "../../chargen/built-in.ts";
 import type { Font } from "../../chargen/font.ts";
 import { readFont } from "../../chargen/read-font.ts";
 import { type Cell, failAt } from "../../text/cells.ts";
-import { oneOf, quote } from "../../text/printable.ts";
 import { InputError, type Problem } from "../../text/problem.ts";
-import { didYouMean } from "../../text/suggest.ts";
-import { OP, type Op } from "../ops/op.ts";
-import { canonical, readNumber } from "../ops/operands.ts";
+import { type Assembly, OP, type Op } from "../ops/op.ts";
+import type { Operand } from "../ops/operands.ts";
+import { variantOf } from "./keywords.ts";
 import { FIRST_DEFINED_FONT } from "../ops/text-ops.ts";
-import { PATTERNS } from "../patterns.ts";
 import type { DisplayFile } from "../program.ts";
 import { Rows } from "../rows.ts";
 import { addFontRows, addInstruction } from "./font-rows.ts";
@@ -18,7 +15,7 @@ import { readText } from "./strings.ts";
 /** Gives the bytes of the font file that a program names, and what to call it in messages. */
 export type FontLoader = (path: string) => { name: string; bytes: Uint8Array };
 
-export class Encoder {
+export class Encoder implements Assembly {
   readonly rows = new Rows();
   private readonly planes: number;
   private readonly loadFont: FontLoader | undefined;
@@ -26,6 +23,8 @@ export class Encoder {
   private readonly segmentUses = new Map<string, number[]>();
   private readonly fontUses = new Map<string, number[]>();
   private readonly fonts = new Map<string, Font>();
+  /** The statement that is being encoded. */
+  private variant = variantOf("move", 2);
   private line = 0;
 
   constructor(planes: number, loadFont?: FontLoader) {
@@ -33,29 +32,18 @@ export class Encoder {
     this.loadFont = loadFont;
   }
 
-  /** Adds no row unless the whole statement is sound. */
-  encode(op: Op, cells: readonly Cell[], line: number): void {
+  /** Takes any op of the statement's name. Adds no row unless the whole statement is sound. */
+  encode({ name }: Op, cells: readonly Cell[], line: number): void {
     this.line = line;
-    switch (op.code) {
-      case OP.line:
-      case OP.polygon:
-      case OP.polyline:
-        this.encodePoints(op, cells);
-        break;
-      case OP.text:
-        this.encodeText(op, cells);
-        break;
-      case OP.font:
-        this.encodeFont(cells[0]);
-        break;
-      case OP.segment:
-      case OP.call:
-        this.addNamed(op.code, this.segmentUses, cells[0].text.toLowerCase());
-        break;
-      default: {
-        const byName = op.code === OP.pattern && cells.length === 1;
-        this.add(op.code, byName ? patternNamed(cells[0]) : this.values(op, cells));
-      }
+    this.variant = variantOf(name, cells.length);
+    const { op } = this.variant;
+    if (op.encode) op.encode(this, cells);
+    else {
+      const given = this.values(cells);
+      const values = op.operands.map(({ fallback }, i) => given[i] ?? fallback);
+      const fault = op.fault?.(...values);
+      if (fault) failAt(cells[0], fault);
+      this.add(op.code, values);
     }
   }
 
@@ -76,54 +64,30 @@ export class Encoder {
     return { segments, fonts };
   }
 
-  private add(code: number, values: readonly number[]): void {
+  add(code: number, values: readonly number[]): void {
     addInstruction(this.rows, code, values, this.line);
   }
 
-  private values(op: Op, cells: readonly Cell[]): number[] {
-    return op.operands.map((operand, i) => {
-      if (i >= cells.length) return operand.fallback ?? 0;
-      const value = operand.read(cells[i], this.planes);
+  values(cells: readonly Cell[]): number[] {
+    return cells.map((cell, i) => {
+      const operand = this.variant.form.operandAt(i, cells.length) as Operand;
+      const value = operand.read(cell, this.planes);
       const fault = operand.fault(value, this.planes);
-      return fault ? failAt(cells[i], fault) : value;
+      if (!fault) return value;
+      const looksBinary = operand.isBits && /^[01]+$/.test(cell.text);
+      return failAt(cell, looksBinary ? `${fault}; for binary, write 0b${cell.text}` : fault);
     });
   }
 
-  private encodePoints(op: Op, cells: readonly Cell[]): void {
-    const numbers = cells.map((cell, i) => readNumber(cell, i % 2 === 0 ? "x" : "y"));
-    const count = numbers.length / 2;
-    const addPoint = (code: number, i: number): void =>
-      this.rows.add(code, numbers[2 * i], numbers[2 * i + 1], this.line);
-
-    if (op.code === OP.line) {
-      if (count === 2) addPoint(OP.move, 0);
-      addPoint(OP.line, count - 1);
-    } else if (op.code === OP.polygon) {
-      addPoint(count, 0);
-      for (let i = 1; i <= count; i++) addPoint(OP.line, i % count);
-    } else {
-      this.add(OP.polyline, [count, 0].concat(numbers));
-    }
+  string(cell: Cell): string {
+    return readText(cell);
   }
 
-  private encodeText(op: Op, cells: readonly Cell[]): void {
-    const position = this.values(op, cells);
-    const text = readText(cells[2]);
-    this.add(OP.text, position);
-    for (const char of text) this.add(OP.char, [char.codePointAt(0) as number]);
+  addSegment(code: number, name: Cell): void {
+    this.addNamed(code, this.segmentUses, name.text.toLowerCase());
   }
 
-  private encodeFont(cell: Cell): void {
-    const names: readonly string[] = BUILT_IN_FONT_NAMES;
-    const name = canonical(cell.text).replace("×", "x");
-    if (names.includes(name)) {
-      this.add(OP.font, [names.indexOf(name)]);
-      return;
-    }
-    if (!cell.quoted && !/\.(bdf|jhf)$/.test(name)) {
-      const advice = didYouMean(name, names, `use ${oneOf([...names, 'a "FILE" in quotes'])}`);
-      failAt(cell, `unknown font ${quote(cell.text)}${advice}`);
-    }
+  addFontFile(cell: Cell): void {
     const path = cell.text.replace(/\\([\\"])/g, "$1");
     if (!this.fonts.has(path)) this.fonts.set(path, this.openFont(path, cell));
     this.addNamed(OP.font, this.fontUses, path);
@@ -162,13 +126,4 @@ export class Encoder {
     }
     return names;
   }
-}
-
-function patternNamed(cell: Cell): readonly number[] {
-  const names = [...PATTERNS.keys()];
-  const advice = (): string => didYouMean(cell.text, names, `use ${oneOf([...names, "8 bytes"])}`);
-  return (
-    PATTERNS.get(canonical(cell.text)) ??
-    failAt(cell, `unknown pattern ${quote(cell.text)}${advice()}`)
-  );
 }

@@ -1,4 +1,4 @@
-import { counted } from "../../text/printable.ts";
+import { counted, quote } from "../../text/printable.ts";
 import { lengthOf, OP, type Op, operandRows } from "../ops/op.ts";
 import { findOp } from "../ops/op-table.ts";
 import type { Rows } from "../rows.ts";
@@ -14,26 +14,37 @@ export function instructionFault(rows: Rows, row: number, planes: number): strin
     return "op -1 carries more operands for the row above, which takes no more";
   }
   const op = findOp(code);
-  if (!op) return `there is no op ${code}; ${OP_ADVICE}`;
+  const fault = op ? opFault(op, rows, row, planes) : `there is no op ${code}; ${OP_ADVICE}`;
+  return fault && fault + characterAdvice(rows, row);
+}
 
+/** Some books put a character in a display file as minus its ASCII code. */
+function characterAdvice(rows: Rows, row: number): string {
+  const code = -rows.op[row];
+  if (code < 32 || code > 126) return "";
+  const char = String.fromCharCode(code);
+  const statement = `text ${rows.x[row]} ${rows.y[row]} ${JSON.stringify(char)}`;
+  const noun = /[a-z]/i.test(char) ? "letter" : "character";
+  return `. Some books use op -${code} for the ${noun} ${quote(char)}; for that, write: ${statement}`;
+}
+
+function opFault(op: Op, rows: Rows, row: number, planes: number): string | undefined {
   const dataStart = row + operandRows(op);
-  const dataOps = code === OP.strokeGlyph ? [OP.move, OP.line] : [OP.operands];
   return (
     followersFault(op, rows, row + 1, dataStart, [OP.operands]) ??
     operandFault(op, rows, row, planes) ??
-    followersFault(op, rows, dataStart, row + lengthOf(op, rows, row), dataOps) ??
-    (code === OP.bitmapGlyph
-      ? dotsFault(rows, dataStart, row + lengthOf(op, rows, row))
-      : undefined)
+    op.fault?.(...op.operands.map((_, i) => rows.operand(row, i))) ??
+    dataFault(op, rows, dataStart, row + lengthOf(op, rows, row), planes)
   );
 }
 
-function dotsFault(rows: Rows, start: number, end: number): string | undefined {
-  for (let i = 0; i < 2 * (end - start); i++) {
-    const dots = rows.operand(start, i);
-    if (dots !== dots >>> 0) return `a glyph's dots are whole numbers of 32 bits, not ${dots}`;
+function dataFault(op: Op, rows: Rows, start: number, end: number, planes: number): string | undefined {
+  const { ops = [OP.operands], operand } = op.data ?? {};
+  let fault = followersFault(op, rows, start, end, ops);
+  for (let i = 0; operand && !fault && i < 2 * (end - start); i++) {
+    fault = operand.fault(rows.operand(start, i), planes);
   }
-  return undefined;
+  return fault;
 }
 
 function followersFault(
@@ -41,7 +52,7 @@ function followersFault(
   rows: Rows,
   start: number,
   end: number,
-  ops: number[],
+  ops: readonly number[],
 ): string | undefined {
   for (let row = start; row < end; row++) {
     if (row < rows.length && ops.includes(rows.op[row])) continue;

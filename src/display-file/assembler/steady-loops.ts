@@ -1,6 +1,6 @@
 import { OP } from "../ops/op.ts";
 import type { Processor } from "../processor/processor.ts";
-import { pushed, type Registers } from "../processor/registers.ts";
+import { pushed, type Registers } from "../registers.ts";
 
 /** What a dry run has counted. */
 export interface Tally {
@@ -37,12 +37,12 @@ export class SteadyLoops {
 
   /** Call after each instruction. */
   leapIfSteady(): void {
-    const { registers, program, row } = this.processor;
-    if (program.rows.op[row] !== OP.end || !registers.returns) return;
+    const { registers, rows, row } = this.processor;
+    if (rows.op[row] !== OP.end || !registers.returns) return;
     const { top: loop, below } = registers.returns;
     if (loop.kind !== "repeat" || loop.row !== registers.next || loop.left < FEWEST_PASSES) return;
 
-    const passes = program.rows.x[loop.row - 1] - loop.left - 1;
+    const passes = rows.x[loop.row - 1] - loop.left - 1;
     const mark = passes > 1 ? this.marks.get(loop.row) : undefined;
     if (mark && isSameState(mark.registers, registers)) {
       const period = passes - mark.passes;

@@ -1,33 +1,80 @@
 import type { Point } from "../../primitives/surface.ts";
-import { arcShape, circleShape, ellipseShape, sectorShape } from "../processor/curve-shapes.ts";
-import type { Processor } from "../processor/processor.ts";
+import { arcShape, ovalShape, sectorShape } from "../shapes/curve-shapes.ts";
+import { pathShape } from "../shapes/lines.ts";
+import { anglesOf, circleAt, ellipseAt } from "../shapes/oval.ts";
+import { toPixel } from "../shapes/pipeline.ts";
 import {
   lineShape,
   polygonShape,
-  polylineShape,
-  rectangleShape,
-} from "../processor/straight-shapes.ts";
-import { OP, type Op } from "./op.ts";
-import { COLOR, notNegative, real, whole } from "./operands.ts";
+  turnedShape,
+  uprightRectangleShape,
+} from "../shapes/straight-shapes.ts";
+import { keepsAxes } from "../shapes/transform.ts";
+import { exactly, points, XY } from "./forms.ts";
+import { type Dpu, OP, type Op, pointIn } from "./op.ts";
+import { ANGLES, CORNERS, notNegative, RADIUS, real, whole } from "./operands.ts";
 
-const XY = [real("x"), real("y")];
 const DELTA = [real("dx"), real("dy")];
-const RADIUS = notNegative("r", "a radius");
-const ANGLES = [real("from"), real("to")];
+const RADII = [notNegative("rx", "a radius"), notNegative("ry", "a radius")];
 
-function lineTo(cpu: Processor, end: Point): void {
-  const from = cpu.toPixel(cpu.registers.pen);
-  cpu.devices.draw(lineShape(cpu.registers, from, cpu.movePen(end)));
+function lineTo(dpu: Dpu, end: Point): void {
+  const from = toPixel(dpu.registers.pen);
+  dpu.devices.draw(lineShape(dpu.registers, from, dpu.movePen(end)));
 }
 
-/** The points in the `count` rows after the current one. The pen ends on the last. */
-function followPoints(cpu: Processor, count: number): Point[] {
-  const { x, y } = cpu.program.rows;
-  const points: Point[] = [];
-  for (let row = cpu.row + 1; row <= cpu.row + count; row++) {
-    points.push(cpu.movePen(cpu.locate(x[row], y[row])));
+/** The exact points in the instruction's rows after its first. The pen ends on the last. */
+function followPoints(dpu: Dpu): Point[] {
+  const { x, y } = dpu.rows;
+  const path: Point[] = [];
+  for (let row = dpu.row + 1; row < dpu.registers.next; row++) {
+    path.push(dpu.locate(x[row], y[row]));
   }
-  return points;
+  dpu.movePen(path[path.length - 1]);
+  return path;
+}
+
+/** An op whose first row counts the points in the rows after it. */
+function throughPoints(code: number, name: string, least: number): Omit<Op, "summary" | "execute"> {
+  return {
+    code,
+    name,
+    operands: [whole("n", "the number of points", least, Infinity)],
+    draws: true,
+    data: {
+      count: (rows, start) => rows.x[start],
+      explain: (program, row, index) => `${index === 0 ? "from" : "to"} ${pointIn(program, row)}`,
+    },
+    form: points(least),
+    encode: (assembly, cells) =>
+      assembly.add(code, [cells.length / 2, 0].concat(assembly.values(cells))),
+  };
+}
+
+function partOfCircle(code: number, name: string, shapeOf: typeof arcShape, summary: string): Op {
+  return {
+    code,
+    name,
+    operands: [...XY, RADIUS, ...ANGLES],
+    summary,
+    draws: true,
+    execute: (dpu, x, y, r, from, to) =>
+      dpu.devices.draw(shapeOf(dpu, circleAt(dpu, x, y, r), anglesOf(dpu, from, to))),
+  };
+}
+
+function partOfEllipse(code: number, name: string, shapeOf: typeof arcShape, summary: string): Op {
+  return {
+    code,
+    name,
+    operands: [...XY, ...RADII, ...ANGLES],
+    summary,
+    draws: true,
+    execute(dpu, x, y, rx, ry, from, to) {
+      const ellipse = ellipseAt(dpu, x, y, rx, ry);
+      const oval = { ...ellipse, isCircle: ellipse.rx === ellipse.ry };
+      dpu.devices.draw(shapeOf(dpu, oval, anglesOf(dpu, from, to)));
+    },
+  };
 }
 
 export const DRAWING_OPS: readonly Op[] = [
@@ -36,7 +83,8 @@ export const DRAWING_OPS: readonly Op[] = [
     name: "move",
     operands: XY,
     summary: "Moves the pen",
-    execute: (cpu, x, y) => cpu.movePen(cpu.locate(x, y)),
+    explain: (program, row) => `move to ${pointIn(program, row)}`,
+    execute: (dpu, x, y) => dpu.movePen(dpu.locate(x, y)),
   },
   {
     code: OP.line,
@@ -44,7 +92,14 @@ export const DRAWING_OPS: readonly Op[] = [
     operands: XY,
     summary: "Draws a line from the pen",
     draws: true,
-    execute: (cpu, x, y) => lineTo(cpu, cpu.locate(x, y)),
+    form: exactly("[x0 y0] x y", [2, 4], (index) => XY[index % 2]),
+    encode(assembly, cells) {
+      const values = assembly.values(cells);
+      if (values.length === 4) assembly.add(OP.move, values.slice(0, 2));
+      assembly.add(OP.line, values.slice(-2));
+    },
+    explain: (program, row) => `line to ${pointIn(program, row)}`,
+    execute: (dpu, x, y) => lineTo(dpu, dpu.locate(x, y)),
   },
   {
     code: OP.polygon,
@@ -52,12 +107,26 @@ export const DRAWING_OPS: readonly Op[] = [
     operands: XY,
     summary: "Moves the pen; the next n rows, all op 2, are the sides, and the last returns here",
     draws: true,
-    dataRows: (rows, row) => rows.op[row],
-    execute(cpu) {
-      const corners = followPoints(cpu, cpu.program.rows.op[cpu.row]);
+    data: {
+      count: (rows, start) => rows.op[start],
+      explain: (program, row, index) => `side ${index + 1} to ${pointIn(program, row)}`,
+    },
+    form: points(3),
+    encode(assembly, cells) {
+      const values = assembly.values(cells);
+      const sides = values.length / 2;
+      for (let i = 0; i <= sides; i++) {
+        const x = 2 * (i % sides);
+        assembly.add(i === 0 ? sides : OP.line, [values[x], values[x + 1]]);
+      }
+    },
+    explain: (program, row) =>
+      `polygon of ${program.rows.op[row]} sides, from ${pointIn(program, row)}`,
+    execute(dpu) {
+      const corners = followPoints(dpu);
       // The last side ends on the first vertex.
       corners.unshift(...corners.splice(-1));
-      cpu.devices.draw(polygonShape(cpu.registers, corners));
+      dpu.devices.draw(polygonShape(dpu.registers, corners.map(toPixel)));
     },
   },
   {
@@ -65,7 +134,7 @@ export const DRAWING_OPS: readonly Op[] = [
     name: "rmove",
     operands: DELTA,
     summary: "Moves the pen by an offset",
-    execute: (cpu, dx, dy) => cpu.movePen(cpu.locate(dx, dy, cpu.registers.pen)),
+    execute: (dpu, dx, dy) => dpu.movePen(dpu.locate(dx, dy, dpu.registers.pen)),
   },
   {
     code: -3,
@@ -73,7 +142,7 @@ export const DRAWING_OPS: readonly Op[] = [
     operands: DELTA,
     summary: "Draws a line from the pen, by an offset",
     draws: true,
-    execute: (cpu, dx, dy) => lineTo(cpu, cpu.locate(dx, dy, cpu.registers.pen)),
+    execute: (dpu, dx, dy) => lineTo(dpu, dpu.locate(dx, dy, dpu.registers.pen)),
   },
   {
     code: -4,
@@ -81,30 +150,27 @@ export const DRAWING_OPS: readonly Op[] = [
     operands: XY,
     summary: "Moves the pen and writes one pixel",
     draws: true,
-    execute(cpu, x, y) {
-      const pixel = cpu.movePen(cpu.locate(x, y));
+    execute(dpu, x, y) {
+      const pixel = dpu.movePen(dpu.locate(x, y));
       const bounds = { xMin: pixel.x, xMax: pixel.x, yMin: pixel.y, yMax: pixel.y };
-      cpu.devices.draw({ bounds, outline: (surface) => surface.plot(pixel.x, pixel.y) });
+      dpu.devices.draw({ bounds, outline: (surface) => surface.plot(pixel.x, pixel.y) });
     },
   },
   {
-    code: OP.polyline,
-    name: "polyline",
-    operands: [whole("n", "the number of points", 2, Infinity)],
+    ...throughPoints(OP.polyline, "polyline", 2),
     summary: "Joins the points in the next n rows, all op -1, as one shape",
-    draws: true,
-    dataRows: (rows, row) => rows.x[row],
-    execute: (cpu, n) => cpu.devices.draw(polylineShape(cpu.registers, followPoints(cpu, n))),
+    execute: (dpu) => dpu.devices.draw(pathShape(dpu.registers, followPoints(dpu).map(toPixel))),
   },
   {
     code: -10,
     name: "rect",
-    operands: [real("x0"), real("y0"), real("x1"), real("y1")],
+    operands: CORNERS,
     summary: "Draws a rectangle, both corners included",
     draws: true,
-    execute(cpu, x0, y0, x1, y1) {
-      const corners = [cpu.pixel(x0, y0), cpu.pixel(x1, y0), cpu.pixel(x1, y1), cpu.pixel(x0, y1)];
-      cpu.devices.draw(rectangleShape(cpu.registers, corners));
+    execute(dpu, x0, y0, x1, y1) {
+      const corners = [dpu.pixel(x0, y0), dpu.pixel(x1, y0), dpu.pixel(x1, y1), dpu.pixel(x0, y1)];
+      const shapeOf = keepsAxes(dpu.toScreen) ? uprightRectangleShape : turnedShape;
+      dpu.devices.draw(shapeOf(dpu.registers, corners));
     },
   },
   {
@@ -113,56 +179,23 @@ export const DRAWING_OPS: readonly Op[] = [
     operands: [...XY, RADIUS],
     summary: "Draws a circle",
     draws: true,
-    execute: (cpu, x, y, r) => cpu.devices.draw(circleShape(cpu.registers, cpu.circle(x, y, r))),
+    execute: (dpu, x, y, r) => dpu.devices.draw(ovalShape(dpu, circleAt(dpu, x, y, r))),
   },
   {
     code: -12,
     name: "ellipse",
-    operands: [...XY, notNegative("rx", "a radius"), notNegative("ry", "a radius")],
+    operands: [...XY, ...RADII],
     summary: "Draws an ellipse",
     draws: true,
-    execute: (cpu, x, y, rx, ry) => cpu.devices.draw(ellipseShape(cpu, x, y, rx, ry)),
+    execute: (dpu, x, y, rx, ry) => dpu.devices.draw(ovalShape(dpu, ellipseAt(dpu, x, y, rx, ry))),
   },
-  {
-    code: -13,
-    name: "arc",
-    operands: [...XY, RADIUS, ...ANGLES],
-    summary: "Draws a part of a circle, counter-clockwise, in degrees from +x",
-    draws: true,
-    execute: (cpu, x, y, r, from, to) =>
-      cpu.devices.draw(arcShape(cpu.registers, cpu.arc(x, y, r, from, to))),
-  },
-  {
-    code: -14,
-    name: "sector",
-    operands: [...XY, RADIUS, ...ANGLES],
-    summary: "Draws an arc and its two radii",
-    draws: true,
-    execute: (cpu, x, y, r, from, to) =>
-      cpu.devices.draw(sectorShape(cpu.registers, cpu.arc(x, y, r, from, to))),
-  },
-  {
-    code: -20,
-    name: "flood",
-    operands: XY,
-    summary: "Recolours the connected pixels that have the seed's value",
-    draws: true,
-    execute: (cpu, x, y) => cpu.devices.seedFill(cpu.pixel(x, y)),
-  },
-  {
-    code: -21,
-    name: "boundary",
-    operands: [...XY, COLOR],
-    summary: "Fills from the seed up to a boundary colour",
-    draws: true,
-    execute: (cpu, x, y, color) => cpu.devices.seedFill(cpu.pixel(x, y), color),
-  },
-  {
-    code: -22,
-    name: "clear",
-    operands: [{ ...COLOR, fallback: 0 }],
-    summary: "Writes every pixel, from the top row",
-    draws: true,
-    execute: (cpu, color) => cpu.devices.clear(color),
-  },
+  partOfCircle(
+    -13,
+    "arc",
+    arcShape,
+    "Draws a part of a circle, counter-clockwise, in degrees from +x",
+  ),
+  partOfCircle(-14, "sector", sectorShape, "Draws an arc and its two radii"),
+  partOfEllipse(-15, "ellipticarc", arcShape, "Draws a part of an ellipse"),
+  partOfEllipse(-16, "ellipticsector", sectorShape, "Draws an elliptic arc and its two radii"),
 ];

@@ -1,3 +1,5 @@
+import { AREA_OPS } from "./area-ops.ts";
+import { GEOMETRY_OPS } from "./geometry-ops.ts";
 import { ATTRIBUTE_OPS } from "./attribute-ops.ts";
 import { DRAWING_OPS } from "./drawing-ops.ts";
 import { OP, type Op } from "./op.ts";
@@ -8,10 +10,12 @@ import { TIME_OPS } from "./time-ops.ts";
 /** Every op. The assembler, the linker, the processor, the listing and the reference all read it. */
 export const OP_TABLE: readonly Op[] = [
   ...DRAWING_OPS,
+  ...AREA_OPS,
   ...TEXT_OPS,
   ...ATTRIBUTE_OPS,
   ...TIME_OPS,
   ...STRUCTURE_OPS,
+  ...GEOMETRY_OPS,
 ];
 
 const slotOf = (code: number): number => (code > OP.polygon ? 0 : OP.polygon - code);

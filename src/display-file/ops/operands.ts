@@ -20,6 +20,8 @@ export interface Operand {
   readonly takesHex?: boolean;
   /** The words that it takes, if it is a choice. A row holds a word's place in this list. */
   readonly words?: readonly string[];
+  /** Whether its bits mean more than its size, so that it is best written in binary. */
+  readonly isBits?: boolean;
   read(cell: Cell, planes: number): number;
   /** What is wrong with a value, if anything. */
   fault(value: number, planes: number): string | undefined;
@@ -103,6 +105,7 @@ export function named(operand: Operand, noun: string, names: ReadonlyMap<string,
 export function inBinary(operand: Operand, digits?: number): Operand {
   return {
     ...operand,
+    isBits: true,
     show: (value, planes) => `0b${value.toString(2).padStart(digits ?? planes, "0")}`,
   };
 }
@@ -117,6 +120,10 @@ export function planeBits(name: string, noun: string): Operand {
     return `${fit}; use a whole number from 0 to ${largest}${more}`;
   });
 }
+
+export const CORNERS: readonly Operand[] = [real("x0"), real("y0"), real("x1"), real("y1")];
+export const RADIUS = notNegative("r", "a radius");
+export const ANGLES: readonly Operand[] = [real("from"), real("to")];
 
 const startupTables = new Map<number, Int32Array>();
 
@@ -150,6 +157,17 @@ export const COLOR: Operand = {
     const name = [...NAMED_COLORS].find(([, color]) => color === tableFor(planes)[value])?.[0];
     return name ? `${value} (${name})` : String(value);
   },
+};
+
+/** What a row holds for `none`. */
+export const NO_COLOR = -1;
+
+export const COLOR_OR_NONE: Operand = {
+  ...COLOR,
+  name: "COLOR|none",
+  read: (cell, planes) => (canonical(cell.text) === "none" ? NO_COLOR : COLOR.read(cell, planes)),
+  fault: (value, planes) => (value === NO_COLOR ? undefined : COLOR.fault(value, planes)),
+  show: (value, planes) => (value === NO_COLOR ? "none" : COLOR.show(value, planes)),
 };
 
 export const RGB: Operand = {

@@ -1,77 +1,69 @@
-import { rotated, scaled } from "../processor/transform.ts";
-import { OP, type Op } from "./op.ts";
-import { real, whole } from "./operands.ts";
+import { printable } from "../../text/printable.ts";
+import { pushed } from "../registers.ts";
+import { exactly } from "./forms.ts";
+import { type Dpu, OP, type Op, skipBlock } from "./op.ts";
+import { whole } from "./operands.ts";
 
-const SEGMENT = whole("NAME", "a segment's number", 0, Infinity);
+/** An op whose operand is a name in a statement, and a number in a row. */
+function onSegment(code: number, name: string): Omit<Op, "summary" | "execute"> {
+  return {
+    code,
+    name,
+    operands: [whole("NAME", "a segment's number", 0, Infinity)],
+    form: exactly("NAME", [1]),
+    encode: (assembly, [cell]) => assembly.addSegment(code, cell),
+    explain: ({ rows, names }, row) =>
+      printable(`${name} ${names.segments.get(rows.x[row]) ?? rows.x[row]}`),
+  };
+}
+
+function end({ registers }: Dpu): void {
+  if (!registers.returns) return;
+  const { top, below } = registers.returns;
+  registers.returns = below;
+  if (top.kind === "call") {
+    registers.next = top.row;
+    registers.transform = top.transform;
+    registers.saved = top.saved;
+  } else if (top.left > 0) {
+    registers.next = top.row;
+    registers.returns = pushed(below, { kind: "repeat", row: top.row, left: top.left - 1 });
+  }
+}
+
+function call({ registers, links }: Dpu, segment: number): void {
+  const { next: row, transform, saved } = registers;
+  registers.returns = pushed(registers.returns, { kind: "call", row, transform, saved });
+  registers.saved = undefined;
+  registers.next = (links.segments.get(segment) as number) + 1;
+}
+
+function repeat(dpu: Dpu, count: number): void {
+  const { registers } = dpu;
+  if (count === 0) skipBlock(dpu);
+  else {
+    const loop = { kind: "repeat", row: registers.next, left: count - 1 } as const;
+    registers.returns = pushed(registers.returns, loop);
+  }
+}
 
 export const STRUCTURE_OPS: readonly Op[] = [
   {
-    code: OP.segment,
-    name: "segment",
-    operands: [SEGMENT],
+    ...onSegment(OP.segment, "segment"),
     summary: "Defines the rows up to `end` as a segment; in a row, its name is a number",
-    execute: (cpu) => cpu.skipBlock(),
+    execute: skipBlock,
   },
+  { code: OP.end, name: "end", operands: [], summary: "Ends a segment or a repeat", execute: end },
   {
-    code: OP.end,
-    name: "end",
-    operands: [],
-    summary: "Ends a segment or a repeat",
-    execute: (cpu) => cpu.end(),
-  },
-  {
-    code: OP.call,
-    name: "call",
-    operands: [SEGMENT],
+    ...onSegment(OP.call, "call"),
     summary: "Runs a segment, and then restores the transform",
-    execute: (cpu, segment) => cpu.call(segment),
+    execute: call,
   },
   {
     code: OP.repeat,
     name: "repeat",
     operands: [whole("N", "the count of a repeat", 0, Infinity)],
     summary: "Runs the rows up to `end` N times",
-    execute: (cpu, count) => cpu.repeat(count),
-  },
-  {
-    code: -74,
-    name: "translate",
-    operands: [real("dx"), real("dy")],
-    summary: "Moves the origin of what follows",
-    execute(cpu, dx, dy) {
-      cpu.registers.transform = { ...cpu.registers.transform, ...cpu.locate(dx, dy) };
-    },
-  },
-  {
-    code: -75,
-    name: "rotate",
-    operands: [real("DEGREES")],
-    summary: "Turns what follows counter-clockwise",
-    execute(cpu, degrees) {
-      cpu.registers.transform = rotated(cpu.registers.transform, degrees * cpu.up);
-    },
-  },
-  {
-    code: -76,
-    name: "scale",
-    operands: [real("S")],
-    summary: "Enlarges what follows",
-    execute(cpu, factor) {
-      cpu.registers.transform = scaled(cpu.registers.transform, factor);
-    },
-  },
-  {
-    code: -77,
-    name: "push",
-    operands: [],
-    summary: "Saves the transform",
-    execute: (cpu) => cpu.push(),
-  },
-  {
-    code: -78,
-    name: "pop",
-    operands: [],
-    summary: "Restores the transform that was saved last",
-    execute: (cpu) => cpu.pop(),
+    execute: repeat,
   },
 ];

@@ -23,41 +23,51 @@ export const TIME_OPS: readonly Op[] = [
     name: "speed",
     operands: [named(WRITES_A_SECOND, "speed", new Map([["instant", INSTANT]]))],
     summary: "Sets the pixel writes a second; in a row, 0 is instant",
-    execute: (cpu, speed) => cpu.devices.setSpeed(speed === INSTANT ? Infinity : speed),
+    execute: (dpu, speed) => dpu.devices.setSpeed(speed === INSTANT ? Infinity : speed),
   },
   {
     code: -61,
     name: "access",
     operands: [choice("kind of access", ACCESS)],
     summary: "Chooses when the processor may write",
-    execute: (cpu, index) => cpu.devices.setAccess(ACCESS[index]),
+    execute: (dpu, index) => dpu.devices.setAccess(ACCESS[index]),
   },
   {
     code: -62,
     name: "wait vsync",
     operands: [{ ...whole("N", "the number of blankings", 1, Infinity), fallback: 1 }],
     summary: "Waits for the start of the Nth vertical blanking",
-    execute: (cpu, count) => cpu.devices.waitForVerticalBlank(count),
+    execute: (dpu, count) => dpu.devices.waitForVerticalBlank(count),
   },
   {
     code: OP.waitLine,
     name: "wait line",
     operands: [whole("N", "a scan line", 0, Infinity)],
     summary: "Waits for the start of the blanking before line N",
-    execute: (cpu, line) => cpu.devices.waitForLine(line),
+    execute: (dpu, line) => dpu.devices.waitForLine(line),
   },
   {
     code: -64,
     name: "delay",
     operands: [notNegative("MS", "a delay")],
     summary: "Waits some milliseconds",
-    execute: (cpu, milliseconds) => cpu.devices.delay(milliseconds),
+    execute: (dpu, milliseconds) => dpu.devices.delay(milliseconds),
   },
   {
     code: OP.swap,
     name: "swap",
     operands: [],
     summary: "Waits for the next vertical blanking, then exchanges the two buffers",
-    execute: (cpu) => cpu.devices.swap(),
+    execute: (dpu) => dpu.devices.swap(),
+  },
+  {
+    code: OP.page,
+    name: "page",
+    operands: [whole("DRAWN", "a page", 0, 1), whole("SHOWN", "a page", 0, 1)],
+    summary: "Chooses the buffer that is drawn in and the one that is shown, at once",
+    execute(dpu, drawn, shown) {
+      dpu.devices.showBuffer(shown);
+      dpu.registers.drawsInShown = drawn === shown;
+    },
   },
 ];

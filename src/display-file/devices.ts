@@ -1,0 +1,20 @@
+import type { Access } from "../hardware/write-clock.ts";
+import type { Point } from "../primitives/surface.ts";
+import type { Shape } from "./shapes/shape.ts";
+
+/** What the display processor drives: the real machine, or a dry run that only checks. */
+export interface Devices {
+  draw(shape: Shape): void;
+  /** A boundary fill if `boundary` is given, and otherwise a flood fill. */
+  seedFill(seed: Point, boundary?: number): void;
+  clear(value: number): void;
+  fade(amount: number): void;
+  setColor(entry: number, color: number): void;
+  setSpeed(writesPerSecond: number): void;
+  setAccess(access: Access): void;
+  waitForVerticalBlank(count: number): void;
+  waitForLine(line: number): void;
+  delay(milliseconds: number): void;
+  swap(): void;
+  showBuffer(index: number): void;
+}

@@ -1,0 +1,78 @@
+/** Straight lines as one outline, with their algorithm, dash and width. */
+import { LINE_ALGORITHMS } from "../../primitives/algorithms.ts";
+import { boundsOf, filtered } from "../../primitives/geometry.ts";
+import { SOLID_DASH } from "../../primitives/lines/dash.ts";
+import { fromLeftEnd, type Line, lineBetween, stepCount } from "../../primitives/lines/line.ts";
+import { movingPen, type Nib } from "../../primitives/moving-pen.ts";
+import type { Box, Point, Surface } from "../../primitives/surface.ts";
+import type { Registers } from "../registers.ts";
+import { type Shape, widened } from "./shape.ts";
+
+export interface LineStyle
+  extends Pick<Registers, "lineAlgorithm" | "dash" | "dashContinues" | "width"> {
+  readonly nib?: Nib;
+}
+
+/** The style of curves, which are never dashed. */
+export function undashed({ lineAlgorithm, width }: LineStyle): LineStyle {
+  return { lineAlgorithm, dash: SOLID_DASH, dashContinues: false, width };
+}
+
+/** The style of text, and of the edge of an interior. */
+export function thin(style: LineStyle): LineStyle {
+  return { ...undashed(style), width: 1 };
+}
+
+export function linesShape(style: LineStyle, lines: readonly Line[], bounds: Box): Shape {
+  const algorithm = LINE_ALGORITHMS[style.lineAlgorithm];
+  const { dash, dashContinues, width, nib } = style;
+  const shape: Shape = {
+    bounds,
+    outline(surface, observe) {
+      if (dash === SOLID_DASH) {
+        const pen = movingPen(surface, bounds, width, nib);
+        for (const line of lines) algorithm(pen, line, observe);
+        return;
+      }
+      let phase = 0;
+      for (const line of lines) {
+        const dashes = dashedAcross(surface, dashContinues ? line : fromLeftEnd(line), style, phase);
+        algorithm(movingPen(dashes, boundsOf(endsOf(line)), width, nib), line, observe);
+        if (dashContinues) phase += stepCount(line);
+      }
+    },
+    compound: lines.length > 1,
+    outlinePixels: lines.reduce((sum, line) => sum + stepCount(line) + 1, 0),
+    outlinePasses: lines.length,
+  };
+  return widened(shape, width);
+}
+
+export function pathShape(style: LineStyle, points: readonly Point[]): Shape {
+  const lines = points.slice(1).map((point, i) => lineBetween(points[i], point));
+  return linesShape(style, lines, boundsOf(points));
+}
+
+function endsOf({ x0, y0, x1, y1 }: Line): Point[] {
+  return [
+    { x: x0, y: y0 },
+    { x: x1, y: y1 },
+  ];
+}
+
+/**
+ * A surface on which a line is dashed from (x0, y0), starting at bit `phase` from the high one. A
+ * pixel's bit follows from its place along the line, so clipping does not shift it.
+ */
+function dashedAcross(surface: Surface, line: Line, style: LineStyle, phase: number): Surface {
+  const { x0, y0 } = line;
+  const [dx, dy, steps] = [line.x1 - x0, line.y1 - y0, stepCount(line)];
+  const center = style.width % 2 === 0 ? 0.5 : 0;
+  const stepAt = (x: number, y: number): number => {
+    if (style.width === 1) return Math.max(Math.abs(x - x0), Math.abs(y - y0));
+    // The dashes of a thick line are cut square to it.
+    const along = ((x - x0 - center) * dx + (y - y0 - center) * dy) / (dx * dx + dy * dy || 1);
+    return Math.max(0, Math.min(steps, Math.floor(along * steps + 0.5 + 1e-9)));
+  };
+  return filtered(surface, (x, y) => (style.dash & (0x8000 >> ((phase + stepAt(x, y)) % 16))) > 0);
+}

@@ -1,0 +1,82 @@
+/** What a circle or an ellipse becomes on the screen: an upright ellipse, or else a polygon. */
+import { sweepOf } from "../../primitives/curves/arc.ts";
+import type { Ellipse } from "../../primitives/curves/curve.ts";
+import type { Point } from "../../primitives/surface.ts";
+import { inPixels, type Pipeline, toPixel } from "./pipeline.ts";
+import { keepsAxes, matrixOf, stepFrom } from "./transform.ts";
+
+/** A circle or an ellipse as a program states it. Its radii are in pixels, before the transform. */
+export interface Oval {
+  readonly center: Point;
+  readonly rx: number;
+  readonly ry: number;
+  /** Whether it is for a circle algorithm, as long as it stays round. */
+  readonly isCircle: boolean;
+}
+
+/** Counter-clockwise in the program's axes, in degrees from +x. */
+export interface Angles {
+  readonly from: number;
+  readonly to: number;
+}
+
+const TOLERANCE = 1e-9;
+const RADIANS = Math.PI / 180;
+
+export function circleAt(pipeline: Pipeline, x: number, y: number, r: number): Oval {
+  const radius = r * Math.min(pipeline.unitX, pipeline.unitY);
+  return { center: pipeline.locate(x, y), rx: radius, ry: radius, isCircle: true };
+}
+
+export function ellipseAt(pipeline: Pipeline, x: number, y: number, rx: number, ry: number): Oval {
+  const { unitX, unitY } = pipeline;
+  return { center: pipeline.locate(x, y), rx: rx * unitX, ry: ry * unitY, isCircle: false };
+}
+
+/** Stated angles go counter-clockwise on the screen, which is clockwise if y grows down. */
+export function anglesOf({ up }: Pipeline, from: number, to: number): Angles {
+  return up === 1 ? { from, to } : { from: -to, to: -from };
+}
+
+export function sweepBetween({ from, to }: Angles): number {
+  return sweepOf({ x: 0, y: 0, r: 0, from, to });
+}
+
+/** The oval in whole pixels, if its axes lie along the screen's. */
+export function uprightEllipse({ toScreen }: Pipeline, oval: Oval): Ellipse | undefined {
+  const { a, b, c, d } = matrixOf(toScreen);
+  const { rx, ry } = oval;
+  // A circle has no axes of its own, so a turn before the stretching leaves it upright.
+  const isUpright = oval.isCircle
+    ? Math.abs(a * c + b * d) <= TOLERANCE * (a * a + b * b + c * c + d * d)
+    : keepsAxes(toScreen);
+  if (!isUpright) return undefined;
+  const { x, y } = toPixel(oval.center);
+  return { x, y, rx: radiusOf(a * rx, b * ry), ry: radiusOf(c * rx, d * ry) };
+}
+
+/** Where some angles of an oval go on its upright ellipse. A mirror reverses their direction. */
+export function uprightAngles({ toScreen }: Pipeline, { from, to }: Angles): Angles {
+  const { a, b, c, d } = matrixOf(toScreen);
+  const zero = Math.atan2(c * Math.hypot(a, b), a * Math.hypot(c, d)) / RADIANS;
+  return a * d < b * c ? { from: zero - to, to: zero - from } : { from: zero + from, to: zero + to };
+}
+
+/** Pixels along an oval, from its first angle to its last, close enough to join with lines. */
+export function cornersAlong({ toScreen }: Pipeline, oval: Oval, angles: Angles): Point[] {
+  const { a, b, c, d } = matrixOf(toScreen);
+  const { center, rx, ry } = oval;
+  const longest = Math.max(1, radiusOf(a * rx, c * rx), radiusOf(b * ry, d * ry));
+  // With n sides, a chord strays r·π²/2n² from the curve. This keeps it within a quarter pixel.
+  const sidesInATurn = 4 * Math.ceil((Math.PI * Math.sqrt(2 * longest)) / 4);
+  const sweep = sweepBetween(angles);
+  const sides = Math.max(1, Math.ceil((sidesInATurn * sweep) / 360));
+  return Array.from({ length: sides + 1 }, (_, i) => {
+    const angle = ((angles.from % 360) + (sweep * i) / sides) * RADIANS;
+    return toPixel(stepFrom(center, toScreen, rx * Math.cos(angle), ry * Math.sin(angle)));
+  });
+}
+
+function radiusOf(dx: number, dy: number): number {
+  return inPixels(Math.sqrt(dx * dx + dy * dy), "radius");
+}

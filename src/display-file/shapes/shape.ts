@@ -1,0 +1,55 @@
+import type { Font, Glyph } from "../../chargen/font.ts";
+import type { Step } from "../../primitives/algorithms.ts";
+import { grown } from "../../primitives/moving-pen.ts";
+import type { Box, Observer, Surface } from "../../primitives/surface.ts";
+import type { Registers } from "../registers.ts";
+
+export type Draw = (surface: Surface, observe?: Observer<Step>) => void;
+
+/** Takes pixels that bring their own values. */
+export interface ValueSurface {
+  readonly clip: Box;
+  span(from: number, to: number, y: number, value: number): void;
+}
+
+/** Something to draw, in whole pixels of the program's axes. Nothing is drawn until it is asked. */
+export interface Shape {
+  /** No pixel lies outside this. */
+  readonly bounds: Box;
+  /** Drawn in the pen's colour. */
+  readonly outline?: Draw;
+  /** Drawn in the fill colour and pattern. */
+  readonly interior?: Draw;
+  /** Drawn in colours of its own. */
+  readonly image?: (surface: ValueSurface) => void;
+  /** Whether its parts may choose one pixel twice, as sides do at a corner. */
+  readonly compound?: boolean;
+  /** For estimates: the pixels of the outline, and how many times it may cross `bounds`. */
+  readonly outlinePixels?: number;
+  readonly outlinePasses?: number;
+  /** For estimates: the work for each pixel of the outline, and of `bounds`, if over one write. */
+  readonly outlineWork?: number;
+  readonly interiorWork?: number;
+  /** For estimates: work that is done however little of the shape can be seen. */
+  readonly fixedWork?: number;
+  readonly character?: Character;
+}
+
+export interface Character {
+  readonly codePoint: number;
+  readonly font: Font;
+  readonly glyph: Glyph;
+}
+
+/** Keeps the parts of a closed shape that the style asks for. */
+export function styled({ style }: Registers, shape: Shape, interior: Draw): Shape {
+  if (style === "outline") return shape;
+  if (style === "both") return { ...shape, interior, compound: true };
+  return { bounds: shape.bounds, interior };
+}
+
+/** Makes room for an outline that is drawn `width` pixels thick. */
+export function widened(shape: Shape, width: number): Shape {
+  if (width === 1) return shape;
+  return { ...shape, bounds: grown(shape.bounds, width >> 1), outlineWork: width * (width + 8) };
+}

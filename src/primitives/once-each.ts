@@ -1,0 +1,37 @@
+import { contains } from "./geometry.ts";
+import { ScratchPlane } from "./scratch-plane.ts";
+import type { Box, Surface } from "./surface.ts";
+
+/** Passes each pixel on only the first time that it comes, so that `xor` leaves no holes. */
+export class OnceEach implements Surface {
+  readonly clip: Box;
+  private readonly used: ScratchPlane;
+  private target: Surface | undefined;
+
+  /** The box must not be empty. */
+  constructor(clip: Box) {
+    this.clip = clip;
+    this.used = new ScratchPlane(clip);
+  }
+
+  /** Until this is called, pixels are used up without being written. */
+  onto(target: Surface): this {
+    this.target = target;
+    return this;
+  }
+
+  plot(x: number, y: number): void {
+    if (!contains(this.clip, x, y) || this.used.has(x, y)) return;
+    this.used.toggle(x, y);
+    this.target?.plot(x, y);
+  }
+
+  span(from: number, to: number, y: number): void {
+    if (y < this.clip.yMin || y > this.clip.yMax) return;
+    const { xMin, xMax } = this.clip;
+    this.used.forEachRun(Math.max(from, xMin), Math.min(to, xMax), y, false, (first, last) => {
+      this.used.complement(first, last, y);
+      this.target?.span(first, last, y);
+    });
+  }
+}
