@@ -43,7 +43,8 @@ export function explainRow(program: Listed, start: number, row: number): string 
   }
   if (op.explain && part === 0) return op.explain(program, row);
   if (op.operands.length === 0) return op.name;
-  if (op.operands.length === 1) return `${op.name} ${op.operands[0].show(rows.x[row], setup.planes)}`;
+  if (op.operands.length === 1)
+    return `${op.name} ${op.operands[0].show(rows.x[row], setup.planes)}`;
   const values = op.operands.slice(2 * part, 2 * part + 2).map((operand, i) => {
     const value = operand.show(rows.operand(row, i), setup.planes);
     return operand.name.startsWith("#") ? value : `${operand.name} = ${value}`;

@@ -1,8 +1,8 @@
 import type { Devices } from "../display-file/devices.ts";
-import type { Shape } from "../display-file/shapes/shape.ts";
 import { Processor } from "../display-file/processor/processor.ts";
 import { axesOf, type Program } from "../display-file/program.ts";
 import type { Bus, RowSource } from "../display-file/row-source.ts";
+import type { Shape } from "../display-file/shapes/shape.ts";
 import { blankBeforeLine, verticalBlankAfter } from "../hardware/beam.ts";
 import { RefreshBuffer } from "../hardware/refresh-buffer.ts";
 import { ScanOut } from "../hardware/scan-out.ts";

@@ -9,15 +9,11 @@
  *       o#         #o#       #o##       #####
  *                  ###        ##         ###
  */
-import { intersect, isEmpty, pixelSurface } from "./geometry.ts";
+import { grown, intersect, isEmpty, pixelSurface } from "./geometry.ts";
 import { OnceEach } from "./once-each.ts";
 import type { Box, Span, Surface } from "./surface.ts";
 
 export type Nib = "round" | "square";
-
-export function grown({ xMin, yMin, xMax, yMax }: Box, margin: number): Box {
-  return { xMin: xMin - margin, yMin: yMin - margin, xMax: xMax + margin, yMax: yMax + margin };
-}
 
 /** The pen's rows, from the chosen pixel. An even pen is centred on that pixel's corner. */
 function footprint(width: number, nib: Nib): Span[] {

@@ -1,9 +1,9 @@
 import { LISTED_MODES, parseMode, type VideoMode } from "../../hardware/video-mode.ts";
 import { contains, encloses, intersect, isEmpty } from "../../primitives/geometry.ts";
 import type { Box, Surface } from "../../primitives/surface.ts";
-import type { Shape } from "../shapes/shape.ts";
-import type { Registers } from "../registers.ts";
 import { axesOf, type Setup } from "../program.ts";
+import type { Registers } from "../registers.ts";
+import type { Shape } from "../shapes/shape.ts";
 
 const CANDIDATES = LISTED_MODES.filter((mode) => !mode.interlaced);
 /** Enough to see a shape leave the screen, even through a gap in its dash or its glyph. */

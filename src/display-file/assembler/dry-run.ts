@@ -3,12 +3,12 @@ import { contains, intersect, isEmpty } from "../../primitives/geometry.ts";
 import type { Box, Point } from "../../primitives/surface.ts";
 import { codePointName, grouped, quote } from "../../text/printable.ts";
 import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
-import { MAX_DOTS, WRITES_PER_STEP } from "../limits.ts";
 import type { Devices } from "../devices.ts";
-import type { Registers } from "../registers.ts";
-import type { Shape } from "../shapes/shape.ts";
+import { MAX_DOTS, WRITES_PER_STEP } from "../limits.ts";
 import { Processor } from "../processor/processor.ts";
 import { axesOf, type DisplayFile } from "../program.ts";
+import type { Registers } from "../registers.ts";
+import type { Shape } from "../shapes/shape.ts";
 import { SteadyLoops, type Tally } from "./steady-loops.ts";
 
 /** The stack form of a seed fill takes as long over a pixel as this many plain writes. */
@@ -78,7 +78,10 @@ export class DryRun implements Devices {
     this.options.onShape?.(shape, this.line, registers);
     if (registers.window && !registers.viewport) this.needsRealScreen = true;
 
-    const visible = intersect(shape.bounds, registers.viewport ? intersect(viewport, this.clip) : viewport);
+    const visible = intersect(
+      shape.bounds,
+      registers.viewport ? intersect(viewport, this.clip) : viewport,
+    );
     if (isEmpty(visible)) return;
     const width = visible.xMax - visible.xMin + 1;
     const height = visible.yMax - visible.yMin + 1;

@@ -5,11 +5,11 @@ import { type Cell, failAt } from "../../text/cells.ts";
 import { InputError, type Problem } from "../../text/problem.ts";
 import { type Assembly, OP, type Op } from "../ops/op.ts";
 import type { Operand } from "../ops/operands.ts";
-import { variantOf } from "./keywords.ts";
 import { FIRST_DEFINED_FONT } from "../ops/text-ops.ts";
 import type { DisplayFile } from "../program.ts";
 import { Rows } from "../rows.ts";
 import { addFontRows, addInstruction } from "./font-rows.ts";
+import { variantOf } from "./keywords.ts";
 import { readText } from "./strings.ts";
 
 /** Gives the bytes of the font file that a program names, and what to call it in messages. */
@@ -17,6 +17,8 @@ export type FontLoader = (path: string) => { name: string; bytes: Uint8Array };
 
 export class Encoder implements Assembly {
   readonly rows = new Rows();
+  /** Warnings about font files. */
+  readonly notes: Problem[] = [];
   private readonly planes: number;
   private readonly loadFont: FontLoader | undefined;
   /** The rows that use each name. They get their numbers last, so as not to clash with bare rows. */

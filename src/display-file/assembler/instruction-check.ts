@@ -38,7 +38,13 @@ function opFault(op: Op, rows: Rows, row: number, planes: number): string | unde
   );
 }
 
-function dataFault(op: Op, rows: Rows, start: number, end: number, planes: number): string | undefined {
+function dataFault(
+  op: Op,
+  rows: Rows,
+  start: number,
+  end: number,
+  planes: number,
+): string | undefined {
   const { ops = [OP.operands], operand } = op.data ?? {};
   let fault = followersFault(op, rows, start, end, ops);
   for (let i = 0; operand && !fault && i < 2 * (end - start); i++) {

@@ -142,7 +142,11 @@ export function splitKeyword(cells: readonly Cell[]): { keyword: Keyword; operan
   }
   if (!isFirstWord(first)) {
     const otherwise = 'a line starts with an op number, or a word such as "line"';
-    const advice = didYouMean(HINTS.get(first) ?? OTHER_NAMES.get(first) ?? first, FIRST_WORDS, otherwise);
+    const advice = didYouMean(
+      HINTS.get(first) ?? OTHER_NAMES.get(first) ?? first,
+      FIRST_WORDS,
+      otherwise,
+    );
     failAt(cells[0], `unknown statement ${quote(cells[0].text)}${advice}`);
   }
 

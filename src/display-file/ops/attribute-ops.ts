@@ -4,20 +4,20 @@ import {
   FILL_ALGORITHMS,
   LINE_ALGORITHMS,
 } from "../../primitives/algorithms.ts";
-import { DASHES, PATTERNS, type Pattern, SOLID_PATTERN } from "../patterns.ts";
-import type { Registers } from "../registers.ts";
-import { exactly } from "./forms.ts";
 import { type Cell, failAt } from "../../text/cells.ts";
 import { oneOf, quote } from "../../text/printable.ts";
 import { didYouMean } from "../../text/suggest.ts";
+import { DASHES, PATTERNS, type Pattern, SOLID_PATTERN } from "../patterns.ts";
+import type { Registers } from "../registers.ts";
+import { exactly } from "./forms.ts";
 import { OP, type Op } from "./op.ts";
 import {
   COLOR,
   COLOR_OR_NONE,
-  NO_COLOR,
   canonical,
   choice,
   inBinary,
+  NO_COLOR,
   named,
   type Operand,
   planeBits,
@@ -98,7 +98,10 @@ export const ATTRIBUTE_OPS: readonly Op[] = [
     summary: "Sets the fill pattern, a byte a row from the top",
     form: exactly("NAME|8 BYTES", [1, 8], (i, count) => (count === 1 ? undefined : BYTES[i])),
     encode: (assembly, cells) =>
-      assembly.add(OP.pattern, cells.length === 1 ? patternNamed(cells[0]) : assembly.values(cells)),
+      assembly.add(
+        OP.pattern,
+        cells.length === 1 ? patternNamed(cells[0]) : assembly.values(cells),
+      ),
     execute(dpu, ...bytes) {
       dpu.registers.pattern = bytes.every((byte) => byte === 0xff) ? SOLID_PATTERN : bytes;
     },
@@ -109,7 +112,8 @@ export const ATTRIBUTE_OPS: readonly Op[] = [
     operands: [DASH, AT_CORNERS],
     summary: "Sets the 16-bit dash of straight lines, and what it does at a corner",
     form: exactly("NAME|BITS [restart|continue]", [1, 2], (i) => [DASH, AT_CORNERS][i]),
-    explain: ({ rows }, row) => `dash ${DASH.show(rows.x[row], 0)}${rows.y[row] ? " continue" : ""}`,
+    explain: ({ rows }, row) =>
+      `dash ${DASH.show(rows.x[row], 0)}${rows.y[row] ? " continue" : ""}`,
     execute({ registers }, bits, continues) {
       registers.dash = bits;
       registers.dashContinues = continues === 1;

@@ -1,7 +1,7 @@
 import { AREA_OPS } from "./area-ops.ts";
-import { GEOMETRY_OPS } from "./geometry-ops.ts";
 import { ATTRIBUTE_OPS } from "./attribute-ops.ts";
 import { DRAWING_OPS } from "./drawing-ops.ts";
+import { GEOMETRY_OPS } from "./geometry-ops.ts";
 import { OP, type Op } from "./op.ts";
 import { STRUCTURE_OPS } from "./structure-ops.ts";
 import { TEXT_OPS } from "./text-ops.ts";

@@ -1,10 +1,9 @@
 /** Circles and their kin, in the style and by the algorithms that the registers name. */
-import { CIRCLE_ALGORITHMS } from "../../primitives/algorithms.ts";
+import { CIRCLE_ALGORITHMS, ellipseOutline } from "../../primitives/algorithms.ts";
 import { snapToPixels, wedge } from "../../primitives/curves/arc.ts";
 import { bruteEllipseFill } from "../../primitives/curves/brute-fill.ts";
 import type { Ellipse } from "../../primitives/curves/curve.ts";
 import { type EllipticWedge, ellipticWedge } from "../../primitives/curves/elliptic-arc.ts";
-import { midpointEllipse } from "../../primitives/curves/midpoint-ellipse.ts";
 import { fillBetweenOutline } from "../../primitives/curves/span-fill.ts";
 import { boundsOf, boxAround } from "../../primitives/geometry.ts";
 import { lineBetween } from "../../primitives/lines/line.ts";
@@ -110,7 +109,7 @@ function isRound(oval: Oval, ellipse: Ellipse): boolean {
 
 function curveOf(registers: Registers, oval: Oval, ellipse: Ellipse): Draw {
   if (!isRound(oval, ellipse)) {
-    return (surface, observe) => midpointEllipse(surface, ellipse, observe);
+    return (surface, observe) => ellipseOutline(surface, ellipse, observe);
   }
   const algorithm = CIRCLE_ALGORITHMS[registers.circleAlgorithm];
   const circle = { x: ellipse.x, y: ellipse.y, r: ellipse.rx };

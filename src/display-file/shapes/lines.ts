@@ -36,7 +36,12 @@ export function linesShape(style: LineStyle, lines: readonly Line[], bounds: Box
       }
       let phase = 0;
       for (const line of lines) {
-        const dashes = dashedAcross(surface, dashContinues ? line : fromLeftEnd(line), style, phase);
+        const dashes = dashedAcross(
+          surface,
+          dashContinues ? line : fromLeftEnd(line),
+          style,
+          phase,
+        );
         algorithm(movingPen(dashes, boundsOf(endsOf(line)), width, nib), line, observe);
         if (dashContinues) phase += stepCount(line);
       }

@@ -59,7 +59,9 @@ export function uprightEllipse({ toScreen }: Pipeline, oval: Oval): Ellipse | un
 export function uprightAngles({ toScreen }: Pipeline, { from, to }: Angles): Angles {
   const { a, b, c, d } = matrixOf(toScreen);
   const zero = Math.atan2(c * Math.hypot(a, b), a * Math.hypot(c, d)) / RADIANS;
-  return a * d < b * c ? { from: zero - to, to: zero - from } : { from: zero + from, to: zero + to };
+  return a * d < b * c
+    ? { from: zero - to, to: zero - from }
+    : { from: zero + from, to: zero + to };
 }
 
 /** Pixels along an oval, from its first angle to its last, close enough to join with lines. */

@@ -1,6 +1,6 @@
 import type { Font, Glyph } from "../../chargen/font.ts";
 import type { Step } from "../../primitives/algorithms.ts";
-import { grown } from "../../primitives/moving-pen.ts";
+import { grown } from "../../primitives/geometry.ts";
 import type { Box, Observer, Surface } from "../../primitives/surface.ts";
 import type { Registers } from "../registers.ts";
 
