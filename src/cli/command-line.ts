@@ -13,10 +13,10 @@ import { addTraceCommand } from "./commands/trace.ts";
 import { addWelcomeCommand } from "./commands/welcome.ts";
 import { impliesRun } from "./implied-run.ts";
 
-const DESCRIPTION = "Rasterscope: a raster display that one can see into.";
+const DESCRIPTION = "Rasterscope: a raster display that you can see into.";
 
 const EXAMPLES = `  rasterscope run welcome --slow 100        watch the beam paint a picture
-  rasterscope examples                      list the bundled programs
+  rasterscope examples                      list the example programs
   rasterscope debug hexagon                 step through a refresh cycle
   rasterscope list hexagon                  see a program's op x y rows
   rasterscope trace midpoint-circle 0 0 10  print an exam table
@@ -29,7 +29,7 @@ export const FIRST_STEPS = `${DESCRIPTION}
 Try first:
 ${EXAMPLES}
 
---help lists the commands. After a command, it explains that one.
+--help lists the commands. "rasterscope run --help" explains run, and so on.
 `;
 
 export async function runCommandLine(args: readonly string[], root: URL): Promise<void> {

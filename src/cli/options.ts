@@ -14,10 +14,14 @@ export interface ProgramFlags {
 
 export function takesProgram(command: Command): Command {
   return command
-    .argument("<file>", "a path, - for standard input, or a bundled program's name")
-    .option("--screen <mode>", "override the program's screen: WxH[i][@Hz]", videoMode)
-    .option("--planes <n>", "override its bit planes: 1 to 8, or 24", planeCount)
-    .option("--max-steps <n>", "allow this many executed rows (default: 10000000)", wholeNumber(1));
+    .argument("<file>", "a file, the name of an example, or - for standard input")
+    .option("--screen <mode>", "use this screen, such as 640x480 or 720x576i@50", videoMode)
+    .option("--planes <n>", "use this many bit planes: 1 to 8, or 24", planeCount)
+    .option(
+      "--max-steps <n>",
+      "the limit on work, in rows run (default: 10000000)",
+      wholeNumber(1),
+    );
 }
 
 function numberWhere(

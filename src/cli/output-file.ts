@@ -22,7 +22,10 @@ export function refuseToReplace(path: string, inputs: Iterable<string>, readsStd
   const read: Stats[] = [...inputs].filter(existsSync).map((input) => statSync(input));
   if (readsStdin) read.push(fstatSync(0));
   if (read.some(({ dev, ino }) => dev === output.dev && ino === output.ino)) {
-    throw new InputError({ file: path, message: "this is also the input; give -o another name" });
+    throw new InputError({
+      file: path,
+      message: "the program reads this file, so it cannot be replaced; give -o another name",
+    });
   }
 }
 

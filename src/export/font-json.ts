@@ -21,7 +21,13 @@ function fieldsOf(glyph: Glyph): object {
   const { advance } = glyph;
   switch (glyph.kind) {
     case "bitmap":
-      return { advance, left: glyph.left, bottom: glyph.bottom, rows: romRows(glyph) };
+      return {
+        advance,
+        left: glyph.left,
+        bottom: glyph.bottom,
+        bitsPerDot: glyph.bitsPerDot,
+        rows: romRows(glyph),
+      };
     case "stroke":
       return { advance, strokes: glyph.strokes.map(({ op, x, y }) => [op, x, y]) };
     case "starburst":

@@ -16,7 +16,7 @@ export function checkLength(
   if (count <= limit) return;
   const parts = file === "GIF" ? "pictures" : "frames";
   throw new TooLongError(
-    `this ${file} would have ${grouped(count)} ${parts}, over the limit of ${grouped(limit)} at this size; ` +
+    `this ${file} would have ${grouped(count)} ${parts}, over the limit of ${grouped(limit)} for this screen size; ` +
       `ask for fewer with --frames, or raise the limit with --max-steps ${Math.ceil((count + 1) * stepsEach)}`,
   );
 }

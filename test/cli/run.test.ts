@@ -1,10 +1,20 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { linkSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import {
+  linkSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { decode } from "fast-png";
 import { GifReader } from "omggif";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { KEYWORDS } from "../../src/display-file/assembler/keywords.ts";
 import { LAUNCHER, ON_WINDOWS, rasterscope, scratchFolder } from "../support/cli.ts";
 
 const CORNER = "screen 3x2\ncolor 5\nline 0 0 1 0\n";
@@ -84,6 +94,10 @@ test.each([
   ["run hexagon -o a.jpg", 2, ".png, .ppm, .gif or .vcd"],
   ["debug hexagon", 2, "rasterscope run"],
   ["timing 640x480 --hretrace 5", 2, "with its unit"],
+  ["hexagn", 1, 'did you mean "hexagon"'],
+  ["lab1.c", 1, "lab1.c: there is no such file"],
+  ["help langauge", 2, 'did you mean "language"'],
+  ["run hexagon --frames 1000000000 -o a.vcd", 2, "--max-steps"],
   ["rum", 2, "Did you mean run"],
 ])("%j exits %i", (args, status, message) => {
   expect(rasterscope(args)).toEqual({
@@ -150,3 +164,33 @@ test.skipIf(ON_WINDOWS)(
     expect([(await once(child, "close"))[0], readdirSync(cwd)]).toEqual([130, ["a.df"]]);
   },
 );
+
+test.each(["a.df --zoom 1", "bare", "--zoom 1 a.df", "-"])("%j runs with no command", (args) => {
+  const cwd = scratchFolder({ "a.df": CORNER, bare: CORNER });
+  expect(rasterscope(args, { cwd, input: CORNER }).stdout).toBe("...\n55.\n");
+});
+
+test("help explains a command, or lists every statement", () => {
+  expect(rasterscope("help run").stdout).toContain("--zoom");
+  const { stdout } = rasterscope("help language");
+  expect(stdout).toMatch(/^ {2}circle +x y r$/m);
+  expect([...KEYWORDS.keys()].filter((name) => !stdout.includes(`\n  ${name}`))).toEqual([]);
+});
+
+test.skipIf(ON_WINDOWS)("-o writes through a dangling link, and refuses a circle of links", () => {
+  const cwd = scratchFolder();
+  symlinkSync("new.ppm", join(cwd, "link.ppm"));
+  symlinkSync("self.ppm", join(cwd, "self.ppm"));
+  rasterscope("run hexagon -o link.ppm", { cwd });
+  expect(lstatSync(join(cwd, "link.ppm")).isSymbolicLink()).toBe(true);
+  expect(readFileSync(join(cwd, "new.ppm"), "latin1")).toMatch(/^P6\n16 16\n/);
+  expect(rasterscope("run hexagon -o self.ppm", { cwd }).stderr).toContain("back to itself");
+});
+
+test.skipIf(ON_WINDOWS)("-o writes into a named pipe", async () => {
+  const cwd = scratchFolder();
+  execFileSync("mkfifo", ["pipe.ppm"], { cwd });
+  start("run hexagon -o pipe.ppm", cwd);
+  expect(await readFile(join(cwd, "pipe.ppm"), "latin1")).toMatch(/^P6\n16 16\n/);
+  expect(lstatSync(join(cwd, "pipe.ppm")).isFIFO()).toBe(true);
+});

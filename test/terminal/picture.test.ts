@@ -5,8 +5,10 @@ import sixel from "sixel";
 import { afterEach, describe, expect, test } from "vitest";
 import { fitInto, project } from "../../src/export/projection.ts";
 import { tubeAt } from "../../src/export/slow-motion.ts";
+import { magnify } from "../../src/hardware/picture.ts";
 import { gridAsLines } from "../../src/terminal/ansi.ts";
 import { BRAILLE, HALF_BLOCKS } from "../../src/terminal/picture/blocks.ts";
+import { cellLines } from "../../src/terminal/picture/cell-lines.ts";
 import { loadGraphics } from "../../src/terminal/picture/graphics.ts";
 import { LiveArea } from "../../src/terminal/player/live-area.ts";
 import { settled } from "../support/pictures.ts";
@@ -144,5 +146,34 @@ describe("the live area", () => {
     area.update(gridOf("rect 0 0 19 7"));
     expect(area.update(gridOf("rect 0 0 19 7"))).toBe("");
     expect(area.update(gridOf("rect 0 0 19 7", "point 9 3")).match(/[ ▀▄█]/g)).toEqual(["▀"]);
+  });
+});
+
+test("every kitty chunk asks for no reply, and a moving picture has its own placement", async () => {
+  const dots = Int32Array.from({ length: 10_000 }, (_, i) => Math.imul(i * i, 2654435761) >>> 8);
+  const text = (await loadGraphics("kitty"))({ width: 100, height: 100, dots }, true);
+  const keys = [...text.matchAll(/_G([^;]*);/g)].map(([, list]) => list.split(","));
+  expect(keys.length).toBeGreaterThan(1);
+  for (const chunk of keys) expect(chunk).toContain("q=2");
+  expect(keys[0]).toContain(`p=${process.pid}`);
+});
+
+describe.each([
+  ["half blocks", HALF_BLOCKS],
+  ["braille", BRAILLE],
+])("%s, a line at a time", (_, format) => {
+  const image = imageOf("screen 7x5", "clear 1", "line 0 0 6 4", "color 4", "line 0 4 6 4");
+
+  test.each([1, 2, 3, 5])("are the same as the whole picture at zoom %i", (zoom) => {
+    for (const level of [0, 3]) {
+      chalk.level = level;
+      const whole = gridAsLines(format.draw(magnify(image, zoom), level > 0));
+      expect([...cellLines(image, format, zoom)]).toEqual(whole);
+    }
+  });
+
+  test("start at once at a zoom whose whole picture no memory could hold", () => {
+    const [first] = cellLines(image, format, 20_000);
+    expect(first).toHaveLength(140_000 / format.cell.width);
   });
 });

@@ -56,3 +56,22 @@ test.each([
     cell: { width: 8, height: 16 },
   });
 });
+
+test("with no cell size, sixel goes by the largest picture, and with neither it is not used", () => {
+  const window = { width: 80, height: 24 };
+  expect(abilitiesIn("\x1b[?1;0;16S\x1b[?2;0;480;312S\x1b[?63;4c", window)).toEqual({
+    best: "sixel",
+    cell: { width: 6, height: 13 },
+    largest: { width: 480, height: 312 },
+    colors: 16,
+  });
+  expect(abilitiesIn("\x1b[?2;3;0S\x1b[?63;4c", window).best).toBe("half");
+});
+
+test.each([
+  ["drawn at once", "clear 1\nwait vsync 4"],
+  ["drawn in the back buffer", "buffers 2\nclear 1\nwait vsync\nswap\nwait vsync 3"],
+])("a picture %s shows no black when it plays again", async (_, source) => {
+  const shown = await played(`screen 4x4\n${source}`, { again: true });
+  expect(new Set(shown.map(({ text }) => text))).toEqual(new Set(["1".repeat(16)]));
+});

@@ -8,7 +8,9 @@ Example:
   rasterscope debug hexagon    then press n, p and space; ? shows every key`;
 
 export function addDebugCommand(program: Command, bundled: BundledPrograms): void {
-  takesProgram(program.command("debug").description("step the refresh cycle, forwards and back"))
+  takesProgram(
+    program.command("debug").description("run a program step by step, forwards and back"),
+  )
     .addHelpText("after", EXAMPLES)
     .action(async (argument: string, flags: ProgramFlags) => {
       if (argument === "-" && process.stdout.isTTY) {

@@ -10,12 +10,12 @@ import { print, printLines } from "../io.ts";
 const EXAMPLES = `
 Examples:
   rasterscope examples                      list them
-  rasterscope examples hexagon > mine.df    start from one`;
+  rasterscope examples hexagon > mine.df    copy one, to change it`;
 
 export function addExamplesCommand(program: Command, bundled: BundledPrograms): void {
   program
     .command("examples")
-    .description("list the bundled programs, or print one's source")
+    .description("list the example programs, or print one")
     .argument("[name]", "the program to print")
     .addHelpText("after", EXAMPLES)
     .action(async (name?: string) => {

@@ -6,18 +6,18 @@ import { note, printLines, UsageError } from "../io.ts";
 
 const EXAMPLES = `
 Examples:
-  rasterscope font 5x7                      the whole font, and what it takes
+  rasterscope font 5x7                      the whole font, and its size in bytes
   rasterscope font starburst AM             two codes and their segments
   rasterscope font stroke R --format json   the pen's moves and draws
-  rasterscope font my-font.bdf é            a glyph from a file`;
+  rasterscope font my-font.bdf é            a character from a file`;
 
 const MAX_MISSING_NAMED = 3;
 
 export function addFontCommand(program: Command): void {
   program
     .command("font")
-    .description("show how a font's glyphs are stored, beside how they look")
-    .argument("<name>", "5x7, 7x9, 9x13, stroke, starburst, or a BDF or Hershey file")
+    .description("show how a font stores its characters")
+    .argument("<name>", "5x7, 7x9, 8x8, 9x13, smooth, stroke, starburst, or a BDF or Hershey file")
     .argument("[text]", "the characters to show (default: the whole font)")
     .addOption(
       new Option("--format <format>", "how to print it").choices(["text", "json"]).default("text"),

@@ -5,25 +5,21 @@ import { FORMATS, type RunFlags } from "../run/flags.ts";
 
 const EXAMPLES = `
 Examples:
-  rasterscope run hexagon                      a bundled program
-  rasterscope run house.df --watch             again at every save
+  rasterscope run hexagon                      an example
+  rasterscope run house.df --watch             run again each time you save
   rasterscope run tearing --slow 50            the beam, in slow motion
-  rasterscope run house.df --format pixels     x y value, a pixel a line
+  rasterscope run house.df --format pixels     one line for each pixel
   rasterscope run house.df -o house.png --zoom 8`;
 
 export function addRunCommand(program: Command, bundled: BundledPrograms): void {
-  takesProgram(program.command("run").description("run a display file and show its scan-out"))
-    .addOption(
-      new Option("--format <format>", "default: the terminal's best, or ascii in a pipe").choices(
-        FORMATS,
-      ),
-    )
+  takesProgram(program.command("run").description("run a program and show its picture"))
+    .addOption(new Option("--format <format>", "how to print the picture").choices(FORMATS))
     .option("--plane <n>", "show only this bit plane", wholeNumber(0, 23))
     .option("--frame <n>", "show what the beam painted during this frame", wholeNumber(0))
-    .option("-o, --output <file>", "write a .png, .ppm, .gif or .vcd instead")
-    .option("--zoom <n>", "draw each pixel n by n", wholeNumber(1))
+    .option("-o, --output <file>", "save a .png, .ppm, .gif or .vcd file")
+    .option("--zoom <n>", "draw each pixel as an n by n square", wholeNumber(1))
     .option("--frames <n>", "how many frames a .gif or .vcd holds", wholeNumber(1))
-    .option("--slow <n>", "play n times slower, with the beam in view", slowness)
+    .option("--slow <n>", "play n times slower, and show the beam", slowness)
     .option("--watch", "run again when the file is saved")
     .option("--loop", "on a terminal, run again when the program ends")
     .addHelpText("after", EXAMPLES)

@@ -6,9 +6,9 @@ import { printLines } from "../io.ts";
 const SLOW = 90;
 
 const NEXT = [
-  ["examples", "the bundled programs"],
+  ["examples", "list the example programs"],
   ["debug hexagon", "step through a refresh cycle"],
-  ["trace bresenham 10 15 15 18", "an exam table"],
+  ["trace bresenham 10 15 15 18", "print an exam table"],
 ];
 
 /** What `npm start` runs. */

@@ -37,7 +37,7 @@ export function checkFlags(file: string, flags: RunFlags): void {
   );
   refuse(
     has("output") && has("format"),
-    "--format is for the terminal; with -o, the file's extension decides",
+    "--format is for printing; with -o, leave it out, and end the file's name with its type",
   );
   refuse(
     has("frames") && !moves,
@@ -46,11 +46,11 @@ export function checkFlags(file: string, flags: RunFlags): void {
   refuse(has("slow") && has("output") && type !== ".gif", "--slow needs a terminal or a .gif");
   refuse(
     type === ".vcd" && (has("zoom") || has("plane")),
-    "a .vcd holds no picture for --zoom or --plane",
+    "a .vcd holds signals, not a picture; leave out --zoom and --plane",
   );
   refuse(
     has("zoom") && flags.format === "pixels",
-    "--format pixels lists the pixels, and cannot --zoom",
+    "--format pixels prints a list, not a picture; leave out --zoom",
   );
   refuse(flags.watch && file === "-", "--watch needs a file, not standard input");
 }
@@ -68,7 +68,7 @@ export function checkAgainst({ setup }: Program, flags: RunFlags, fitsItself: bo
     );
   }
   if (!Number.isSafeInteger((frame + frames) * frameDots)) {
-    throw new UsageError("that frame is later than the dot clock can count");
+    throw new UsageError("that frame number is too large; give a smaller --frame or --frames");
   }
   const largest = Math.floor(
     Math.min(

@@ -33,7 +33,7 @@ export async function watch(
       note(error.message);
     }
     if (!saved.signal.aborted) {
-      note("Watching for a save. Ctrl-C stops.");
+      note("Watching the file. Save it to run again, or press Ctrl-C to stop.");
       await once(saved.signal, "abort");
     }
     clearInterval(timer);

@@ -1,6 +1,6 @@
 /** Glyphs as the real generators draw them, shown in characters. */
 
-import { drawBitmapGlyph } from "../../chargen/bitmap-generator.ts";
+import { shadeBitmapGlyph } from "../../chargen/bitmap-generator.ts";
 import type { Glyph } from "../../chargen/font.ts";
 import { linesOf } from "../../chargen/glyph-lines.ts";
 import { boundsOf, pixelSurface } from "../../primitives/geometry.ts";
@@ -24,7 +24,11 @@ export function extentOf(glyph: Glyph): Box {
   return boundsOf([{ x: 0, y: 0 }, ...ends]);
 }
 
-/** A small one-bit picture. */
+/** A dot that is off, a third lit, two thirds lit, and fully lit. */
+const SHADES = ["· ", "░░", "▒▒", "██"];
+const FULL = SHADES.length - 1;
+
+/** A small picture, whose dots are places in SHADES. */
 export class Dots {
   readonly width: number;
   readonly height: number;
@@ -41,11 +45,12 @@ export class Dots {
   /** Draws a glyph at size 1, with the left end of its baseline at (x, 0). */
   draw(glyph: Glyph, x = 0): this {
     const { box, width, lit } = this;
-    const surface = pixelSurface(box, (pixelX, pixelY) => {
-      lit[(box.yMax - pixelY) * width + pixelX - box.xMin] = 1;
-    });
-    if (glyph.kind === "bitmap") drawBitmapGlyph(surface, glyph, x, 0, 1);
+    const shade = (pixelX: number, pixelY: number, coverage: number): void => {
+      lit[(box.yMax - pixelY) * width + pixelX - box.xMin] = Math.round(coverage * FULL);
+    };
+    if (glyph.kind === "bitmap") shadeBitmapGlyph({ clip: box, shade }, glyph, x, 0, 1);
     else {
+      const surface = pixelSurface(box, (pixelX, pixelY) => shade(pixelX, pixelY, 1));
       for (const line of linesOf(glyph)) {
         bresenhamLine(surface, { ...line, x0: x + line.x0, x1: x + line.x1 });
       }
@@ -55,9 +60,10 @@ export class Dots {
 
   /** A line of text a row, with the unlit dots in view so that they can be counted. */
   asGrid(): string[] {
-    return this.cells(1, 1, (column, row) =>
-      this.isLit(column, row) ? ink("██") : chalk.dim("· "),
-    );
+    return this.cells(1, 1, (column, row) => {
+      const shade = this.lit[row * this.width + column];
+      return (shade > 0 ? ink : chalk.dim)(SHADES[shade]);
+    });
   }
 
   asHalfBlocks(): string[] {
@@ -89,7 +95,7 @@ export class Dots {
   }
 
   private isLit(column: number, row: number): boolean {
-    return column < this.width && this.lit[row * this.width + column] === 1;
+    return column < this.width && this.lit[row * this.width + column] > FULL / 2;
   }
 
   private cells(

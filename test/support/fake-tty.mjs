@@ -1,0 +1,4 @@
+// Loaded before the command, so that it takes its pipes for an 80x24 terminal.
+for (const stream of [process.stdin, process.stdout, process.stderr]) {
+  Object.assign(stream, { isTTY: true, columns: 80, rows: 24, setRawMode: () => stream });
+}
