@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { formatProblem, type Problem } from "../text/problem.ts";
 
 /** A mistake in the command line itself. It exits with 2, where an InputError exits with 1. */
 export class UsageError extends Error {}
@@ -25,4 +26,11 @@ export async function printLines(lines: Iterable<string>): Promise<void> {
 /** Writes a note or a warning to standard error. */
 export function note(text: string): void {
   process.stderr.write(`${text}\n`);
+}
+
+/** Tells what is doubtful in a file that was read all the same. */
+export function warn(problems: readonly Problem[]): void {
+  for (const { message, source: _, ...place } of problems) {
+    note(formatProblem({ ...place, message: `${place.line ? "warning" : "note"}: ${message}` }));
+  }
 }

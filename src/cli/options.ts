@@ -55,18 +55,3 @@ export function videoMode(text: string): VideoMode {
     throw new InvalidArgumentError(`${message[0].toUpperCase()}${message.slice(1)}.`);
   }
 }
-
-const PER_SECOND: Readonly<Record<string, number>> = { s: 1, ms: 1e3, us: 1e6, ns: 1e9, ps: 1e12 };
-
-/** Seconds, from a time with its unit. */
-export function duration(text: string): number {
-  const [, number = "", unit = "s"] =
-    /^(.+?)\s*([munp]?s)$/.exec(text.toLowerCase().replace(/[µμ]/, "u")) ?? [];
-  const value = text === "0" ? 0 : parseNumber(number);
-  if (value === undefined || value < 0 || value / PER_SECOND[unit] > 1000) {
-    throw new InvalidArgumentError(
-      "Give a time with its unit and no space, such as 200ns, 5us or 1.2ms.",
-    );
-  }
-  return value / PER_SECOND[unit];
-}

@@ -2,11 +2,11 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { assemble } from "../display-file/assembler/assemble.ts";
 import type { DisplayFile } from "../display-file/program.ts";
-import { formatProblem, InputError } from "../text/problem.ts";
+import { InputError } from "../text/problem.ts";
 import { didYouMean } from "../text/suggest.ts";
 import type { BundledPrograms } from "./bundled.ts";
 import { readBytes, readInput } from "./files.ts";
-import { note } from "./io.ts";
+import { warn } from "./io.ts";
 import type { ProgramFlags } from "./options.ts";
 
 /** The FILE of a command. It can be loaded again after an edit. */
@@ -53,9 +53,7 @@ export class ProgramFile {
   /** Loads it, and tells its warnings on standard error. */
   async loadAndWarn(): Promise<DisplayFile> {
     const program = await this.load();
-    for (const { message, source: _, ...place } of program.notes) {
-      note(formatProblem({ ...place, message: `${place.line ? "warning" : "note"}: ${message}` }));
-    }
+    warn(program.notes);
     return program;
   }
 }

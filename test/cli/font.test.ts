@@ -94,3 +94,10 @@ describe("the command", () => {
     expect(rasterscope(["font", name], { cwd })).toEqual({ status, stdout: "", stderr });
   });
 });
+
+test("a font with intensities shows them, and says how many bits a dot takes", () => {
+  const { stdout } = rasterscope("font smooth R");
+  expect(stdout).toContain("9 x 13 dots of 2 bits = 234 bits");
+  expect(stdout).toMatch(/░░.*▒▒/s);
+  expect(JSON.parse(rasterscope("font smooth R --format json").stdout)[0].bitsPerDot).toBe(2);
+});

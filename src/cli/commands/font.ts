@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { type Command, Option } from "commander";
 import type { Font } from "../../chargen/font.ts";
 import { codePointName, counted, oneOf, quote } from "../../text/printable.ts";
-import { note, printLines, UsageError } from "../io.ts";
+import { note, printLines, UsageError, warn } from "../io.ts";
 
 const EXAMPLES = `
 Examples:
@@ -37,6 +37,7 @@ async function showFont(
     format === "json"
       ? (await import("../../export/font-json.ts")).fontJson
       : (await import("../../terminal/font-view/font-view.ts")).fontView;
+  warn(font.warnings ?? []);
   warnOfMissing(font, codePoints ?? []);
   await printLines(view(font, codePoints));
 }

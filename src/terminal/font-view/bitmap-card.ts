@@ -11,18 +11,22 @@ const MAX_HEX_DIGITS = 64;
 /** The ROM's rows in binary and hexadecimal, beside the dots that they light. */
 export function bitmapCard(glyph: BitmapGlyph): string[] {
   if (glyph.dots.length === 0) return [chalk.dim("no dots: it only moves the pen")];
-  const table = glyph.width <= MAX_BINARY_DIGITS ? romTable(glyph) : hexTable(glyph);
+  const table = bitsInRow(glyph) <= MAX_BINARY_DIGITS ? romTable(glyph) : hexTable(glyph);
   const dots = new Dots(extentOf(glyph)).draw(glyph);
   const room = ROOM - widthOf(table) - GUTTER;
   const fitsBeside = dots.width <= 2 * room;
   return beside(table, ["", ...dots.within(fitsBeside ? room : ROOM)]);
 }
 
+function bitsInRow({ width, bitsPerDot = 1 }: BitmapGlyph): number {
+  return width * bitsPerDot;
+}
+
 function romTable(glyph: BitmapGlyph): string[] {
-  const { width, height, bottom } = glyph;
+  const { height, bottom } = glyph;
   const top = bottom + height - 1;
   const yWidth = Math.max(2, String(top).length, String(bottom).length);
-  const binaryWidth = Math.max(width, "binary".length);
+  const binaryWidth = Math.max(bitsInRow(glyph), "binary".length);
   const rows = romRows(glyph).map((bits, row) => {
     const y = chalk.dim(String(top - row).padStart(yWidth));
     const binary = bits.padEnd(binaryWidth).replace(/1+/g, (ones) => ink(ones));

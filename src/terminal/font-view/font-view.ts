@@ -64,7 +64,8 @@ function factsOf(glyph: Glyph, bitsPerRow: number): string {
   switch (glyph.kind) {
     case "bitmap": {
       const left = glyph.left === 0 ? "" : `, left ${glyph.left}`;
-      return `${glyph.width} x ${glyph.height} dots = ${bits}, ${advance}${left}`;
+      const each = glyph.bitsPerDot ? ` of ${glyph.bitsPerDot} bits` : "";
+      return `${glyph.width} x ${glyph.height} dots${each} = ${bits}, ${advance}${left}`;
     }
     case "stroke":
       return `${counted(glyph.strokes.length, "row")} of ${bitsPerRow} bits = ${bits}, ${advance}`;
