@@ -18,8 +18,8 @@ export function bitmapCard(glyph: BitmapGlyph): string[] {
   return beside(table, ["", ...dots.within(fitsBeside ? room : ROOM)]);
 }
 
-function bitsInRow({ width, bitsPerDot = 1 }: BitmapGlyph): number {
-  return width * bitsPerDot;
+function bitsInRow({ width, bitsPerDot }: BitmapGlyph): number {
+  return width * (bitsPerDot ?? 1);
 }
 
 function romTable(glyph: BitmapGlyph): string[] {
