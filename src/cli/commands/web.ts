@@ -1,0 +1,28 @@
+import { type Command, Option } from "commander";
+import type { BundledPrograms } from "../bundled.ts";
+import { wholeNumber } from "../options.ts";
+import type { WebFlags } from "../web/web.ts";
+
+const EXAMPLES = `
+Examples:
+  rasterscope web                        print an address to open in a browser
+  rasterscope web lab.c                  start with your own program
+  rasterscope web lab.c -o page.html     save one file to hand out; it works offline`;
+
+export function addWebCommand(program: Command, bundled: BundledPrograms, root: URL): void {
+  program
+    .command("web")
+    .description("open the whole machine as a web page, or save it as one file")
+    .argument("[file]", "a path, - for standard input, or a bundled program's name")
+    .addOption(
+      new Option("--port <n>", "serve it on this port of 127.0.0.1 (default: a free one)")
+        .argParser(wholeNumber(0, 65_535))
+        .conflicts("output"),
+    )
+    .option("-o, --output <file>", "save the page as one HTML file, and do not serve it")
+    .addHelpText("after", EXAMPLES)
+    .action(async (argument: string | undefined, flags: WebFlags) => {
+      const { web } = await import("../web/web.ts");
+      await web(argument, flags, bundled, root);
+    });
+}

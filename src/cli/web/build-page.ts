@@ -1,0 +1,79 @@
+/** Makes the page: its script, its styles, the lessons and the bundled programs in one file. */
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { isExampleFile } from "../../library/examples.ts";
+import type { Content, TextFile } from "../../web/content.ts";
+
+const ICON = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 8 8'><rect width='8' height='8' rx='1.5' fill='%230b1114'/><path d='M1 5h2v2H1zm2-2h2v2H3zm2-2h2v2H5z' fill='%235fe3b5'/></svg>`;
+
+/** The page opens with `opening`, if there is one. */
+export async function buildPage(root: URL, opening?: TextFile): Promise<string> {
+  const { script, styles } = await bundle(root);
+  const content: Content = {
+    programs: readFolder(new URL("programs/", root), isExampleFile),
+    lessons: readFolder(new URL("docs/lessons/", root), (name) => name.endsWith(".md")),
+    opening,
+  };
+  const policy = [
+    "default-src 'none'",
+    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+    // The editor adds its own style sheet as it runs.
+    "style-src 'unsafe-inline'",
+    "img-src data: blob:",
+    "worker-src blob:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Rasterscope</title>
+<link rel="icon" href="data:image/svg+xml,${ICON}">
+<style>${styles}</style>
+</head>
+<body>
+<noscript>Rasterscope needs JavaScript. Turn it on for this page.</noscript>
+<script type="application/json" id="content">${JSON.stringify(content).replaceAll("<", "\\u003c")}</script>
+<script id="script">${script}</script>
+</body>
+</html>
+`;
+}
+
+async function bundle(root: URL): Promise<{ script: string; styles: string }> {
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(new URL("src/web/main.ts", root))],
+    outdir: "page",
+    write: false,
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: ["chrome100", "firefox115", "safari16"],
+    // An installed package has no tsconfig.json.
+    tsconfigRaw: {
+      compilerOptions: {
+        useDefineForClassFields: false,
+        verbatimModuleSyntax: true,
+        jsx: "react-jsx",
+        jsxImportSource: "preact",
+      },
+    },
+    logLevel: "silent",
+  });
+  const textOf = (extension: string): string =>
+    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
+  // Inside a script element, "<!--" would change how HTML finds its end.
+  return { script: textOf(".js").replaceAll("<!--", "\\x3c!--"), styles: textOf(".css") };
+}
+
+function readFolder(folder: URL, isWanted: (name: string) => boolean): TextFile[] {
+  return readdirSync(folder)
+    .filter(isWanted)
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+    .map((name) => ({ name, text: readFileSync(new URL(name, folder), "utf8") }));
+}

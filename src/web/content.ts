@@ -1,0 +1,36 @@
+export interface TextFile {
+  /** With its extension, and no folder. */
+  readonly name: string;
+  readonly text: string;
+}
+
+/** The files that the page carries inside it. */
+export interface Content {
+  readonly programs: readonly TextFile[];
+  /** In Markdown, in the order of their numbers. */
+  readonly lessons: readonly TextFile[];
+  /** The FILE of `rasterscope web FILE`. */
+  readonly opening?: TextFile;
+}
+
+/** A program for the machine to open. */
+export interface Opening {
+  readonly text: string;
+  /** Its file's name, if it has one. */
+  readonly name?: string;
+  /** What `scanf` and `cin` read. */
+  readonly input?: string;
+  /** Stop at power-on, ready to step. */
+  readonly paused?: boolean;
+  /** Run this many times slower than real time. */
+  readonly slow?: number;
+}
+
+/** What the shell gives to each view. */
+export interface ViewProps {
+  readonly content: Content;
+  /** Shows the machine with this program. What was typed before stays under "Your programs". */
+  readonly open: (program: Opening) => void;
+  /** Shows "Work a question" for the words after `rasterscope`, such as `trace dda 0 0 8 3`. */
+  readonly ask: (words: readonly string[]) => void;
+}
