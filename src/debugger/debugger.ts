@@ -4,12 +4,12 @@
  */
 
 import type { Program } from "../display-file/program.ts";
-import type { Unit } from "../machine/units.ts";
+import type { Mouse } from "../host/pc/input-log.ts";
 import { Breakpoints } from "./breakpoints.ts";
 import type { Place } from "./place.ts";
 import { type Clock, Recorder } from "./recorder.ts";
 import type { Direction, Report } from "./report.ts";
-import { Timeline } from "./timeline.ts";
+import { isStatementUnit, type StepUnit, Timeline } from "./timeline.ts";
 import { MachineView } from "./view.ts";
 
 /** How long a step, and a tick of a run, may work before the front end gets its turn again. */
@@ -27,6 +27,7 @@ export class Debugger {
   running = false;
   /** A new object each time that something happens. */
   report: Report;
+  private readonly recorder: Recorder;
   private readonly timeline: Timeline;
   /** What to report when the move that is under way arrives. */
   private arrival: Report = { kind: "paused" };
@@ -37,13 +38,15 @@ export class Debugger {
     const { name, clockHz, frameDots } = program.setup.mode;
     const kept = previous?.view.mode.name === name ? previous : undefined;
     const recorder = new Recorder(program, clock);
+    this.recorder = recorder;
     this.view = new MachineView(recorder);
     this.breakpoints = kept?.breakpoints ?? new Breakpoints();
     this.timeline = new Timeline(recorder, this.breakpoints, clock);
     const paces = Array.from({ length: 24 }, (_, i) => (i % 2 === 0 ? 1 : 3) * 10 ** (i >> 1));
     this.paces = [...paces.filter((pace) => pace < clockHz), clockHz];
     const slow = this.paces.findLast((pace) => pace <= frameDots / SECONDS_A_FRAME_AT_FIRST);
-    this.pace = kept?.pace ?? slow ?? this.paces[0];
+    // A C program is watched through its statements, and its delays would be endless in slow motion.
+    this.pace = kept?.pace ?? (this.view.host ? clockHz : (slow ?? this.paces[0]));
     this.report = { kind: "loaded", again: previous !== undefined };
   }
 
@@ -72,14 +75,13 @@ export class Debugger {
       timeline.work(budgetMs);
       this.report = timeline.busy ? { kind: "working" } : this.arrival;
     }
-    if (!timeline.stop) return;
-    this.running = false;
-    this.report = { kind: "stopped", stop: timeline.stop };
+    this.heedStop();
   }
 
   run(): void {
     this.timeline.abandon();
     this.running = true;
+    this.arrival = { kind: "paused" };
     this.report = { kind: "running" };
   }
 
@@ -94,11 +96,41 @@ export class Debugger {
     this.pace = this.paces[this.paces.indexOf(this.pace) + change] ?? this.pace;
   }
 
-  step(unit: Unit, direction: Direction): void {
-    const before = { ...this.view.counters };
+  /** A display file has no statements, and steps by an instruction in their place. */
+  step(wanted: StepUnit, direction: Direction): void {
+    const unit = isStatementUnit(wanted) && !this.view.host ? "instruction" : wanted;
+    const [before, fromLine] = [{ ...this.view.counters }, this.view.currentLine];
     if (direction === "forward") this.timeline.stepForward(unit);
     else this.timeline.stepBack(unit);
-    this.move({ kind: "stepped", unit, direction, before });
+    this.move({ kind: "stepped", unit, direction, before, fromLine });
+  }
+
+  /**
+   * Types to a C program, in the codes that `getch` gives. A step that was waiting for it goes on.
+   * After a step back, it replaces whatever had been typed later.
+   */
+  type(codes: readonly number[]): void {
+    const { recorder, timeline } = this;
+    const { host } = recorder;
+    if (!host || host.ended) return;
+    const wasWaiting = host.waitingFor !== undefined;
+    host.type(codes);
+    recorder.forgetFuture();
+    if (!wasWaiting) return;
+    timeline.takeInput(this.running);
+    if (!this.running) {
+      this.tick(0);
+      return;
+    }
+    timeline.work(STEP_BUDGET_MS);
+    timeline.abandon();
+    if (timeline.stop?.at !== "input") this.heedStop();
+  }
+
+  /** Tells a C program where the mouse is on the screen, and which buttons are down. */
+  moveMouse(mouse: Mouse): void {
+    this.recorder.host?.moveMouse(mouse);
+    this.recorder.forgetFuture();
   }
 
   /** Goes to any time, earlier or later, in dots from the start. */
@@ -135,6 +167,13 @@ export class Debugger {
   clearBreakpoints(): void {
     this.breakpoints.clear();
     this.report = { kind: "breakpoints cleared" };
+  }
+
+  private heedStop(): void {
+    const { stop } = this.timeline;
+    if (!stop) return;
+    this.running = false;
+    this.report = { kind: "stopped", stop };
   }
 
   private move(arrival: Report): void {

@@ -1,9 +1,11 @@
 import type { Counters, Snapshot } from "../machine/machine.ts";
+import type { TrailState } from "./trail.ts";
 import type { LogRows } from "./write-log.ts";
 
 export interface Checkpoint {
   readonly machine: Snapshot;
   readonly log: LogRows;
+  readonly trail: TrailState;
   /** Roughly the milliseconds that it takes to get here from the start. */
   readonly cost: number;
 }

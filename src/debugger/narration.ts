@@ -6,9 +6,10 @@ import { valueIn } from "../hardware/picture.ts";
 import type { Counters } from "../machine/machine.ts";
 import type { Unit } from "../machine/units.ts";
 import { counted, grouped } from "../text/printable.ts";
+import type { Problem } from "../text/problem.ts";
 import type { Place } from "./place.ts";
-import type { Report } from "./report.ts";
-import type { Stop } from "./timeline.ts";
+import type { Direction, Report } from "./report.ts";
+import { isStatementUnit, type Stop } from "./timeline.ts";
 import type { MachineView } from "./view.ts";
 
 const UNIT_NAMES: Readonly<Record<Unit, string>> = {
@@ -34,8 +35,15 @@ export function narrate(report: Report, view: MachineView): string {
     case "working":
       return "Working.";
     case "stepped": {
-      const describe = report.direction === "forward" ? describeStep : describeStepBack;
-      return describe(view, report.unit, report.before);
+      const { unit, direction, before, fromLine } = report;
+      if (!hasMoved(view, before)) return describeStandstill(view, direction);
+      if (direction === "back")
+        return isStatementUnit(unit)
+          ? `Went back. ${describeNext(view)}`
+          : `Went back one ${UNIT_NAMES[unit]}.`;
+      return isStatementUnit(unit)
+        ? describeStatement(view, before, fromLine)
+        : describeStep(view, unit, before);
     }
     case "stopped":
       return describeStop(view, report.stop);
@@ -80,10 +88,11 @@ function hasMoved({ counters }: MachineView, before: Counters): boolean {
 }
 
 function describeStep(view: MachineView, unit: Unit, before: Counters): string {
-  if (!hasMoved(view, before))
-    return "The program has ended. The beam goes on: step by a dot, a line or a frame.";
   const written = view.counters.writes - before.writes;
-  if (unit === "instruction") return describeInstruction(view, before);
+  if (unit === "instruction") {
+    const hasRun = view.counters.instructions > before.instructions;
+    return hasRun ? describeInstruction(view, before) : "The program ended with no more rows.";
+  }
   if (unit === "write")
     return written > 0 ? describeWrite(view) : "The program ended with no more pixel writes.";
 
@@ -98,8 +107,28 @@ function describeStep(view: MachineView, unit: Unit, before: Counters): string {
   return `The beam read ${valueIn(picture, dot)} at ${place} and showed ${hexColor(dot)}${meanwhile}.`;
 }
 
-function describeStepBack(view: MachineView, unit: Unit, before: Counters): string {
-  if (hasMoved(view, before)) return `Went back one ${UNIT_NAMES[unit]}.`;
+function describeStatement(view: MachineView, before: Counters, line: number | undefined): string {
+  if (before.statements === 0) return `The program has started. ${describeNext(view)}`;
+  const written = view.counters.writes - before.writes;
+  const effect = written === 0 ? "" : `, and wrote ${counted(written, "pixel")}`;
+  return `Line ${line} ran${effect}. ${describeNext(view)}`;
+}
+
+function describeNext({ host, ended, counters }: MachineView): string {
+  if (ended) return "The program has ended.";
+  const [frame] = host?.calls(1) ?? [];
+  if (counters.statements === 0 || !frame) return "This is the start.";
+  return `Next is line ${frame.line}, in ${frame.function}.`;
+}
+
+/** A fault or a warning of a C program, on one line. */
+export function describeProblem(kind: "Fault" | "Warning", { line, message }: Problem): string {
+  return `${kind}${line === undefined ? "" : ` in line ${line}`}: ${message}.`;
+}
+
+function describeStandstill(view: MachineView, direction: Direction): string {
+  if (direction === "forward")
+    return "The program has ended. The beam goes on: step by a dot, a line or a frame.";
   return view.counters.events + view.counters.time === 0
     ? "This is the start: there is nothing to step back to."
     : "Took back a step that did nothing, as the program had ended.";
@@ -107,9 +136,15 @@ function describeStepBack(view: MachineView, unit: Unit, before: Counters): stri
 
 function describeStop(view: MachineView, stop: Stop): string {
   if (stop.at === "line") return `Stopped at the breakpoint before line ${stop.line}.`;
+  if (stop.at === "input") return describeWait(view);
+  if (stop.at === "fault") return describeProblem("Fault", view.host?.fault as Problem);
   if (stop.at === "write") return `Stopped at a breakpoint. ${describeWrite(view)}`;
   const { dot, line } = view.beam;
   return `Stopped at a breakpoint: the beam is about to read ${pixelName(view, { x: dot, row: line })}.`;
+}
+
+export function describeWait({ host }: MachineView): string {
+  return `Line ${host?.line} waits for ${host?.waitingFor === "key" ? "a key" : "a line of input"}.`;
 }
 
 function describeWrite(view: MachineView): string {

@@ -1,9 +1,12 @@
 /** A machine that remembers its past, so that it can be taken to any moment of it. */
 
 import type { Program } from "../display-file/program.ts";
+import type { Host } from "../host/host.ts";
 import { type Counters, type Limits, Machine, type Milestone } from "../machine/machine.ts";
 import type { WriteQueue } from "../machine/write-queue.ts";
 import { type Checkpoint, History, type IsEarlyEnough, notAfter } from "./history.ts";
+import { hostOf } from "./host-view.ts";
+import { Trail } from "./trail.ts";
 import { WriteLog } from "./write-log.ts";
 
 /** Milliseconds from any fixed moment. It only shares out the work, and changes no result. */
@@ -27,6 +30,8 @@ export class Recorder {
   readonly machine: Machine;
   readonly log: WriteLog;
   readonly history: History;
+  readonly host: Host | undefined;
+  readonly trail = new Trail();
   /** The latest time that the machine has reached. */
   furthest = 0;
   private readonly clock: Clock;
@@ -34,6 +39,7 @@ export class Recorder {
   private wantsSteps: () => boolean = () => true;
   private isPeeking = false;
   private lastCheckpoint: Checkpoint;
+  private replayed: { startedAt: number; queue: WriteQueue } | undefined;
   private cost = 0;
   private checkpointMs = CHECKPOINT_MS.stepping;
   private msToSave = 0;
@@ -46,8 +52,14 @@ export class Recorder {
       landed: (x, row, length) => {
         if (!this.isPeeking) this.log.record(this.machine, x, row, length);
       },
-      stopsAt: (milestone) => this.watcher?.(milestone) ?? false,
+      stopsAt: (milestone) => {
+        if (this.isPeeking) return false;
+        if (this.host && (milestone === "turn" || milestone === "statement"))
+          this.trail.record(this.host, this.machine.counters, milestone === "statement");
+        return this.watcher?.(milestone) ?? false;
+      },
     });
+    this.host = hostOf(this.machine);
     this.lastCheckpoint = this.snapshot();
     this.history = new History(this.lastCheckpoint);
   }
@@ -94,6 +106,7 @@ export class Recorder {
     if (isEarlyEnough(counters) && notAfter(counters)(checkpoint.machine.counters)) return;
     this.machine.restore(checkpoint.machine);
     this.log.restore(checkpoint.log);
+    this.trail.restore(checkpoint.trail);
     this.lastCheckpoint = checkpoint;
     this.cost = checkpoint.cost;
   }
@@ -115,7 +128,23 @@ export class Recorder {
 
   /** The queue of the instruction that started with an event, made again with its steps. */
   replayWithSteps(startedAt: number): WriteQueue {
-    return this.peek("events", startedAt, ({ progress }) => progress.queue);
+    if (this.replayed?.startedAt !== startedAt) {
+      const queue = this.peek("events", startedAt, ({ progress }) => progress.queue);
+      this.replayed = { startedAt, queue };
+    }
+    return this.replayed.queue;
+  }
+
+  hasReplayed(startedAt: number): boolean {
+    return this.replayed?.startedAt === startedAt;
+  }
+
+  /** Call when there is new input, as what came after the present will not happen again. */
+  forgetFuture(): void {
+    const { counters } = this.machine;
+    this.history.forgetAfter(counters);
+    this.furthest = counters.time;
+    if (this.replayed && this.replayed.startedAt > counters.events) this.replayed = undefined;
   }
 
   private checkpoint(): void {
@@ -133,6 +162,7 @@ export class Recorder {
   }
 
   private snapshot(): Checkpoint {
-    return { machine: this.machine.save(), log: this.log.save(), cost: this.cost };
+    const { machine, log, trail, cost } = this;
+    return { machine: machine.save(), log: log.save(), trail: trail.save(), cost };
   }
 }

@@ -1,7 +1,6 @@
 import type { Counters } from "../machine/machine.ts";
-import type { Unit } from "../machine/units.ts";
 import type { Place } from "./place.ts";
-import type { Stop } from "./timeline.ts";
+import type { StepUnit, Stop } from "./timeline.ts";
 
 export type Direction = "forward" | "back";
 
@@ -11,9 +10,11 @@ export type Report =
   | { readonly kind: "running" | "paused" | "working" }
   | {
       readonly kind: "stepped";
-      readonly unit: Unit;
+      readonly unit: StepUnit;
       readonly direction: Direction;
+      /** The counters, and the current line, when it began. */
       readonly before: Readonly<Counters>;
+      readonly fromLine: number | undefined;
     }
   | { readonly kind: "stopped"; readonly stop: Stop }
   | { readonly kind: "went to time" | "went to write" | "never written" }

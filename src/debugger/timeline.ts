@@ -1,19 +1,39 @@
 /** Moves of the machine, forwards and back. A move is only begun here, and `work` carries it out. */
 
-import type { Counters, Limits, Machine } from "../machine/machine.ts";
+import type { Counters, Limits, Machine, Milestone } from "../machine/machine.ts";
 import { measureOf, type Unit } from "../machine/units.ts";
 import type { Breakpoints } from "./breakpoints.ts";
 import { type Moment, notAfter } from "./history.ts";
-import { type Clock, type Recorder, SLICE_EVENTS, type Watcher } from "./recorder.ts";
+import { type Clock, type Recorder, SLICE_EVENTS } from "./recorder.ts";
+
+/** Steps to a C program's next statement: in any function, not in a called one, or in the caller. */
+export const STATEMENT_UNITS = ["into", "over", "out"] as const;
+export type StatementUnit = (typeof STATEMENT_UNITS)[number];
+export type StepUnit = Unit | StatementUnit;
+
+export function isStatementUnit(unit: StepUnit): unit is StatementUnit {
+  return (STATEMENT_UNITS as readonly string[]).includes(unit);
+}
 
 /** Why the machine stopped short of where it was going. */
 export type Stop =
-  { readonly at: "line"; readonly line: number } | { readonly at: "beam" | "write" };
+  | { readonly at: "line"; readonly line: number }
+  | { readonly at: "beam" | "write" | "input" | "fault" };
+
+/** Where a move forward ends: at a limit, or at a C statement that is no deeper than `depth`. */
+interface Goal {
+  readonly limits: Limits;
+  readonly depth?: number;
+  /** Whether it goes on while a C program waits for input, as the beam does. */
+  readonly outlastsWaits?: boolean;
+}
 
 /** It yields after each slice of its work. */
 type Move = Generator<void, void>;
 
 const MAX_UNDO = 10_000;
+/** After input, a run goes this far at once, so that the next prompt is up before the next key. */
+const AFTER_INPUT = { statements: 2000, seconds: 0.05 };
 
 export class Timeline {
   stop: Stop | undefined;
@@ -23,7 +43,9 @@ export class Timeline {
   private readonly clock: Clock;
   private move: Move | undefined;
   /** Where each of the latest forward steps began. */
-  private undo: { unit: Unit; from: Moment }[] = [];
+  private undo: { unit: StepUnit; from: Moment }[] = [];
+  /** The goal of a step that is held up until something is typed. */
+  private heldUp: Goal | undefined;
   private stoppedAtStart = false;
 
   constructor(recorder: Recorder, breakpoints: Breakpoints, clock: Clock) {
@@ -37,22 +59,35 @@ export class Timeline {
     return this.move !== undefined;
   }
 
-  stepForward(unit: Unit): void {
+  stepForward(unit: StepUnit): void {
     const from = { ...this.machine.counters };
-    if (this.undo.push({ unit, from }) > MAX_UNDO) this.undo.shift();
-    const [counter, amount] = measureOf(unit, this.machine.mode);
-    this.begin(this.forward({ [counter]: from[counter] + amount }));
+    const goal = this.goalOf(unit);
+    const isStuck = this.recorder.host?.waitingFor && !goal.outlastsWaits;
+    if (!(isStuck && this.heldUp) && this.undo.push({ unit, from }) > MAX_UNDO) this.undo.shift();
+    this.begin(this.forward(goal));
   }
 
   /** Takes back the last step if it was of this unit, and otherwise goes back one such unit. */
-  stepBack(unit: Unit): void {
+  stepBack(unit: StepUnit): void {
     const last = this.undo.pop();
-    if (last?.unit === unit) {
-      this.begin(this.toMoment(last.from));
-      return;
+    if (last?.unit === unit) this.begin(this.toMoment(last.from));
+    else if (isStatementUnit(unit)) this.goTo("statements", this.statementBefore(unit));
+    else {
+      const [counter, amount] = measureOf(unit, this.machine.mode);
+      this.goTo(counter, this.machine.counters[counter] - (this.isJustAfter(unit) ? amount : 0));
     }
-    const [counter, amount] = measureOf(unit, this.machine.mode);
-    this.goTo(counter, this.machine.counters[counter] - (this.isJustAfter(unit) ? amount : 0));
+  }
+
+  /** Lets a C program read what it was waiting for. A step that was held up goes on. */
+  takeInput(running: boolean): void {
+    const { heldUp } = this;
+    const { counters, mode } = this.machine;
+    const statements = counters.statements + (running ? AFTER_INPUT.statements : 1);
+    const time = running
+      ? counters.time + Math.ceil(AFTER_INPUT.seconds * mode.clockHz)
+      : undefined;
+    if (!heldUp) this.undo = [];
+    this.begin(this.forward((running ? undefined : heldUp) ?? { limits: { statements, time } }));
   }
 
   /** Goes to the first moment at which a counter has a value, past any breakpoints. */
@@ -63,7 +98,8 @@ export class Timeline {
 
   runFor(dots: number): void {
     this.undo = [];
-    this.begin(this.forward({ time: this.machine.counters.time + dots }), "running");
+    const limits = { time: this.machine.counters.time + dots };
+    this.begin(this.forward({ limits, outlastsWaits: true }), "running");
     // Other lines stop as the one before them ends. The first has none, and stops here, once.
     if (this.machine.counters.events > 0 || this.stoppedAtStart) return;
     const line = this.breakpoints.lineAhead(this.machine);
@@ -89,7 +125,30 @@ export class Timeline {
   private begin(move: Move, kind: "running" | "stepping" = "stepping"): void {
     this.move = move;
     this.stop = undefined;
+    this.heldUp = undefined;
     this.recorder.beginMove(kind);
+  }
+
+  private goalOf(unit: StepUnit): Goal {
+    if (isStatementUnit(unit)) return { limits: {}, depth: this.depthFor(unit) };
+    const [counter, amount] = measureOf(unit, this.machine.mode);
+    const limits = { [counter]: this.machine.counters[counter] + amount };
+    return { limits, outlastsWaits: counter === "time" };
+  }
+
+  private depthFor(unit: StatementUnit): number {
+    const { host, trail } = this.recorder;
+    if (unit === "into" || !host || !trail.visit) return Infinity;
+    // At its end a program has no functions running, and counts as being in `main`.
+    return Math.max(1, host.cpu.depth) - (unit === "out" ? 1 : 0);
+  }
+
+  /** The number of the statement that a step back goes to. The start of the run is 0. */
+  private statementBefore(unit: StatementUnit): number {
+    const { events, statements } = this.machine.counters;
+    const visit = this.recorder.trail.latestWithin(this.depthFor(unit));
+    if (visit?.events !== events) return visit?.statement ?? 0;
+    return unit === "into" ? statements - 1 : visit.previous;
   }
 
   /** Whether nothing has happened since the last instruction finished, or the last write landed. */
@@ -117,29 +176,45 @@ export class Timeline {
     while (!this.recorder.hasReached(limits)) yield this.recorder.slice(limits);
   }
 
-  /** Goes on to the limits, or to a breakpoint before them. */
-  private *forward(limits: Limits): Move {
+  /** Goes on to the goal, or to a stop before it. */
+  private *forward(goal: Goal): Move {
     const { machine, breakpoints, recorder } = this;
-    const watcher: Watcher = (milestone) => {
+    const { limits, depth = -1 } = goal;
+    const { host } = recorder;
+    let arrived = false;
+    const watcher = (milestone: Milestone): boolean => {
       // An instruction's writes are not known until it has started.
       if (milestone === "start") return breakpoints.nextWriteStop(machine, SLICE_EVENTS) < Infinity;
-      const line = breakpoints.lineAhead(machine);
-      if (line !== undefined) this.stop = { at: "line", line };
-      return line !== undefined;
+      arrived = milestone === "statement" && host !== undefined && host.cpu.depth <= depth;
+      if (!arrived) this.stop = this.stopAt(milestone, goal);
+      return arrived || this.stop !== undefined;
     };
-    while (!this.stop && !recorder.hasReached(limits)) {
-      if (breakpoints.count === 0) {
-        yield recorder.slice(limits);
-        continue;
-      }
+    if (host?.waitingFor && !goal.outlastsWaits) this.stop = { at: "input" };
+    while (!arrived && !this.stop && !recorder.hasReached(limits)) {
       const beamStop = breakpoints.nextBeamStop(machine);
       const writeStop = breakpoints.nextWriteStop(machine, SLICE_EVENTS);
       const time = Math.min(limits.time ?? Infinity, beamStop);
       const writes = Math.min(limits.writes ?? Infinity, writeStop);
-      recorder.slice({ ...limits, time, writes }, watcher);
+      const watches = host !== undefined || breakpoints.count > 0;
+      recorder.slice({ ...limits, time, writes }, watches ? watcher : undefined);
       if (machine.counters.time === beamStop) this.stop = { at: "beam" };
       else if (machine.counters.writes === writeStop) this.stop = { at: "write" };
-      else if (!this.stop) yield;
+      else if (!this.stop && !arrived) yield;
     }
+    if (this.stop?.at === "input") this.heldUp = goal;
+  }
+
+  private stopAt(milestone: Milestone, { outlastsWaits }: Goal): Stop | undefined {
+    const { host } = this.recorder;
+    if (!host) {
+      const line = this.breakpoints.lineAhead(this.machine);
+      return line === undefined ? undefined : { at: "line", line };
+    }
+    if (milestone === "finish") return undefined;
+    if (host.fault) return { at: "fault" };
+    if (host.waitingFor && !outlastsWaits) return { at: "input" };
+    const { line } = host.cpu;
+    const isOnOne = milestone === "statement" && this.breakpoints.lines.has(line);
+    return isOnOne ? { at: "line", line } : undefined;
   }
 }

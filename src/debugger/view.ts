@@ -3,26 +3,26 @@
 import type { Character } from "../display-file/processor/devices.ts";
 import type { Registers } from "../display-file/processor/registers.ts";
 import { axesOf, type Program } from "../display-file/program.ts";
+import type { Rows } from "../display-file/rows.ts";
 import { type Beam, beamAt, type Wires, wiresAt } from "../hardware/beam.ts";
 import { DIRECT_COLOR_PLANES } from "../hardware/color-table.ts";
 import { colorOf, type Image, type Picture, valueIn } from "../hardware/picture.ts";
 import type { RefreshBuffer } from "../hardware/refresh-buffer.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
 import type { ClockState } from "../hardware/write-clock.ts";
+import type { Variable } from "../host/cpu/api.ts";
 import type { Counters, Machine } from "../machine/machine.ts";
-import type { WriteQueue } from "../machine/write-queue.ts";
 import type { Point } from "../primitives/surface.ts";
 import { type AlgorithmTable, stepsTaken, tableAfter } from "./algorithm-table.ts";
+import { HostView, isC } from "./host-view.ts";
 import type { Place } from "./place.ts";
 import type { Recorder } from "./recorder.ts";
 import { type ExplainedRow, explained, instructionStarts } from "./rows.ts";
 import { levelsAround } from "./signals.ts";
+import { pictureWithUnscanned } from "./unscanned.ts";
 import type { LastWrite } from "./write-log.ts";
 
 export type Planes = Pick<RefreshBuffer, "width" | "height" | "planes" | "read" | "readRow">;
-
-/** Above the 24 bits of a colour, it marks a pixel that is written but not yet scanned. */
-export const UNSCANNED = 1 << 24;
 
 /** The latest instruction to start. */
 export interface Instruction {
@@ -58,21 +58,25 @@ export interface Cause {
   readonly row: ExplainedRow;
   /** A table whose one row is the step that chose the pixel, if a step did. */
   readonly step: AlgorithmTable | undefined;
+  /** For a C program, those of the function that made the call, as they were then. */
+  readonly variables: readonly Variable[];
 }
 
 export class MachineView {
   readonly program: Program;
   readonly mode: VideoMode;
+  /** Only a C program has one. */
+  readonly host: HostView | undefined;
   private readonly recorder: Recorder;
   private readonly machine: Machine;
   private storedStarts: Int32Array | undefined;
-  private replayed: { startedAt: number; queue: WriteQueue } | undefined;
 
   constructor(recorder: Recorder) {
     this.recorder = recorder;
     this.machine = recorder.machine;
     this.program = this.machine.program;
     this.mode = this.machine.mode;
+    this.host = recorder.host && new HostView(recorder.host);
   }
 
   get counters(): Readonly<Counters> {
@@ -111,19 +115,7 @@ export class MachineView {
 
   /** The picture's colours, but a pixel that the beam has not read has its own, and `UNSCANNED`. */
   pictureWithUnscanned(): Image {
-    const picture = this.picture();
-    const { width, height } = picture;
-    const dots = new Int32Array(width * height);
-    const values = new Int32Array(width);
-    for (let row = 0, i = 0; row < height; row++) {
-      this.shownBuffer.readRow(row, values);
-      for (let x = 0; x < width; x++, i++) {
-        const dot = picture.dots[i];
-        const isScanned = valueIn(picture, dot) === values[x];
-        dots[i] = isScanned ? colorOf(dot) : UNSCANNED | this.colorOf(values[x]);
-      }
-    }
-    return { width, height, dots };
+    return pictureWithUnscanned(this.machine);
   }
 
   // The memory
@@ -180,19 +172,20 @@ export class MachineView {
 
   /** It replays from a checkpoint, so ask only when the machine is paused. */
   causeOf({ number }: LastWrite): Cause {
-    const { row, startedAt, landed, writes } = this.recorder.peek(
+    const { row, variables, startedAt, landed, writes } = this.recorder.peek(
       "writes",
       number,
       ({ progress }) => ({
         ...progress,
         row: this.rows(progress.row, 1)[0],
+        variables: this.host?.locals() ?? [],
         writes: progress.queue.writes,
       }),
     );
-    if (writes === 1) return { row, step: undefined };
-    const queue = this.queueWithSteps(startedAt);
+    if (writes === 1) return { row, variables, step: undefined };
+    const queue = this.recorder.replayWithSteps(startedAt);
     const taken = stepsTaken(queue, landed);
-    return { row, step: taken === 0 ? undefined : tableAfter(queue, taken, 1) };
+    return { row, variables, step: taken === 0 ? undefined : tableAfter(queue, taken, 1) };
   }
 
   // The display processor
@@ -211,27 +204,29 @@ export class MachineView {
     return this.machine.board.clock.state;
   }
 
-  /** How many rows the processor has at hand. */
+  /** How many rows there are: a display file's, or those of a C program's latest drawing call. */
   get rowCount(): number {
-    return this.machine.board.source.rows.length;
+    return this.shownRows.length;
   }
 
   /** The row of the instruction that is running or, between two, that runs next. */
   get currentRow(): number {
-    const { progress } = this.machine;
+    const { progress, board } = this.machine;
+    if (board.source.rows.length === 0) return this.rowCount;
     return progress.finished ? this.registers.next : progress.row;
   }
 
   /** The line of the source that is running, or that runs next. At the end there is none. */
   get currentLine(): number | undefined {
-    const { rows } = this.machine.board.source;
+    if (this.host) return this.host.line;
+    const rows = this.shownRows;
     return this.currentRow < rows.length ? rows.line[this.currentRow] : undefined;
   }
 
-  /** Up to `count` of the rows at hand. */
+  /** Up to `count` of the rows. */
   rows(first: number, count: number): ExplainedRow[] {
-    const { rows, names } = this.machine.board.source;
-    const listed = { rows, names, setup: this.program.setup };
+    const rows = this.shownRows;
+    const listed = { rows, names: this.machine.board.source.names, setup: this.program.setup };
     const starts = this.instructionStarts();
     return Array.from({ length: Math.min(count, rows.length - first) }, (_, i) =>
       explained(listed, starts[first + i], first + i, (value) => this.colorOf(value)),
@@ -240,7 +235,8 @@ export class MachineView {
 
   /** The line at which a breakpoint on this one would stop: the first from here on that runs. */
   stoppingLine(from: number): number | undefined {
-    const { rows } = this.machine.board.source;
+    const { program, shownRows: rows } = this;
+    if (isC(program)) return program.executable.statementLines.find((line) => line >= from);
     const row = rows.line.subarray(0, rows.length).findIndex((line) => line >= from);
     // A polygon's sides are one instruction with its first row.
     return row < 0 ? undefined : rows.line[this.instructionStarts()[row]];
@@ -257,26 +253,26 @@ export class MachineView {
   /** Whether `table` has its answer at hand. If not it replays, which is too slow while running. */
   get tableIsReady(): boolean {
     const { hasSteps, queue, startedAt } = this.machine.progress;
-    return hasSteps || queue.writes <= 1 || this.replayed?.startedAt === startedAt;
+    return hasSteps || queue.writes <= 1 || this.recorder.hasReplayed(startedAt);
   }
 
   /** The latest instruction's table up to the latest write, if it has an algorithm with steps. */
   table(mostRows: number): AlgorithmTable | undefined {
     const { hasSteps, queue: own, startedAt, landed, finished } = this.machine.progress;
-    const queue = hasSteps || own.writes <= 1 ? own : this.queueWithSteps(startedAt);
+    const queue = hasSteps || own.writes <= 1 ? own : this.recorder.replayWithSteps(startedAt);
     return tableAfter(queue, finished ? queue.steps.length : stepsTaken(queue, landed), mostRows);
   }
 
-  private queueWithSteps(startedAt: number): WriteQueue {
-    if (this.replayed?.startedAt !== startedAt)
-      this.replayed = { startedAt, queue: this.recorder.replayWithSteps(startedAt) };
-    return this.replayed.queue;
+  /** Between a host's calls there are no rows at hand, and those of its latest call stay on show. */
+  private get shownRows(): Rows {
+    const { rows } = this.machine.board.source;
+    return rows.length > 0 ? rows : this.recorder.trail.rows;
   }
 
   private instructionStarts(): Int32Array {
-    const { rows } = this.machine.board.source;
+    const rows = this.shownRows;
     // Only a display file's rows stay the same, and only it has many.
-    if (!("rows" in this.program)) return instructionStarts(rows);
+    if (this.host) return instructionStarts(rows);
     this.storedStarts ??= instructionStarts(rows);
     return this.storedStarts;
   }

@@ -1,5 +1,4 @@
 /** The face of the tube at one instant: the fading phosphor, and the beam's spot on it. */
-import type { Beam } from "../hardware/beam.ts";
 import { blend, WHITE } from "../hardware/color-table.ts";
 import { glow, spotAt } from "../hardware/phosphor.ts";
 import { colorOf, type Image } from "../hardware/picture.ts";
@@ -66,13 +65,4 @@ function drawSpot(
     else tint(x, x + trail, RETRACE_COLOR, strength);
   }
   tint(x, x + size, spot.lit ? WHITE : RETRACE_COLOR, () => 1);
-}
-
-export function beamPlace({ frame, line, dot }: Beam): string {
-  return `frame ${frame} line ${line} dot ${dot}`;
-}
-
-export function beamState({ horizontal, vertical }: Beam): string {
-  if (vertical !== "active") return `vertical ${vertical}`;
-  return horizontal === "active" ? "active video" : `horizontal ${horizontal}`;
 }

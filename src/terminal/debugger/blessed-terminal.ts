@@ -5,12 +5,15 @@ import blessed from "blessed";
 import { BOLD, type CellGrid, DEFAULT_COLOR, INVERSE } from "../cell-grid.ts";
 import { onExit } from "../on-exit.ts";
 import { nearestOf16, nearestOf256 } from "../terminal-colors.ts";
+import { THEME_IN_16 } from "./panes/pane.ts";
+import type { PlacedImage, RealPixels } from "./real-pixels.ts";
 
 export interface TerminalOptions {
   readonly input: Readable;
   readonly output: Writable;
   /** chalk's level: 0 for no colour, 1 for 16, and more for 256, which is blessed's most. */
   readonly colorLevel: number;
+  readonly realPixels?: RealPixels;
   /** A character, or a name such as `up`, `S-tab` or `C-c`. */
   onKey(key: string): void;
   onMouse(column: number, row: number, wheel?: 1 | -1): void;
@@ -36,8 +39,18 @@ export class BlessedTerminal {
   readonly close: () => void;
   private readonly screen: blessed.Widgets.Screen & Internals;
   private readonly colorLevel: number;
+  private readonly output: Writable;
+  private readonly realPixels: RealPixels | undefined;
 
-  constructor({ input, output, colorLevel, onKey, onMouse, onResize }: TerminalOptions) {
+  constructor({
+    input,
+    output,
+    colorLevel,
+    realPixels,
+    onKey,
+    onMouse,
+    onResize,
+  }: TerminalOptions) {
     useBundledTerminfo();
     const options = {
       input,
@@ -51,15 +64,22 @@ export class BlessedTerminal {
     screen.tput.brokenACS = true;
     this.screen = screen;
     this.colorLevel = colorLevel;
+    this.output = output;
+    this.realPixels = realPixels;
     this.close = onExit(() => {
-      output.write(MOUSE_OFF);
+      output.write(MOUSE_OFF + (realPixels?.removal ?? ""));
       screen.destroy();
     });
 
-    screen.on("keypress", (char, key) =>
-      onKey(/^[ -~]$/.test(char ?? "") && !key.meta ? char : key.full),
-    );
-    screen.on("resize", onResize);
+    screen.on("keypress", (char, key) => {
+      // For one press of Enter, blessed sends both "enter" and "return".
+      if (key.name === "enter" && key.sequence === "\r") return;
+      onKey(/^[ -~\u00a0-\uffff]$/.test(char ?? "") && !key.meta ? char : key.full);
+    });
+    screen.on("resize", () => {
+      realPixels?.forget();
+      onResize();
+    });
     // blessed's own mouse reader loses one of two events that arrive together.
     screen.program.on("data", (data: Buffer) => {
       for (const [, button, column, row] of String(data).matchAll(MOUSE_PRESS)) {
@@ -82,22 +102,39 @@ export class BlessedTerminal {
    * Fills blessed's cells directly, and it sends those that changed. That is far quicker than a
    * box's content, and no text is ever read as tags or escape codes.
    */
-  draw(grid: CellGrid): void {
+  draw(grid: CellGrid, picture?: PlacedImage): void {
+    const { realPixels } = this;
+    if (realPixels?.isUncoveredBy(picture)) {
+      this.output.write(realPixels.removal);
+      realPixels.forget();
+      // It clears the terminal, and makes blessed send every cell again.
+      this.screen.realloc();
+    }
     const { lines } = this.screen;
     for (let row = 0, i = 0; row < grid.rows; row++) {
       for (let column = 0; column < grid.columns; column++, i++) {
         const cell = lines[row][column];
-        cell[0] =
-          (grid.flags[i] & BOLD ? BLESSED_BOLD : 0) |
-          (grid.flags[i] & INVERSE ? BLESSED_INVERSE : 0) |
-          (this.colorIndex(grid.fg[i]) << 9) |
-          this.colorIndex(grid.bg[i]);
+        cell[0] = this.attributeOf(grid.fg[i], grid.bg[i], grid.flags[i]);
         cell[1] = grid.chars[i];
       }
       lines[row].dirty = true;
     }
     this.screen.draw(0, grid.rows - 1);
     this.screen.program.flush();
+    if (picture && realPixels) this.output.write(realPixels.show(picture));
+  }
+
+  private attributeOf(fg: number, bg: number, flags: number): number {
+    const isThemed = this.colorLevel === 1 && bg === DEFAULT_COLOR && THEME_IN_16.has(fg);
+    const themed = isThemed ? THEME_IN_16.get(fg) : undefined;
+    // Many terminals show a bold colour as its bright one, which is faint on white.
+    const isBold = flags & BOLD && themed === undefined;
+    return (
+      (isBold ? BLESSED_BOLD : 0) |
+      (flags & INVERSE ? BLESSED_INVERSE : 0) |
+      ((isThemed ? (themed ?? BLESSED_DEFAULT_COLOR) : this.colorIndex(fg)) << 9) |
+      this.colorIndex(bg)
+    );
   }
 
   private colorIndex(color: number): number {

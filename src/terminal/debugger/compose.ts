@@ -3,9 +3,11 @@
 import { beamPlace, beamState } from "../../debugger/narration.ts";
 import { counted } from "../../text/printable.ts";
 import { CellGrid } from "../cell-grid.ts";
-import { KEY_BAR } from "./keys.ts";
+import { keyBar } from "./keys.ts";
 import { layOut, type PaneName, type Placed } from "./layout.ts";
+import { consolePane } from "./panes/console.ts";
 import {
+  type Display,
   type Drawn,
   label,
   type Pane,
@@ -17,16 +19,22 @@ import {
 } from "./panes/pane.ts";
 import { pixelPane } from "./panes/pixel.ts";
 import { planesPane } from "./panes/planes.ts";
-import { programPane } from "./panes/program.ts";
+import { programPane, rowsPane } from "./panes/program.ts";
 import { registersPane } from "./panes/registers.ts";
 import { signalsPane } from "./panes/signals.ts";
 import { tablePane } from "./panes/table.ts";
 import { tubePane } from "./panes/tube.ts";
-import { type State, TABS, type Tab } from "./state.ts";
+import { callsPane, variablesPane } from "./panes/variables.ts";
+import type { PlacedImage } from "./real-pixels.ts";
+import type { State, Tab } from "./state.ts";
 
 const PANES: Readonly<Record<PaneName, Pane>> = {
   tube: tubePane,
   program: programPane,
+  console: consolePane,
+  variables: variablesPane,
+  calls: callsPane,
+  rows: rowsPane,
   table: tablePane,
   planes: planesPane,
   pixel: pixelPane,
@@ -34,19 +42,22 @@ const PANES: Readonly<Record<PaneName, Pane>> = {
   signals: signalsPane,
 };
 const TAB_NAMES: Readonly<Record<Tab, string>> = {
+  variables: "Vars",
+  calls: "Calls",
+  rows: "Rows",
   table: "Table",
   planes: "Planes",
   pixel: "Pixel",
   registers: "Regs",
   signals: "Sync",
 };
-const TAB_BAR = TABS.map((tab) => `${TAB_NAMES[tab]} `);
 const TITLE_COLUMN = 2;
 const STATUS_ROWS = 4;
 const SMALLEST = { columns: 80, rows: 18 };
 
 export interface Composition {
   readonly grid: CellGrid;
+  readonly picture?: PlacedImage;
   /** A click, or with `wheel` a turn of the wheel, on a cell. */
   point(column: number, row: number, wheel?: 1 | -1): void;
 }
@@ -55,7 +66,7 @@ export function compose(
   state: State,
   columns: number,
   rows: number,
-  colored: boolean,
+  display: Display,
 ): Composition {
   const grid = new CellGrid(columns, rows);
   if (columns < SMALLEST.columns || rows < SMALLEST.rows) {
@@ -76,10 +87,10 @@ export function compose(
     const inside = new CellGrid(place.columns - 2, place.rows - 2);
     const drawn = overlay
       ? drawOverlay(inside, overlay)
-      : PANES[place.name](state, inside, colored);
+      : PANES[place.name](state, inside, display);
     grid.paste(inside, place.left + 1, place.top + 1);
     grid.paste(
-      ...frameEdge(place, "┌", "┐", place.tabbed ? tabBar(state) : [[drawn.title, THEME.title]]),
+      ...frameEdge(place, "┌", "┐", place.tabs ? tabBar(place) : [[drawn.title, THEME.title]]),
       place.top,
     );
     grid.paste(...frameEdge(place, "└", "┘", drawn.footer), place.top + place.rows - 1);
@@ -92,7 +103,7 @@ export function compose(
 
   writeLine(grid, room, [[state.sentence, { bold: true }]], 1);
   writeLine(grid, room + 1, [[` ${statusOf(state, columns)}`.padEnd(columns), THEME.current]]);
-  KEY_BAR.forEach((keys, i) => {
+  keyBar(state).forEach((keys, i) => {
     writeLine(
       grid,
       room + 2 + i,
@@ -101,15 +112,21 @@ export function compose(
     );
   });
 
+  const [picture] = panes.flatMap(({ place, drawn: { picture } }) =>
+    picture
+      ? { ...picture, column: place.left + 1 + picture.column, row: place.top + 1 + picture.row }
+      : [],
+  );
   return {
     grid,
+    picture,
     point(column, row, wheel) {
       for (const { place, drawn } of panes) {
         const [x, y] = [column - place.left, row - place.top];
         if (x < 0 || x >= place.columns || y < 0 || y >= place.rows - 1) continue;
         if (wheel) drawn.scroll?.(wheel);
         else if (y > 0) drawn.click?.(x - 1, y - 1);
-        else if (place.tabbed) state.showTab(tabAt(x - TITLE_COLUMN - 1));
+        else if (place.tabs) state.showTab(tabAt(place, x - TITLE_COLUMN - 1));
       }
     },
   };
@@ -128,19 +145,31 @@ function frameEdge(
   return [edge, left];
 }
 
-function tabBar({ tab }: State): Piece[] {
-  const active = { ...THEME.title, inverse: true };
-  return TABS.flatMap((other): Piece[] => [
-    [TAB_NAMES[other], other === tab ? active : THEME.label],
-    " ",
-  ]).slice(0, -1);
+/** As many of a place's tabs as fit on its frame, with the one on show among them. */
+function tabsInView({ tabs = [], name, columns }: Placed): readonly Tab[] {
+  const shown = [...tabs];
+  while (shown.length > 1 && tabBarWidth(shown) > columns - 2 * TITLE_COLUMN + 1) {
+    // The next one stays in view too, so that a click can reach every tab.
+    if (shown.slice(-2).includes(name as Tab)) shown.shift();
+    else shown.pop();
+  }
+  return shown;
 }
 
-function tabAt(column: number): Tab {
-  return (
-    TABS.find((_, i) => column < TAB_BAR.slice(0, i + 1).join("").length - 1) ??
-    TABS[TABS.length - 1]
-  );
+function tabBarWidth(tabs: readonly Tab[]): number {
+  return tabs.reduce((width, tab) => width + TAB_NAMES[tab].length + 1, 0);
+}
+
+function tabBar(place: Placed): Piece[] {
+  const active = { ...THEME.title, inverse: true };
+  return tabsInView(place)
+    .flatMap((tab): Piece[] => [[TAB_NAMES[tab], tab === place.name ? active : THEME.label], " "])
+    .slice(0, -1);
+}
+
+function tabAt(place: Placed, column: number): Tab | undefined {
+  const tabs = tabsInView(place);
+  return tabs.find((_, i) => column < tabBarWidth(tabs.slice(0, i + 1)) - 1) ?? tabs.at(-1);
 }
 
 function drawOverlay(grid: CellGrid, { title, lines }: NonNullable<State["overlay"]>): Drawn {
@@ -155,12 +184,15 @@ function statusOf({ model }: State, columns: number): string {
   const { view, breakpoints, running, busy, pace } = model;
   const activity = running ? "running" : busy ? "working" : "paused";
   const { beam } = view;
+  const warnings = view.host ? view.host.warnings.length + view.program.notes.length : 0;
   const parts = [
     beamPlace(beam),
     `${activity}, ${pace === view.mode.clockHz ? "real time" : `${counted(pace, "dot")}/s`}`,
-    beamState(beam),
-    ...(view.ended ? ["program ended"] : []),
+    ...(view.host ? [] : [beamState(beam)]),
+    ...(view.ended ? [view.host?.fault ? "ended by a fault" : "program ended"] : []),
+    ...(warnings > 0 ? [counted(warnings, "warning")] : []),
     ...(breakpoints.count > 0 ? [counted(breakpoints.count, "breakpoint")] : []),
+    ...(view.host ? [beamState(beam)] : []),
   ];
   while (parts.length > 1 && parts.join(" │ ").length >= columns) parts.pop();
   return parts.join(" │ ");

@@ -1,9 +1,13 @@
 /** What each key does, and the help that says so. Named keys are `up`, `S-up`, `tab` and so on. */
 
-import type { Unit } from "../../machine/units.ts";
-import { type State, TABS } from "./state.ts";
+import type { StepUnit } from "../../debugger/timeline.ts";
+import { KEY_CODES } from "../../host/pc/key-codes.ts";
+import type { State } from "./state.ts";
 
-const STEP_KEYS: Readonly<Record<string, Unit>> = {
+const STEP_KEYS: Readonly<Record<string, StepUnit>> = {
+  s: "into",
+  o: "over",
+  u: "out",
   n: "instruction",
   p: "write",
   d: "dot",
@@ -13,47 +17,61 @@ const STEP_KEYS: Readonly<Record<string, Unit>> = {
 const ARROWS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
 const LEAP = 8;
 const PAGE = 10;
-const ENLARGED = [undefined, "tab", "tube", "program"] as const;
+const ENLARGED: readonly State["enlarged"][] = [undefined, "tab", "tube", "program"];
+const MOST_TABS = 8;
 
-/** Always on the screen: each key, and what it does. */
-export const KEY_BAR: readonly (readonly (readonly [string, string])[])[] = [
-  [
-    ["n", "instruction"],
-    ["p", "pixel"],
-    ["d", "dot"],
-    ["l", "line"],
-    ["f", "frame"],
-    ["NPDLF", "back"],
-    ["space", "run/pause"],
+/** Always on the screen, on two lines: each key, and after a colon what it does. */
+const KEY_BARS = {
+  displayFile: [
+    "n:instruction,p:pixel,d:dot,l:line,f:frame,NPDLF:back,space:run/pause",
+    "?:help,q:quit,+ -:pace,Tab:pane,arrows:cursor,z Z:zoom,b:break,r:reload",
   ],
-  [
-    ["?", "help"],
-    ["q", "quit"],
-    ["+ -", "pace"],
-    ["Tab", "pane"],
-    ["arrows", "cursor"],
-    ["z Z", "zoom"],
-    ["b", "break"],
-    ["r", "reload"],
+  c: [
+    "s:step into,o:over,u:out,n:row,p:pixel,f:frame,SOUNPF:back,space:run/pause",
+    "?:help,q:quit,Tab:pane,m:enlarge,arrows:cursor,z Z:zoom,j k:line,b:break",
   ],
-];
+  typing: ["Esc:gives the keys back to the debugger", "Ctrl-E:types Esc,Ctrl-C:quits"],
+};
 
-const HELP = `n p d l f     step an instruction, a pixel write, a dot, a line, a frame
+export function keyBar({ view, isTyping }: State): string[][][] {
+  const lines = KEY_BARS[isTyping ? "typing" : view.host ? "c" : "displayFile"];
+  return lines.map((line) => line.split(",").map((entry) => entry.split(":")));
+}
+
+const STEPS_HELP = `n p d l f     step an instruction, a pixel write, a dot, a line, a frame
 N P D L F     step back by the same
 space  + -    run or pause; change the pace, from 1 dot/s to real time
 
-click, arrows put the cursor on a pixel (Shift leaps); Esc takes it away
+click, arrows put the cursor on a pixel (Shift jumps); Esc takes it away
 g             go back to the moment that this pixel was written
 z Z, wheel    zoom in and out; the view pans with the cursor
-Tab, 1 to 5   show the table, planes, pixel, registers or signals
-m             enlarge that pane, the tube, the display file, or none
+Tab, 1 2 3 …  show another of the panes that take turns
+m             enlarge each pane in turn
 
 j k, b        choose a line, and stop before it (or click the line)
 w  x  c       stop at a write to the pixel; at the beam there; clear all
-r  q          reload the file and start again; quit
+r  q          reload the file and start again; quit`;
+
+const DISPLAY_FILE_HELP = `${STEPS_HELP}
 
 The processor writes pixels into the bit planes. They show only when the
 beam next reads them, and then fade until it comes round again.`;
+
+const C_HELP = `s o u         step to the next statement: into calls, over them, or out
+S O U         step back by the same
+${STEPS_HELP}
+i             type to the program, until Esc; a prompt does this for you
+< >           scroll the variables`;
+
+/** The terminal's names for keys, where the PC's differ. */
+const PC_KEY_NAMES: Readonly<Record<string, string>> = { "C-e": "esc", return: "enter" };
+
+/** What a C program reads for a key, if it is one that a PC has. */
+export function keyCodes(key: string): readonly number[] | undefined {
+  const name = PC_KEY_NAMES[key] ?? key;
+  if (Object.hasOwn(KEY_CODES, name)) return KEY_CODES[name];
+  return [...key].length === 1 ? [key.codePointAt(0) as number] : undefined;
+}
 
 function cycle<T>(items: readonly T[], current: T, by: number): T {
   return items[(items.indexOf(current) + by + items.length) % items.length];
@@ -71,13 +89,19 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     [key, (state) => state.moveCursor(right, down)],
     [`S-${key}`, (state) => state.moveCursor(LEAP * right, LEAP * down)],
   ]),
-  ...TABS.map((tab, i): Binding => [String(i + 1), (state) => state.showTab(tab)]),
+  ...Array.from(
+    { length: MOST_TABS },
+    (_, i): Binding => [String(i + 1), (state) => state.showTab(state.tabs[i])],
+  ),
+  ["i", (state) => state.startTyping()],
+  ["<", (state) => state.scrollVariables(-1)],
+  [">", (state) => state.scrollVariables(1)],
   [" ", (state) => state.runOrPause()],
   ["+", (state) => state.model.changePace(1)],
   ["=", (state) => state.model.changePace(1)],
   ["-", (state) => state.model.changePace(-1)],
-  ["tab", (state) => state.showTab(cycle(TABS, state.tab, 1))],
-  ["S-tab", (state) => state.showTab(cycle(TABS, state.tab, -1))],
+  ["tab", (state) => state.showTab(cycle(state.tabs, state.tab, 1))],
+  ["S-tab", (state) => state.showTab(cycle(state.tabs, state.tab, -1))],
   ["z", (state) => state.zoom(1)],
   ["Z", (state) => state.zoom(-1)],
   ["j", (state) => state.selectLine(state.focusLine + 1)],
@@ -92,13 +116,20 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   [
     "m",
     (state) => {
-      state.enlarged = cycle(ENLARGED, state.enlarged, 1);
+      state.enlarged = cycle(
+        state.view.host ? [...ENLARGED, "console" as const] : ENLARGED,
+        state.enlarged,
+        1,
+      );
     },
   ],
   [
     "?",
     (state) => {
-      state.overlay = { title: "Help", lines: HELP.split("\n") };
+      state.overlay = {
+        title: "Help",
+        lines: (state.view.host ? C_HELP : DISPLAY_FILE_HELP).split("\n"),
+      };
     },
   ],
   ["escape", (state) => state.letGo()],

@@ -1,6 +1,6 @@
-import { type State, TABS, type Tab } from "./state.ts";
+import type { State, Tab } from "./state.ts";
 
-export type PaneName = "tube" | "program" | Tab;
+export type PaneName = "tube" | "program" | "console" | Tab;
 
 /** A pane's place, its frame included. */
 export interface Placed {
@@ -9,50 +9,96 @@ export interface Placed {
   readonly top: number;
   readonly columns: number;
   readonly rows: number;
-  /** Whether it takes turns with the other tabs in this place. */
-  readonly tabbed?: boolean;
+  /** The panes that take turns in this place, if several do. */
+  readonly tabs?: readonly Tab[];
 }
+
+type Box = Omit<Placed, "name" | "tabs">;
 
 const SIDE_COLUMNS = 34;
 const STRIP_ROWS = 13;
 const ALL_AT_ONCE = { columns: 136, rows: 34 };
 
 /** Shares out the room above the status lines. */
-export function layOut({ tab, enlarged }: State, columns: number, rows: number): Placed[] {
-  if (enlarged) {
-    const tabbed = enlarged === "tab";
-    return [{ name: tabbed ? tab : enlarged, left: 0, top: 0, columns, rows, tabbed }];
-  }
-  const showsAll = columns >= ALL_AT_ONCE.columns && rows >= ALL_AT_ONCE.rows;
-  const upper = showsAll ? rows - Math.max(STRIP_ROWS, Math.floor(rows * 0.35)) : rows;
-  const side = Math.max(
+export function layOut(state: State, columns: number, rows: number): Placed[] {
+  const whole = { left: 0, top: 0, columns, rows };
+  const { enlarged, tabs } = state;
+  if (enlarged)
+    return [enlarged === "tab" ? tabbed(state, tabs, whole) : { name: enlarged, ...whole }];
+  const isLarge = columns >= ALL_AT_ONCE.columns && rows >= ALL_AT_ONCE.rows;
+  const stripRows = isLarge ? Math.max(STRIP_ROWS, Math.floor(rows * 0.35)) : 0;
+  const [upper, strip] = cutAcross(whole, rows - stripRows);
+  return (state.view.host ? forC : forDisplayFile)(state, upper, isLarge ? strip : undefined);
+}
+
+function forDisplayFile(state: State, upper: Box, strip?: Box): Placed[] {
+  const { columns, rows } = upper;
+  const sideColumns = Math.max(
     SIDE_COLUMNS,
     Math.min(Math.floor(columns * 0.44), columns - 86),
     Math.floor(columns * 0.3),
   );
-  const left = columns - side;
-  const programRows = Math.floor(upper * 0.45);
+  const [tube, side] = cutDown(upper, columns - sideColumns);
+  const [program, below] = cutAcross(side, Math.floor(rows * 0.45));
   const placed: Placed[] = [
-    { name: "tube", left: 0, top: 0, columns: left, rows: upper },
-    { name: "program", left, top: 0, columns: side, rows: programRows },
-    {
-      name: showsAll ? "table" : tab,
-      left,
-      top: programRows,
-      columns: side,
-      rows: upper - programRows,
-      tabbed: !showsAll,
-    },
+    { name: "tube", ...tube },
+    { name: "program", ...program },
+    strip ? { name: "table", ...below } : tabbed(state, state.tabs, below),
   ];
-  if (!showsAll) return placed;
+  if (!strip) return placed;
 
-  const planes = columns - 3 * SIDE_COLUMNS;
-  const strip = TABS.slice(1).map((name, i) => ({
-    name,
-    left: i === 0 ? 0 : planes + (i - 1) * SIDE_COLUMNS,
-    top: upper,
-    columns: i === 0 ? planes : SIDE_COLUMNS,
-    rows: rows - upper,
-  }));
-  return [...placed, ...strip];
+  const names = state.tabs.filter((tab) => tab !== "table");
+  const boxes = cutDown(
+    strip,
+    columns - (names.length - 1) * SIDE_COLUMNS,
+    ...names.slice(2).map(() => SIDE_COLUMNS),
+  );
+  return [...placed, ...names.map((name, i) => ({ name, ...boxes[i] }))];
+}
+
+function forC(state: State, upper: Box, strip?: Box): Placed[] {
+  const { columns, rows } = upper;
+  if (!strip) {
+    const [left, right] = cutDown(upper, Math.max(40, Math.floor(columns * 0.45)));
+    const [program, below] = cutAcross(left, Math.floor(rows * 0.55));
+    const [tube, console] = cutAcross(right, rows - Math.max(5, Math.floor(rows * 0.25)));
+    return [
+      { name: "program", ...program },
+      tabbed(state, state.tabs, below),
+      { name: "tube", ...tube },
+      { name: "console", ...console },
+    ];
+  }
+  const [program, tube] = cutDown(upper, Math.floor(columns * 0.42));
+  const shares = [0.24, 0.18, 0.32].map((share) => Math.floor(columns * share));
+  const [variables, calls, others, console] = cutDown(strip, ...shares);
+  const tabs = state.tabs.filter((tab) => tab !== "variables" && tab !== "calls");
+  return [
+    { name: "program", ...program },
+    { name: "tube", ...tube },
+    { name: "variables", ...variables },
+    { name: "calls", ...calls },
+    tabbed(state, tabs, others),
+    { name: "console", ...console },
+  ];
+}
+
+function tabbed({ tab }: State, tabs: readonly Tab[], box: Box): Placed {
+  return { name: tabs.includes(tab) ? tab : tabs[0], tabs, ...box };
+}
+
+/** A box as one of so many rows, and the rest below it. */
+function cutAcross(box: Box, rows: number): [Box, Box] {
+  return [
+    { ...box, rows },
+    { ...box, top: box.top + rows, rows: box.rows - rows },
+  ];
+}
+
+/** A box as boxes of these widths side by side, and the rest after them. */
+function cutDown(box: Box, ...widths: number[]): Box[] {
+  const [columns, ...others] = widths;
+  if (columns === undefined) return [box];
+  const rest = { ...box, left: box.left + columns, columns: box.columns - columns };
+  return [{ ...box, columns }, ...cutDown(rest, ...others)];
 }

@@ -5,7 +5,9 @@ import { chalk } from "../chalk.ts";
 import { exitBySignal } from "../on-exit.ts";
 import { BlessedTerminal } from "./blessed-terminal.ts";
 import { type Composition, compose } from "./compose.ts";
-import { COMMANDS } from "./keys.ts";
+import { COMMANDS, keyCodes } from "./keys.ts";
+import type { Display } from "./panes/pane.ts";
+import { RealPixels } from "./real-pixels.ts";
 import { State } from "./state.ts";
 
 export interface DebuggerOptions {
@@ -13,21 +15,30 @@ export interface DebuggerOptions {
   readonly input?: Readable;
   readonly output?: Writable;
   readonly colorLevel?: number;
+  /** With the real terminal, it is found out by asking. */
+  readonly realPixels?: RealPixels;
 }
 
 const TICK_MS = 25;
 const WORK_FOR_EACH_DRAW = 5;
+/** Keys wait for a step to finish, unless it has taken this long: it may never end. */
+const PATIENCE_MS = 1000;
 
 /** Resolves when the user quits. */
-export function openDebugger(program: Program, options: DebuggerOptions): Promise<void> {
-  return new Promise((resolve, reject) => new Screen(new State(program), options, resolve, reject));
+export async function openDebugger(program: Program, options: DebuggerOptions): Promise<void> {
+  const mayAsk = !options.output && chalk.level > 0;
+  const realPixels = options.realPixels ?? (mayAsk ? await RealPixels.open() : undefined);
+  return new Promise(
+    (resolve, reject) =>
+      new Screen(new State(program), { ...options, realPixels }, resolve, reject),
+  );
 }
 
 class Screen {
   private readonly state: State;
   private readonly options: DebuggerOptions;
   private readonly terminal: BlessedTerminal;
-  private readonly colored: boolean;
+  private readonly display: Display;
   private readonly onQuit: () => void;
   private readonly onCrash: (error: unknown) => void;
   private shown: Composition | undefined;
@@ -35,6 +46,7 @@ class Screen {
   private readonly waiting: (() => void | Promise<void>)[] = [];
   private timer: NodeJS.Timeout | undefined;
   private lastTick = 0;
+  private lastAction = 0;
   private nextProgressAt = 0;
   private updating = false;
   private closed = false;
@@ -48,13 +60,14 @@ class Screen {
     const { input = process.stdin, output = process.stdout, colorLevel = chalk.level } = options;
     this.state = state;
     this.options = options;
-    this.colored = colorLevel > 0;
+    this.display = { colored: colorLevel > 0, realPixels: options.realPixels };
     this.onQuit = onQuit;
     this.onCrash = onCrash;
     this.terminal = new BlessedTerminal({
       input,
       output,
       colorLevel,
+      realPixels: options.realPixels,
       onKey: (key) => this.onKey(key),
       onMouse: (column, row, wheel) =>
         this.enqueue(() => {
@@ -69,10 +82,16 @@ class Screen {
 
   private onKey(key: string): void {
     if (key === "C-c") exitBySignal("SIGINT");
-    if (key === "q") this.close(this.onQuit);
-    else if (key === " " && this.state.model.busy) {
+    const { model, isTyping } = this.state;
+    if (key === "q" && !isTyping) {
+      this.close(this.onQuit);
+      return;
+    }
+    const asksToStop = !isTyping && (key === " " || key === "escape");
+    if (model.busy && (asksToStop || performance.now() - this.lastAction > PATIENCE_MS)) {
       this.waiting.length = 0;
-      this.state.runOrPause();
+      model.pause();
+      this.enqueue(() => (asksToStop ? undefined : this.press(key)));
     } else this.enqueue(() => this.press(key));
   }
 
@@ -80,8 +99,13 @@ class Screen {
     const { state } = this;
     const hadOverlay = state.overlay !== undefined;
     state.overlay = undefined;
-    if (key === "r") return state.reload(this.options.reload);
-    if (!hadOverlay) COMMANDS.get(key)?.(state);
+    if (state.isTyping && !hadOverlay) {
+      const codes = keyCodes(key);
+      if (key === "escape") state.stopTyping();
+      else if (codes) state.type(codes);
+    } else if (key === "q") this.close(this.onQuit);
+    else if (key === "r") return state.reload(this.options.reload);
+    else if (!hadOverlay) COMMANDS.get(key)?.(state);
   }
 
   private enqueue(action: () => void | Promise<void>): void {
@@ -104,15 +128,18 @@ class Screen {
     this.updating = true;
     state.model.tick(started - this.lastTick);
     this.lastTick = started;
-    while (!state.model.busy && this.waiting.length > 0) await this.waiting.shift()?.();
+    while (!state.model.busy && this.waiting.length > 0 && !this.closed) {
+      this.lastAction = performance.now();
+      await this.waiting.shift()?.();
+    }
     this.updating = false;
     if (this.closed) return;
 
     // A large screen is slow to draw, and a long step must not spend its time on that.
     if (!state.model.busy || started >= this.nextProgressAt) {
       const before = performance.now();
-      this.shown = compose(state, terminal.columns, terminal.rows, this.colored);
-      terminal.draw(this.shown.grid);
+      this.shown = compose(state, terminal.columns, terminal.rows, this.display);
+      terminal.draw(this.shown.grid, this.shown.picture);
       this.nextProgressAt = state.model.busy
         ? before + WORK_FOR_EACH_DRAW * (performance.now() - before)
         : 0;

@@ -1,21 +1,24 @@
 /** What the terminal keeps beside the debugger: the panes, the cursor, and the sentence on show. */
 
 import { Debugger } from "../../debugger/debugger.ts";
-import { narrate, pixelName } from "../../debugger/narration.ts";
+import { describeWait, narrate, pixelName } from "../../debugger/narration.ts";
 import type { Place } from "../../debugger/place.ts";
+import { preview } from "../../debugger/preview.ts";
 import type { Direction, Report } from "../../debugger/report.ts";
+import type { StepUnit } from "../../debugger/timeline.ts";
 import type { MachineView } from "../../debugger/view.ts";
 import type { Program } from "../../display-file/program.ts";
-import type { Unit } from "../../machine/units.ts";
+import { type Area, DrawnArea } from "../../export/drawn-area.ts";
+import { ENTER } from "../../host/pc/key-codes.ts";
 import { InputError } from "../../text/problem.ts";
 import { Viewport } from "./viewport.ts";
 
-export const TABS = ["table", "planes", "pixel", "registers", "signals"] as const;
-export type Tab = (typeof TABS)[number];
+const DISPLAY_FILE_TABS = ["table", "planes", "pixel", "registers", "signals"] as const;
+const C_TABS = ["variables", "calls", "rows", ...DISPLAY_FILE_TABS] as const;
+export type Tab = (typeof C_TABS)[number];
 
 /** The keys that are of use after a report. */
 const KEY_HINTS: Partial<Record<Report["kind"], string>> = {
-  loaded: "Press n, p or d to step, or space to run.",
   running: "Space pauses, and + and - change the pace.",
   working: "Space stops here.",
 };
@@ -26,8 +29,12 @@ export class State {
   model: Debugger;
   viewport: Viewport;
   /** The pane whose turn it is, where they take turns. */
-  tab: Tab = "table";
-  enlarged: "tube" | "program" | "tab" | undefined;
+  tab: Tab;
+  enlarged: "tube" | "program" | "console" | "tab" | undefined;
+  /** How many lines of the variables are above their pane. */
+  variablesScrolled = 0;
+  /** Whether the user has chosen who gets the keys. If not, a C program does while it waits. */
+  private keysGoTo: "program" | "debugger" | undefined;
   /** The line chosen for a breakpoint. With none, it is the current line. */
   selectedLine: number | undefined;
   /** Text that covers the panes until the next key. */
@@ -37,7 +44,22 @@ export class State {
 
   constructor(program: Program) {
     this.model = new Debugger(program, clock);
-    this.viewport = new Viewport(program.setup.mode);
+    this.viewport = this.newViewport();
+    this.tab = this.tabs[0];
+  }
+
+  get tabs(): readonly Tab[] {
+    return this.view.host ? C_TABS : DISPLAY_FILE_TABS;
+  }
+
+  /** Whether keys go to the C program, and not to the debugger. */
+  get isTyping(): boolean {
+    const { host, ended } = this.view;
+    if (!host || ended || this.keysGoTo === "debugger") return false;
+    const { running, report } = this.model;
+    const isHeldUp = report.kind === "stopped" && report.stop.at === "input";
+    if (this.keysGoTo === "program" && (report.kind !== "stopped" || isHeldUp)) return true;
+    return host.waitingFor !== undefined && (running || isHeldUp);
   }
 
   get view(): MachineView {
@@ -47,7 +69,17 @@ export class State {
   get sentence(): string {
     const { report, view } = this.model;
     if (this.remark?.over === report) return this.remark.text;
-    return `${narrate(report, view)} ${KEY_HINTS[report.kind] ?? ""}`;
+    if (this.isTyping) {
+      if (!view.host?.waitingFor) return "What you type goes to the program.";
+      const what = view.host.waitingFor === "key" ? "Press one." : "Type it, and press Enter.";
+      return `${describeWait(view)} ${what}`;
+    }
+    const steps = view.host ? "s or o" : "n, p or d";
+    const hint =
+      report.kind === "loaded"
+        ? `Press ${steps} to step, or space to run.`
+        : KEY_HINTS[report.kind];
+    return `${narrate(report, view)} ${hint ?? ""}`;
   }
 
   /** The line that a breakpoint would go on. */
@@ -61,18 +93,45 @@ export class State {
     return this.viewport.cursor ?? (beam.blank ? undefined : { x: beam.dot, row: beam.line });
   }
 
-  step(unit: Unit, direction: Direction): void {
+  step(unit: StepUnit, direction: Direction): void {
+    this.keysGoTo = undefined;
     this.selectedLine = undefined;
     this.model.step(unit, direction);
   }
 
+  startTyping(): void {
+    if (this.view.host && !this.view.ended) this.keysGoTo = "program";
+    else this.say("Only a C program that has not ended can be typed to.");
+    // After a breakpoint, the report of it would hand the keys straight back.
+    if (this.keysGoTo === "program" && !this.model.active) this.model.pause();
+  }
+
+  stopTyping(): void {
+    this.keysGoTo = "debugger";
+    this.say("The keys work the debugger again. Press i to type to the program.");
+  }
+
+  type(codes: readonly number[]): void {
+    const { host } = this.view;
+    const endsWait = host?.waitingFor === "key" || codes[0] === ENTER;
+    if (host?.waitingFor && endsWait) this.keysGoTo = undefined;
+    // The drawing often depends on the answer.
+    if (host?.waitingFor === "line" && endsWait) this.viewport.lookAgain();
+    this.model.type(codes);
+  }
+
+  scrollVariables(lines: number): void {
+    this.variablesScrolled = Math.max(0, this.variablesScrolled + lines);
+  }
+
   runOrPause(): void {
+    this.keysGoTo = undefined;
     this.selectedLine = undefined;
     if (this.model.active) this.model.pause();
     else this.model.run();
   }
 
-  showTab(tab: Tab): void {
+  showTab(tab = this.tab): void {
     this.tab = tab;
     if (this.enlarged) this.enlarged = "tab";
   }
@@ -101,7 +160,7 @@ export class State {
   }
 
   zoom(change: 1 | -1): void {
-    this.viewport.zoom(change, this.viewport.cursor ?? this.placeOfInterest());
+    this.viewport.zoom(change, this.viewport.cursor ?? this.view.instruction.latestWrite);
   }
 
   selectLine(line: number): void {
@@ -119,6 +178,7 @@ export class State {
   goToLastWrite(): void {
     this.selectedLine = undefined;
     this.withPixel((place) => this.model.goToLastWrite(place));
+    if (this.view.host && this.model.report.kind !== "never written") this.tab = "variables";
   }
 
   /** Starts again with the program as it now is. If that is faulty, the old one stays. */
@@ -126,15 +186,27 @@ export class State {
     this.model.pause();
     try {
       const program = await load();
-      const { mode } = program.setup;
-      if (mode.name !== this.view.mode.name) this.viewport = new Viewport(mode);
+      const isSameScreen = program.setup.mode.name === this.view.mode.name;
       this.model = new Debugger(program, clock, this.model);
+      if (isSameScreen) this.viewport.lookAgain();
+      else this.viewport = this.newViewport();
+      if (!this.tabs.includes(this.tab)) this.tab = this.tabs[0];
+      this.keysGoTo = undefined;
       this.selectedLine = undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.overlay = { title: "The program has a fault", lines: error.message.split("\n") };
       this.say("The old program is still loaded. Fix the file, and press r again.");
     }
+  }
+
+  private newViewport(): Viewport {
+    return new Viewport(this.view.mode, () => {
+      const drawn = new DrawnArea();
+      let area: Area | undefined;
+      for (const picture of preview(this.view.program, clock)) area = drawn.add(picture);
+      return area;
+    });
   }
 
   private say(text: string): void {
@@ -148,7 +220,6 @@ export class State {
   }
 
   private placeOfInterest(): Place {
-    const { instruction, mode } = this.view;
-    return instruction.latestWrite ?? { x: mode.width >> 1, row: mode.height >> 1 };
+    return this.view.instruction.latestWrite ?? this.viewport.center;
   }
 }

@@ -1,68 +1,134 @@
 import type { Place } from "../../debugger/place.ts";
+import type { Area } from "../../export/drawn-area.ts";
 import { fitInto, type Projection, type Size } from "../../export/projection.ts";
 
-const MAX_ZOOM = 8;
+type Scale = Pick<Projection, "zoom" | "shrink">;
 
-/** Which part of the screen the tube shows, and how large. */
+/** The most that a pixel is enlarged to, in columns of text. */
+const MAX_ZOOM_COLUMNS = 8;
+
+/** Which part of the screen the tube shows, and how large. It opens on where the drawing is. */
 export class Viewport {
   /** The pixel being inspected. With none, it is the one under the beam. */
   cursor: Place | undefined;
-  readonly screen: Size;
-  /** How many times the view has been enlarged from the one that shows everything. */
+  private readonly screen: Size;
+  private readonly findDrawing: () => Area | undefined;
+  /** Null until it is needed, as finding it takes a run. */
+  private drawing: Area | undefined | null = null;
+  /** How many times the view has been enlarged from the one that it opens with. */
   private level = 0;
-  private corner: Place = { x: 0, row: 0 };
+  /** The place in the middle of the view, once it has been moved. */
+  private middle: Place | undefined;
+  private followed: Place | undefined;
   private room: Size;
+  /** The view's pixels in one character cell. */
+  private cell: Size = { width: 1, height: 2 };
 
-  constructor(screen: Size) {
+  constructor(screen: Size, findDrawing: () => Area | undefined) {
     this.screen = screen;
+    this.findDrawing = findDrawing;
     this.room = screen;
   }
 
-  /** The view in the room that the tube now has. It pans as far as it must to hold the cursor. */
-  projection(room = this.room): Projection {
-    this.room = room;
-    const { zoom, shrink } = this.scaleAt(this.level);
-    const axis = (
-      size: number,
-      pixels: number,
-      start: number,
-      cursor = start,
-    ): [start: number, pixels: number] => {
-      const dots = Math.max(1, Math.min(size, Math.floor(pixels / zoom) * shrink));
-      const withCursor = Math.min(cursor, Math.max(start, cursor - dots + 1));
-      return [Math.max(0, Math.min(withCursor, size - dots)), Math.ceil(dots / shrink) * zoom];
-    };
-    const [left, width] = axis(this.screen.width, room.width, this.corner.x, this.cursor?.x);
-    const [top, height] = axis(this.screen.height, room.height, this.corner.row, this.cursor?.row);
-    this.corner = { x: left, row: top };
-    return { zoom, shrink, left, top, width, height };
+  /** Call when the drawing may now be somewhere else. A view that the user has zoomed stays. */
+  lookAgain(): void {
+    if (this.level !== 0) return;
+    this.drawing = null;
+    this.middle = undefined;
   }
 
-  /** Zooms in or out by one level, about a place. */
-  zoom(change: 1 | -1, about: Place): void {
-    if (change === 1 && this.scaleAt(this.level).zoom >= MAX_ZOOM) return;
-    this.level = Math.max(0, this.level + change);
-    const { zoom, shrink } = this.scaleAt(this.level);
-    const half = (pixels: number): number => Math.floor((pixels * shrink) / zoom / 2);
-    this.corner = { x: about.x - half(this.room.width), row: about.row - half(this.room.height) };
+  /**
+   * The view in the room that the tube now has. It pans as far as it must to hold the cursor. With
+   * no cursor, it jumps to each newly `written` pixel that is out of sight.
+   */
+  projection(room: Size, cell: Size, written?: Place): Projection {
+    this.room = room;
+    this.cell = cell;
+    const { screen, cursor } = this;
+    const { zoom, shrink } = this.scale;
+    const dotsIn = (side: keyof Size): number =>
+      Math.max(1, Math.min(screen[side], Math.floor(room[side] / zoom) * shrink));
+    const [across, down] = [dotsIn("width"), dotsIn("height")];
+    const start = (middle: number, dots: number, size: number, held?: number): number => {
+      const wanted = middle - (dots >> 1);
+      const holding = held === undefined ? wanted : within(wanted, held - dots + 1, held);
+      return within(holding, 0, size - dots);
+    };
+    const cornerFor = ({ x, row }: Place): [number, number] => [
+      start(x, across, screen.width, cursor?.x),
+      start(row, down, screen.height, cursor?.row),
+    ];
+    let [left, top] = cornerFor(this.center);
+
+    const isNew = written && (written.x !== this.followed?.x || written.row !== this.followed.row);
+    if (isNew && !cursor) {
+      const [x, y] = [written.x - left, written.row - top];
+      if (x < 0 || x >= across || y < 0 || y >= down) {
+        this.middle = written;
+        [left, top] = cornerFor(written);
+      }
+    }
+    this.followed = written;
+    if (cursor) this.middle = { x: left + (across >> 1), row: top + (down >> 1) };
+    const pixels = (dots: number): number => Math.ceil(dots / shrink) * zoom;
+    return { zoom, shrink, left, top, width: pixels(across), height: pixels(down) };
+  }
+
+  /** Zooms in or out by one level, about a place if one is given. */
+  zoom(change: 1 | -1, about?: Place): void {
+    const { scales, opening } = this.scales();
+    const index = within(opening + this.level, 0, scales.length - 1);
+    this.level = within(index + change, 0, scales.length - 1) - opening;
+    this.middle = this.level === 0 ? undefined : (about ?? this.middle);
   }
 
   /** Moves the cursor by pixels of the view, so that it is as quick at any scale. */
   moveCursor(from: Place, right: number, down: number): void {
-    const { shrink } = this.scaleAt(this.level);
-    const within = (value: number, size: number): number => Math.max(0, Math.min(value, size - 1));
+    const { shrink } = this.scale;
     this.cursor = {
-      x: within(from.x + right * shrink, this.screen.width),
-      row: within(from.row + down * shrink, this.screen.height),
+      x: within(from.x + right * shrink, 0, this.screen.width - 1),
+      row: within(from.row + down * shrink, 0, this.screen.height - 1),
     };
   }
 
-  private scaleAt(level: number): { zoom: number; shrink: number } {
-    let { zoom, shrink } = fitInto(this.screen, this.room, MAX_ZOOM);
-    for (let i = 0; i < level; i++) {
-      if (shrink > 1) shrink = Math.ceil(shrink / 2);
-      else zoom = Math.min(MAX_ZOOM, 2 * zoom);
-    }
-    return { zoom, shrink };
+  /** The middle of the drawing, or of where the view has been moved to. */
+  get center(): Place {
+    const { left, top, width, height } = this.home;
+    return this.middle ?? { x: left + (width >> 1), row: top + (height >> 1) };
   }
+
+  /** The whole screen if each of its pixels can be seen, and otherwise the part that is drawn on. */
+  private get home(): Area {
+    const { width, height } = this.screen;
+    const whole = { left: 0, top: 0, width, height };
+    if (fitInto(whole, this.room).shrink === 1) return whole;
+    if (this.drawing === null) this.drawing = this.findDrawing();
+    return this.drawing ?? whole;
+  }
+
+  private get scale(): Scale {
+    const { scales, opening } = this.scales();
+    return scales[within(opening + this.level, 0, scales.length - 1)];
+  }
+
+  /** From the scale that shows everything to the largest, and which of them the view opens with. */
+  private scales(): { scales: Scale[]; opening: number } {
+    const most = MAX_ZOOM_COLUMNS * this.cell.width;
+    const size = ({ zoom, shrink }: Scale): number => zoom / shrink;
+    const doubled = ({ zoom, shrink }: Scale): Scale =>
+      shrink > 1
+        ? { zoom, shrink: Math.ceil(shrink / 2) }
+        : { zoom: Math.min(most, 2 * zoom), shrink };
+    const home = fitInto(this.home, this.room, most);
+    const scales: Scale[] = [];
+    let scale: Scale = fitInto(this.screen, this.room, most);
+    for (; size(scale) < size(home); scale = doubled(scale)) scales.push(scale);
+    const opening = scales.length;
+    for (scale = home; scale.zoom < most; scale = doubled(scale)) scales.push(scale);
+    return { scales: [...scales, scale], opening };
+  }
+}
+
+export function within(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most));
 }

@@ -1,6 +1,6 @@
 import { setImmediate, setTimeout } from "node:timers/promises";
+import { beamPlace, beamState } from "../../debugger/narration.ts";
 import type { Program } from "../../display-file/program.ts";
-import { beamPlace, beamState } from "../../export/slow-motion.ts";
 import { pictureOf } from "../../export/still.ts";
 import { beamAt } from "../../hardware/beam.ts";
 import { colorOf } from "../../hardware/picture.ts";

@@ -3,17 +3,26 @@ import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
 import { printable } from "../../../text/printable.ts";
 import type { CellGrid, Style } from "../../cell-grid.ts";
+import type { PlacedImage, RealPixels } from "../real-pixels.ts";
 import type { State } from "../state.ts";
 
 /** What a pane wants on its frame, and what the mouse does in it. */
 export interface Drawn {
   readonly title: string;
   readonly footer?: readonly Piece[];
+  /** Real pixels to show over its cells. */
+  readonly picture?: PlacedImage;
   click?(column: number, row: number): void;
   scroll?(direction: 1 | -1): void;
 }
 
-export type Pane = (state: State, grid: CellGrid, colored: boolean) => Drawn;
+/** What the terminal can show. */
+export interface Display {
+  readonly colored: boolean;
+  readonly realPixels?: Pick<RealPixels, "cell" | "largest">;
+}
+
+export type Pane = (state: State, grid: CellGrid, display: Display) => Drawn;
 
 /** Text with a style. A plain string has none. */
 export type Piece = string | readonly [text: string, style: Style];
@@ -28,6 +37,19 @@ export const THEME = {
   breakpoint: { fg: 0xff5f5f, bold: true },
   current: { inverse: true },
 } satisfies Record<string, Style>;
+
+/**
+ * The theme in a terminal with 16 colours, whose nearest ones would vanish on white. Only red,
+ * green, magenta and the terminal's own colour, which is undefined here, read on both.
+ */
+export const THEME_IN_16: ReadonlyMap<number, number | undefined> = new Map([
+  [THEME.frame.fg, undefined],
+  [THEME.label.fg, undefined],
+  [THEME.title.fg, undefined],
+  [THEME.key.fg, 5],
+  [THEME.beam.fg, 2],
+  [THEME.breakpoint.fg, 1],
+]);
 
 export const label = (text: string): Piece => [text, THEME.label];
 export const swatch = (color: number): Piece => ["██", { fg: color & 0xffffff }];

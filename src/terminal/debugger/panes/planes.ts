@@ -17,7 +17,7 @@ interface Tiling {
   readonly view: Projection;
 }
 
-export const planesPane: Pane = (state, grid, colored) => {
+export const planesPane: Pane = (state, grid, { colored }) => {
   const { drawnBuffer, drawsHidden } = state.view;
   const { across, columns, rows, format, view } = bestTiling(drawnBuffer, grid);
   const values = anyOfEachBlock(drawnBuffer, view);

@@ -1,11 +1,34 @@
 /** The source, and the `op x y` rows that it assembled into. */
 import { CellGrid } from "../../cell-grid.ts";
 import type { State } from "../state.ts";
-import { label, type Pane, THEME, windowAround, writeLine } from "./pane.ts";
+import { type Drawn, label, type Pane, THEME, windowAround, writeHint, writeLine } from "./pane.ts";
 
 const SIDE_BY_SIDE = 64;
 
+type Pointing = Pick<Drawn, "click" | "scroll">;
+
 export const programPane: Pane = (state, grid) => {
+  const file = state.view.program.source.file.replace(/.*[\\/]/, "");
+  if (!state.view.host) return { title: `Display file ${file}`, ...drawBoth(state, grid) };
+  // Where the Rows pane is out of sight, this still says what the latest drawing call became.
+  const { view } = state;
+  const [row] = view.rowCount === 0 ? [] : view.rows(view.instruction.row, 1);
+  const footer =
+    row && view.instruction.line === row.line
+      ? [label(`line ${row.line}: ${row.meaning}`)]
+      : undefined;
+  return { title: file, footer, ...pointing(state, grid, drawSource(state, grid)) };
+};
+
+/** The rows that a C program's latest drawing call made. */
+export const rowsPane: Pane = (state, grid) => {
+  const [first] = state.view.rows(0, 1);
+  if (first) drawRows(state, grid);
+  else writeHint(grid, "Each drawing call hands rows to the display processor. They show here.");
+  return { title: "Rows", footer: first && [label(`made by line ${first.line}`)] };
+};
+
+function drawBoth(state: State, grid: CellGrid): Pointing {
   const beside = grid.columns >= SIDE_BY_SIDE;
   const source = beside
     ? new CellGrid(Math.floor(grid.columns * 0.45), grid.rows)
@@ -20,8 +43,11 @@ export const programPane: Pane = (state, grid) => {
   for (let row = 0; beside && row < grid.rows; row++)
     grid.write(source.columns, row, "│", THEME.frame);
 
+  return pointing(state, source, firstLine);
+}
+
+function pointing(state: State, source: CellGrid, firstLine: number): Pointing {
   return {
-    title: `Display file ${state.view.program.source.file.replace(/.*[\\/]/, "")}`,
     click(column, row) {
       if (column >= source.columns || row >= source.rows) return;
       state.selectLine(firstLine + row);
@@ -29,7 +55,7 @@ export const programPane: Pane = (state, grid) => {
     },
     scroll: (direction) => state.selectLine(state.focusLine + direction),
   };
-};
+}
 
 /** Returns the number of the first line shown. */
 function drawSource(state: State, grid: CellGrid): number {
@@ -39,8 +65,11 @@ function drawSource(state: State, grid: CellGrid): number {
   const current = view.currentLine;
   const first = 1 + windowAround(state.focusLine - 1, grid.rows, count);
   const last = Math.min(count, first + grid.rows - 1);
+  const isHalved = view.host !== undefined && grid.columns < SIDE_BY_SIDE;
   for (let line = first; line <= last; line++) {
-    const text = ` ${lines[line - 1].slice(0, grid.columns)}`.padEnd(grid.columns);
+    const text = ` ${indented(lines[line - 1], isHalved).slice(0, grid.columns)}`.padEnd(
+      grid.columns,
+    );
     const isComment = /^\s*(#|\/\/)/.test(text);
     writeLine(grid, line - first, [
       [breakpoints.lines.has(line) ? "●" : " ", THEME.breakpoint],
@@ -55,9 +84,20 @@ function drawSource(state: State, grid: CellGrid): number {
   return first;
 }
 
+/** In a narrow pane, the usual indents of C would leave no room for the code, so they are halved. */
+function indented(line: string, isHalved: boolean): string {
+  return line.replace(/^[ \t]+/, (indent) => {
+    const width = indent.replaceAll("\t", "    ").length;
+    return " ".repeat(isHalved ? Math.ceil(width / 2) : width);
+  });
+}
+
 function drawRows({ view }: State, grid: CellGrid): void {
   const { currentRow, rowCount } = view;
-  const shown = view.rows(windowAround(currentRow, grid.rows - 1, rowCount + 1), grid.rows - 1);
+  const shown = view.rows(
+    windowAround(currentRow, grid.rows - 1, rowCount + (view.host ? 0 : 1)),
+    grid.rows - 1,
+  );
   const short = (value: number): string => String(Number(value.toPrecision(8)));
   const cells = [["op", "x", "y"], ...shown.map(({ op, x, y }) => [op, x, y].map(short))];
   const widths = [0, 1, 2].map((i) => Math.max(3, ...cells.map((row) => row[i].length)));
@@ -72,6 +112,7 @@ function drawRows({ view }: State, grid: CellGrid): void {
       label(`  ${row.meaning}`),
     ]);
   });
+  if (view.host) return;
   writeLine(grid, shown.length + 1, [
     [currentRow >= rowCount ? "►" : " ", THEME.key],
     label(" (the end)"),

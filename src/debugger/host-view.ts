@@ -1,0 +1,86 @@
+/** What a front end may see of a C program. Only types come from the host, so a display file does not load it. */
+import type { Program } from "../display-file/program.ts";
+import type { Frame, Shown, Variable } from "../host/cpu/api.ts";
+import type { Host } from "../host/host.ts";
+import type { ConsoleView } from "../host/pc/text-console.ts";
+import type { CProgram } from "../host/program.ts";
+import type { Machine } from "../machine/machine.ts";
+import type { Problem } from "../text/problem.ts";
+
+export function isC(program: Program): program is CProgram {
+  return "executable" in program;
+}
+
+export function hostOf({ program, board }: Machine): Host | undefined {
+  return isC(program) ? (board.source as Host) : undefined;
+}
+
+export class HostView {
+  private readonly host: Host;
+
+  constructor(host: Host) {
+    this.host = host;
+  }
+
+  /** The line that is running, or that runs next. After a fault, it is the fault's. */
+  get line(): number | undefined {
+    const { rows, cpu, ended, fault } = this.host;
+    if (rows.length > 0) return rows.line[0];
+    return ended ? fault?.line : cpu.line;
+  }
+
+  /** How many of the program's functions are running. */
+  get depth(): number {
+    return this.host.cpu.depth;
+  }
+
+  /** The innermost of the running functions, from the one that runs now out to its callers. */
+  calls(most: number): Frame[] {
+    return Array.from({ length: Math.min(most, this.depth) }, (_, i) => {
+      const frame = this.host.cpu.frame(i);
+      const line = i === 0 ? (this.line ?? frame.line) : frame.line;
+      return { function: frame.function, line, variables: () => frame.variables() };
+    });
+  }
+
+  /** Those of the function that runs now. */
+  locals(): Variable[] {
+    return this.calls(1)[0]?.variables() ?? [];
+  }
+
+  globals(): Variable[] {
+    return this.host.cpu.globals();
+  }
+
+  get console(): ConsoleView {
+    return this.host.console;
+  }
+
+  /** What must be typed before the program can go on. */
+  get waitingFor(): "line" | "key" | undefined {
+    return this.host.waitingFor;
+  }
+
+  get fault(): Problem | undefined {
+    return this.host.fault;
+  }
+
+  /** Those of the run so far. The compiler's are the program's `notes`. */
+  get warnings(): readonly Problem[] {
+    return this.host.cpu.warnings;
+  }
+}
+
+/** About as many digits as a `float` holds. */
+const DIGITS = 7;
+
+/** A value much as C would write it: `3`, `"text"`, `{1, 2}` or `{x = 1, y = 2}`. */
+export function valueText(value: Shown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "number")
+    return String(Number.isInteger(value) ? value : Number(value.toPrecision(DIGITS)));
+  const parts = Array.isArray(value)
+    ? value.map(valueText)
+    : Object.entries(value).map(([member, part]) => `${member} = ${valueText(part)}`);
+  return `{${parts.join(", ")}}`;
+}

@@ -1,0 +1,23 @@
+import { colorOf, type Image, valueIn } from "../hardware/picture.ts";
+import type { Machine } from "../machine/machine.ts";
+
+/** Above the 24 bits of a colour, it marks a pixel that is written but not yet scanned. */
+export const UNSCANNED = 1 << 24;
+
+/** The screen's colours, but a pixel that the beam has not read has its own, and `UNSCANNED`. */
+export function pictureWithUnscanned({ board, counters }: Machine): Image {
+  const { shownBuffer, scanOut } = board;
+  const picture = scanOut.pictureAt(counters.time);
+  const { width, height } = picture;
+  const dots = new Int32Array(width * height);
+  const values = new Int32Array(width);
+  for (let row = 0, i = 0; row < height; row++) {
+    shownBuffer.readRow(row, values);
+    for (let x = 0; x < width; x++, i++) {
+      const dot = picture.dots[i];
+      const isScanned = valueIn(picture, dot) === values[x];
+      dots[i] = isScanned ? colorOf(dot) : UNSCANNED | colorOf(scanOut.dotFor(values[x]));
+    }
+  }
+  return { width, height, dots };
+}
