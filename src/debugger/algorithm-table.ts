@@ -1,6 +1,6 @@
 /** An instruction's steps, as the rows that `trace` prints. */
 import type { WriteQueue } from "../machine/write-queue.ts";
-import { type StepRow, tableOf } from "../trace/step-table.ts";
+import { currentTable, tableOf } from "../trace/step-table.ts";
 
 export interface AlgorithmTable {
   readonly title: string;
@@ -27,13 +27,7 @@ export function tableAfter(
   mostRows: number,
 ): AlgorithmTable | undefined {
   if (steps.length === 0) return undefined;
-  const last = steps[Math.max(0, taken - 1)];
-  const rows: StepRow[] = [];
-  for (let i = taken - 1; i >= 0 && steps[i].kind === last.kind && rows.length < mostRows; i--) {
-    rows.push(tableOf(steps[i]));
-    const [before, step] = [steps[i - 1], steps[i]];
-    if (before && "k" in before && "k" in step && !("region" in step) && step.k <= before.k) break;
-  }
-  const { title, columns } = tableOf(last);
-  return { title, columns, rows: rows.reverse().map(({ cells }) => cells) };
+  const { title, columns } = tableOf(steps[Math.max(0, taken - 1)]);
+  const rows = currentTable(steps.slice(Math.max(0, taken - mostRows), taken));
+  return { title, columns, rows: rows.map(({ cells }) => cells) };
 }

@@ -5,11 +5,12 @@
 
 import type { Program } from "../display-file/program.ts";
 import type { Mouse } from "../host/pc/input-log.ts";
+import { UNITS } from "../machine/units.ts";
 import { Breakpoints } from "./breakpoints.ts";
 import type { Place } from "./place.ts";
 import { type Clock, Recorder } from "./recorder.ts";
 import type { Direction, Report } from "./report.ts";
-import { isStatementUnit, type StepUnit, Timeline } from "./timeline.ts";
+import { isStatementUnit, STATEMENT_UNITS, type StepUnit, Timeline } from "./timeline.ts";
 import { MachineView } from "./view.ts";
 
 /** How long a step, and a tick of a run, may work before the front end gets its turn again. */
@@ -48,6 +49,11 @@ export class Debugger {
     // A C program is watched through its statements, and its delays would be endless in slow motion.
     this.pace = kept?.pace ?? (this.view.host ? clockHz : (slow ?? this.paces[0]));
     this.report = { kind: "loaded", again: previous !== undefined };
+  }
+
+  /** What this program can be stepped by. */
+  get units(): readonly StepUnit[] {
+    return this.view.host ? [...STATEMENT_UNITS, ...UNITS] : UNITS;
   }
 
   /** Whether a long step is still under way. */

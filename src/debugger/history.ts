@@ -1,3 +1,4 @@
+import type { ScanConverterState } from "../hardware/converter/scan-converter.ts";
 import type { Counters, Snapshot } from "../machine/machine.ts";
 import type { TrailState } from "./trail.ts";
 import type { LogRows } from "./write-log.ts";
@@ -78,7 +79,8 @@ export class History {
       else this.holders.set(part, before + change);
       if (before === 0 || before + change === 0) this.bytes += change * bytes;
     };
-    for (const array of [machine.scanOut.dots, ...machine.buffers, ...log]) {
+    const stored = (machine.scanOut as Partial<ScanConverterState>).store?.values() ?? [];
+    for (const array of [machine.scanOut.dots, ...stored, ...machine.buffers, ...log]) {
       if (array) hold(array, array.byteLength + ARRAY_OVERHEAD);
     }
     for (const part of [machine.progress.queue, machine.source]) hold(part, part.bytes);

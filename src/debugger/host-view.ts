@@ -71,12 +71,14 @@ export class HostView {
   }
 }
 
-/** About as many digits as a `float` holds. */
-const DIGITS = 7;
+/** A `float` needs up to nine digits. The rest of a `double`'s would only take up room. */
+const DIGITS = 10;
+/** What the CPU gives in place of a value that it cannot show, such as `NULL` or `(pointer)`. */
+const STAND_IN = /^(NULL|\([a-z ]+\))$/;
 
 /** A value much as C would write it: `3`, `"text"`, `{1, 2}` or `{x = 1, y = 2}`. */
 export function valueText(value: Shown): string {
-  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "string") return STAND_IN.test(value) ? value : JSON.stringify(value);
   if (typeof value === "number")
     return String(Number.isInteger(value) ? value : Number(value.toPrecision(DIGITS)));
   const parts = Array.isArray(value)

@@ -9,10 +9,13 @@ import { counted, grouped } from "../text/printable.ts";
 import type { Problem } from "../text/problem.ts";
 import type { Place } from "./place.ts";
 import type { Direction, Report } from "./report.ts";
-import { isStatementUnit, type Stop } from "./timeline.ts";
-import type { MachineView } from "./view.ts";
+import { isStatementUnit, type StepUnit, type Stop } from "./timeline.ts";
+import type { MachineView, MonitorView } from "./view.ts";
 
-const UNIT_NAMES: Readonly<Record<Unit, string>> = {
+export const UNIT_NAMES: Readonly<Record<StepUnit, string>> = {
+  into: "statement",
+  over: "statement, over calls",
+  out: "out of the function",
   instruction: "instruction",
   write: "pixel write",
   dot: "dot",
@@ -81,6 +84,13 @@ export function beamPlace({ frame, line, dot }: Beam): string {
 export function beamState({ horizontal, vertical }: Beam): string {
   if (vertical !== "active") return `vertical ${vertical}`;
   return horizontal === "active" ? "active video" : `horizontal ${horizontal}`;
+}
+
+/** What the two beams of a scan converter are doing with its store. */
+export function describeStore({ mode }: MachineView, { reading, writing }: MonitorView): string {
+  const stored = mode.interlaced ? "field" : "frame";
+  const read = reading === undefined ? "reads nothing yet" : `reads ${stored} ${reading}`;
+  return `${read}; the tube stores ${stored} ${writing}`;
 }
 
 function hasMoved({ counters }: MachineView, before: Counters): boolean {

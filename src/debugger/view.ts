@@ -1,11 +1,12 @@
 /** All that a front end may see of the machine. Looking changes nothing. */
 
-import type { Character } from "../display-file/processor/devices.ts";
-import type { Registers } from "../display-file/processor/registers.ts";
 import { axesOf, type Program } from "../display-file/program.ts";
+import type { Registers } from "../display-file/registers.ts";
 import type { Rows } from "../display-file/rows.ts";
+import type { Character } from "../display-file/shapes/shape.ts";
 import { type Beam, beamAt, type Wires, wiresAt } from "../hardware/beam.ts";
 import { DIRECT_COLOR_PLANES } from "../hardware/color-table.ts";
+import type { ConverterStatus } from "../hardware/converter/scan-converter.ts";
 import { colorOf, type Image, type Picture, valueIn } from "../hardware/picture.ts";
 import type { RefreshBuffer } from "../hardware/refresh-buffer.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
@@ -62,6 +63,15 @@ export interface Cause {
   readonly variables: readonly Variable[];
 }
 
+/** The monitor behind a scan converter, at one moment. */
+export interface MonitorView extends ConverterStatus {
+  readonly mode: VideoMode;
+  /** In the monitor's own dots. */
+  readonly time: number;
+  /** What its beam has painted. It changes as the machine runs on. */
+  picture(): Picture;
+}
+
 export class MachineView {
   readonly program: Program;
   readonly mode: VideoMode;
@@ -108,14 +118,21 @@ export class MachineView {
     return levelsAround(this.mode, wire, this.counters.time, reach, columns);
   }
 
-  /** What the beam has painted, at full brightness. It changes as the machine runs on. */
+  /** What the machine's own beam has painted, at full brightness. It changes as the machine runs on. */
   picture(): Picture {
-    return this.machine.picture();
+    return this.machine.scannedOut();
   }
 
   /** The picture's colours, but a pixel that the beam has not read has its own, and `UNSCANNED`. */
   pictureWithUnscanned(): Image {
     return pictureWithUnscanned(this.machine);
+  }
+
+  get monitor(): MonitorView | undefined {
+    const { machine } = this;
+    const status = machine.converter?.statusAt(this.counters.time);
+    const [mode, time] = [machine.screenMode, machine.screenTime];
+    return status && { ...status, mode, time, picture: () => machine.picture() };
   }
 
   // The memory
@@ -192,12 +209,6 @@ export class MachineView {
 
   get registers(): Readonly<Registers> {
     return this.machine.board.processor.registers;
-  }
-
-  /** How far the transform turns, counter-clockwise on the screen, and how much it enlarges. */
-  get transform(): { readonly degrees: number; readonly scale: number } {
-    const { degrees, scale } = this.registers.transform;
-    return { degrees: degrees * axesOf(this.program.setup).up, scale };
   }
 
   get writeClock(): Readonly<Pick<ClockState, "speed" | "access">> {

@@ -1,4 +1,4 @@
-import type { Character } from "../display-file/processor/devices.ts";
+import type { Character } from "../display-file/shapes/shape.ts";
 import type { Ink, WritePort } from "../hardware/refresh-buffer.ts";
 import type { Step } from "../primitives/algorithms.ts";
 

@@ -6,6 +6,7 @@ import { CellGrid } from "../cell-grid.ts";
 import { keyBar } from "./keys.ts";
 import { layOut, type PaneName, type Placed } from "./layout.ts";
 import { consolePane } from "./panes/console.ts";
+import { monitorPane } from "./panes/monitor.ts";
 import {
   type Display,
   type Drawn,
@@ -31,6 +32,7 @@ import type { State, Tab } from "./state.ts";
 const PANES: Readonly<Record<PaneName, Pane>> = {
   tube: tubePane,
   program: programPane,
+  monitor: monitorPane,
   console: consolePane,
   variables: variablesPane,
   calls: callsPane,

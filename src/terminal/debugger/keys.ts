@@ -17,7 +17,6 @@ const STEP_KEYS: Readonly<Record<string, StepUnit>> = {
 const ARROWS = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
 const LEAP = 8;
 const PAGE = 10;
-const ENLARGED: readonly State["enlarged"][] = [undefined, "tab", "tube", "program"];
 const MOST_TABS = 8;
 
 /** Always on the screen, on two lines: each key, and after a colon what it does. */
@@ -113,16 +112,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["x", (state) => state.togglePixelBreakpoint("beam")],
   ["c", (state) => state.model.clearBreakpoints()],
   ["g", (state) => state.goToLastWrite()],
-  [
-    "m",
-    (state) => {
-      state.enlarged = cycle(
-        state.view.host ? [...ENLARGED, "console" as const] : ENLARGED,
-        state.enlarged,
-        1,
-      );
-    },
-  ],
+  ["m", (state) => state.enlargeNext()],
   [
     "?",
     (state) => {

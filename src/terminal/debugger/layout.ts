@@ -1,6 +1,6 @@
 import type { State, Tab } from "./state.ts";
 
-export type PaneName = "tube" | "program" | "console" | Tab;
+export type PaneName = "tube" | "program" | "console" | "monitor" | Tab;
 
 /** A pane's place, its frame included. */
 export interface Placed {
@@ -28,7 +28,26 @@ export function layOut(state: State, columns: number, rows: number): Placed[] {
   const isLarge = columns >= ALL_AT_ONCE.columns && rows >= ALL_AT_ONCE.rows;
   const stripRows = isLarge ? Math.max(STRIP_ROWS, Math.floor(rows * 0.35)) : 0;
   const [upper, strip] = cutAcross(whole, rows - stripRows);
-  return (state.view.host ? forC : forDisplayFile)(state, upper, isLarge ? strip : undefined);
+  const placed = (state.view.host ? forC : forDisplayFile)(
+    state,
+    upper,
+    isLarge ? strip : undefined,
+  );
+  return state.view.program.setup.monitor ? placed.flatMap(withMonitor) : placed;
+}
+
+/** The monitor takes half of the tube's room. A cell is about twice as high as it is wide. */
+function withMonitor(place: Placed): Placed[] {
+  if (place.name !== "tube") return [place];
+  const { columns, rows } = place;
+  const [tube, monitor] =
+    columns > 2.6 * rows && columns >= 80
+      ? cutDown(place, columns >> 1)
+      : cutAcross(place, rows >> 1);
+  return [
+    { ...tube, name: "tube" },
+    { ...monitor, name: "monitor" },
+  ];
 }
 
 function forDisplayFile(state: State, upper: Box, strip?: Box): Placed[] {

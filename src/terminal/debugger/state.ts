@@ -30,7 +30,7 @@ export class State {
   viewport: Viewport;
   /** The pane whose turn it is, where they take turns. */
   tab: Tab;
-  enlarged: "tube" | "program" | "console" | "tab" | undefined;
+  enlarged: "tube" | "program" | "console" | "monitor" | "tab" | undefined;
   /** How many lines of the variables are above their pane. */
   variablesScrolled = 0;
   /** Whether the user has chosen who gets the keys. If not, a C program does while it waits. */
@@ -134,6 +134,15 @@ export class State {
   showTab(tab = this.tab): void {
     this.tab = tab;
     if (this.enlarged) this.enlarged = "tab";
+  }
+
+  enlargeNext(): void {
+    const { host, monitor } = this.view;
+    const turns: State["enlarged"][] = [undefined, "tab", "tube"];
+    if (monitor) turns.push("monitor");
+    turns.push("program");
+    if (host) turns.push("console");
+    this.enlarged = turns[turns.indexOf(this.enlarged) + 1];
   }
 
   moveCursor(right: number, down: number): void {

@@ -5,7 +5,7 @@ import { fitInto, type Projection, type Size } from "../../export/projection.ts"
 type Scale = Pick<Projection, "zoom" | "shrink">;
 
 /** The most that a pixel is enlarged to, in columns of text. */
-const MAX_ZOOM_COLUMNS = 8;
+export const MAX_ZOOM_COLUMNS = 8;
 
 /** Which part of the screen the tube shows, and how large. It opens on where the drawing is. */
 export class Viewport {

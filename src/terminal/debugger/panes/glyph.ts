@@ -3,7 +3,7 @@ import { romRows } from "../../../chargen/bitmap-generator.ts";
 import type { BitmapGlyph, Glyph } from "../../../chargen/font.ts";
 import { codeInHex, litSegments } from "../../../chargen/starburst-generator.ts";
 import type { Instruction } from "../../../debugger/view.ts";
-import type { Character } from "../../../display-file/processor/devices.ts";
+import type { Character } from "../../../display-file/shapes/shape.ts";
 import { quote } from "../../../text/printable.ts";
 import { CellGrid } from "../../cell-grid.ts";
 import { type Drawn, label, type Piece, THEME, windowAround, wrap, writeLines } from "./pane.ts";

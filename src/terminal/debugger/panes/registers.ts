@@ -1,43 +1,28 @@
 /** The display processor's registers, and the beam's counters. */
-
-import { beamState } from "../../../debugger/narration.ts";
-import { grouped } from "../../../text/printable.ts";
+import { beamReadings, type Reading, registerReadings } from "../../../debugger/readings.ts";
 import { label, type Pane, type Piece, swatch, writeLines } from "./pane.ts";
 
-export const registersPane: Pane = ({ view }, grid) => {
-  const { registers, counters, mode, program, beam } = view;
-  const { speed, access } = view.writeClock;
-  const { degrees, scale } = view.transform;
-  const short = (value: number): number => Number(value.toFixed(2));
-  const ink = (value: number): Piece[] => [`${value} `, swatch(view.colorOf(value))];
-  const rate = speed === Infinity ? "instant" : speed === mode.clockHz ? "1 a dot" : `${speed}/s`;
+const NAME_WIDTH = 7;
+/** A short reading takes half a line, so that two can share one. */
+const HALF_LINE = 16;
 
-  const lines: [name: string, ...value: Piece[]][] = [
-    ["pen", `(${short(registers.pen.x)}, ${short(registers.pen.y)})`],
-    ["colour", ...ink(registers.color)],
-    ["fill", ...ink(registers.fillColor ?? registers.color), label("  style "), registers.style],
-    ["write", registers.writeMode, label("  mask "), maskOf(registers.mask, program.setup.planes)],
-    ["speed", rate, label(access === "any" ? "" : " in blanking")],
-    ["beam", `line ${beam.line}, dot ${beam.dot}`],
-    ["state", beamState(beam)],
-    [
-      "frame",
-      String(beam.frame),
-      ...(mode.interlaced ? [label("  field "), String(beam.field)] : []),
-    ],
-    ["clock", `${grouped(counters.time)} dots`],
-    ["writes", grouped(counters.writes)],
-    ["turn", `${short(degrees)}°`, label("  scale "), String(short(scale))],
-  ];
-  writeLines(
-    grid,
-    lines.map(([name, ...value]) => [label(name.padEnd(7)), ...value]),
-  );
+export const registersPane: Pane = ({ view }, grid) => {
+  const lines: Piece[][] = [];
+  let hasRoom = false;
+  for (const reading of [...registerReadings(view), ...beamReadings(view)]) {
+    const { pieces, width } = piecesOf(reading);
+    const isShort = width < HALF_LINE;
+    if (isShort && hasRoom) lines[lines.length - 1].push(...pieces);
+    else lines.push([...pieces, " ".repeat(Math.max(0, HALF_LINE - width))]);
+    hasRoom = isShort && !hasRoom;
+  }
+  writeLines(grid, lines);
   return { title: "Registers" };
 };
 
-function maskOf(mask: number, planes: number): string {
-  return planes > 8
-    ? `0x${mask.toString(16).padStart(6, "0")}`
-    : mask.toString(2).padStart(planes, "0");
+function piecesOf({ name, value, color }: Reading): { pieces: Piece[]; width: number } {
+  const heading = `${name} `.padEnd(NAME_WIDTH);
+  const sample: Piece[] = color === undefined ? [] : [" ", swatch(color)];
+  const width = heading.length + value.length + (color === undefined ? 0 : 3);
+  return { pieces: [label(heading), value, ...sample], width };
 }

@@ -1,0 +1,29 @@
+/** The monitor behind a scan converter, with its own beam, and the stored frame that it reads. */
+import { describeStore } from "../../../debugger/narration.ts";
+import type { MonitorView } from "../../../debugger/view.ts";
+import { fitInto, scaleName, sourcesOf } from "../../../export/projection.ts";
+import { colorOf } from "../../../hardware/picture.ts";
+import { MAX_ZOOM_COLUMNS } from "../viewport.ts";
+import { label, type Pane } from "./pane.ts";
+import { glowing, isBlurred } from "./tube.ts";
+import { TubeFace } from "./tube-face.ts";
+
+export const monitorPane: Pane = (state, grid, { colored, realPixels }) => {
+  const monitor = state.view.monitor as MonitorView;
+  const { mode, time, beam } = monitor;
+  // A terminal is given one real picture at a time, and beside the tube that is the tube's.
+  const display = { colored, realPixels: state.enlarged ? realPixels : undefined };
+  const face = new TubeFace(grid, display, (room, cell) =>
+    fitInto(mode, room, MAX_ZOOM_COLUMNS * cell.width),
+  );
+  const picture = monitor.picture();
+  const screen = { ...picture, dots: picture.dots.map(colorOf) };
+  const fades = colored && !isBlurred(state);
+  face.paint(glowing(screen, sourcesOf(screen, face.view), mode, fades ? time : undefined));
+  face.drawBeam(mode, time);
+  return {
+    title: `Monitor ${mode.name}, ${scaleName(face.view)}, frame ${beam.frame} line ${beam.line}`,
+    footer: [label(describeStore(state.view, monitor))],
+    picture: face.picture,
+  };
+};
