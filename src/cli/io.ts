@@ -14,13 +14,17 @@ const CHARACTERS_PER_WRITE = 1 << 16;
 /** Prints lines as they are made, so that a long result is never held whole. */
 export async function printLines(lines: Iterable<string>): Promise<void> {
   let batch = "";
-  for (const line of lines) {
-    batch += `${line}\n`;
-    if (batch.length < CHARACTERS_PER_WRITE) continue;
-    await print(batch);
-    batch = "";
+  try {
+    for (const line of lines) {
+      batch += `${line}\n`;
+      if (batch.length < CHARACTERS_PER_WRITE) continue;
+      await print(batch);
+      batch = "";
+    }
+  } finally {
+    // The lines that came before a fault are still wanted.
+    if (batch !== "") await print(batch);
   }
-  if (batch !== "") await print(batch);
 }
 
 /** Writes a note or a warning to standard error. */

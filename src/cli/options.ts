@@ -1,26 +1,51 @@
 /** Readers for the values of flags. A bad value is wrong usage, and exits with 2. */
 import { type Command, InvalidArgumentError } from "commander";
 import { isPlaneCount } from "../hardware/color-table.ts";
+import { type Monitor, parseMonitor } from "../hardware/converter/monitor.ts";
 import { parseMode, type VideoMode } from "../hardware/video-mode.ts";
 import { parseNumber } from "../text/numbers.ts";
 import { grouped } from "../text/printable.ts";
 
+/** What a C program is given. */
+export interface InputFlags {
+  readonly input?: string;
+  readonly keys?: string;
+  readonly seconds?: number;
+}
+
 /** The flags of every command that reads a program. */
-export interface ProgramFlags {
+export interface ProgramFlags extends InputFlags {
+  readonly monitor?: Monitor;
   readonly screen?: VideoMode;
   readonly planes?: number;
   readonly maxSteps?: number;
 }
 
 export function takesProgram(command: Command): Command {
-  return command
-    .argument("<file>", "a file, the name of an example, or - for standard input")
-    .option("--screen <mode>", "use this screen, such as 640x480 or 720x576i@50", videoMode)
+  return takesInput(command)
+    .argument("<file>", "a C program or a display file, - for standard input, or an example's name")
+    .option(
+      "--screen <mode>",
+      "use this screen, such as 640x480 or 720x480i@50",
+      parsedBy(parseMode),
+    )
     .option("--planes <n>", "use this many bit planes: 1 to 8, or 24", planeCount)
     .option(
-      "--max-steps <n>",
-      "the limit on work, in rows run (default: 10000000)",
-      wholeNumber(1),
+      "--monitor <mode>",
+      'show it through a scan converter, such as "1280x720 linear"',
+      parsedBy(parseMonitor),
+    )
+    .option("--max-steps <n>", "allow this many executed rows (default: 10000000)", wholeNumber(1));
+}
+
+export function takesInput(command: Command): Command {
+  return command
+    .option("--input <text>", "what a C program reads with scanf or cin")
+    .option("--keys <text>", 'the keys that it reads with getch, such as "a<up><esc>"')
+    .option(
+      "--seconds <n>",
+      "stop it after this much machine time",
+      numberWhere((n) => n > 0, "a number of seconds above 0"),
     );
 }
 
@@ -47,11 +72,13 @@ export const slowness = numberWhere((n) => n >= 0.01 && n <= 1e9, "a number from
 
 const planeCount = numberWhere(isPlaneCount, "1 to 8 planes, or 24");
 
-export function videoMode(text: string): VideoMode {
-  try {
-    return parseMode(text);
-  } catch (error) {
-    const { message } = error as RangeError;
-    throw new InvalidArgumentError(`${message[0].toUpperCase()}${message.slice(1)}.`);
-  }
+function parsedBy<T>(parse: (text: string) => T): (text: string) => T {
+  return (text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      const { message } = error as RangeError;
+      throw new InvalidArgumentError(`${message[0].toUpperCase()}${message.slice(1)}.`);
+    }
+  };
 }

@@ -1,12 +1,14 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
-import { assemble } from "../display-file/assembler/assemble.ts";
 import type { DisplayFile } from "../display-file/program.ts";
+import { isCompiled, isCProgram } from "../host/detect.ts";
+import type { CProgram } from "../host/program.ts";
+import { decodeText } from "../text/decode.ts";
 import { InputError } from "../text/problem.ts";
 import { didYouMean } from "../text/suggest.ts";
 import type { BundledPrograms } from "./bundled.ts";
 import { readBytes, readInput } from "./files.ts";
-import { warn } from "./io.ts";
+import { note, warn } from "./io.ts";
 import type { ProgramFlags } from "./options.ts";
 
 /** The FILE of a command. It can be loaded again after an edit. */
@@ -34,13 +36,18 @@ export class ProgramFile {
     if (this.path !== "-") this.paths.add(this.path);
   }
 
-  async load(): Promise<DisplayFile> {
+  async load(): Promise<DisplayFile | CProgram> {
     const { name, bytes } = await readInput(this.path);
-    const { screen: mode, planes, maxSteps } = this.flags;
-    return assemble(bytes, {
-      file: this.name ?? name,
-      mode,
-      planes,
+    const { screen: mode, planes, monitor, maxSteps } = this.flags;
+    const options = { file: this.name ?? name, mode, planes, monitor };
+    const text = decodeText(
+      bytes,
+      options.file,
+      isCProgram(name, "") ? "a C program" : "a display file",
+    );
+    const { assemble } = await import("../display-file/assembler/assemble.ts");
+    return assemble(text, {
+      ...options,
       maxSteps,
       loadFont: (font) => {
         const path = isAbsolute(font) ? font : join(dirname(this.path), font);
@@ -51,9 +58,14 @@ export class ProgramFile {
   }
 
   /** Loads it, and tells its warnings on standard error. */
-  async loadAndWarn(): Promise<DisplayFile> {
+  async loadAndWarn(): Promise<DisplayFile | CProgram> {
     const program = await this.load();
     warn(program.notes);
+    const unused = (["input", "keys", "seconds"] as const).find(
+      (flag) => this.flags[flag] !== undefined,
+    );
+    if (unused && !isCompiled(program))
+      note(`rasterscope: --${unused} is for C programs, so it does nothing here`);
     return program;
   }
 }

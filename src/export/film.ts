@@ -45,7 +45,7 @@ interface Take {
 export function filmOf(program: Program, options: FilmOptions = {}): Iterable<Still | undefined> {
   const { frame: first = 0, slow, zoom = 1, maxSteps } = options;
   const machine = new Machine(program);
-  const { mode } = machine;
+  const mode = machine.screenMode;
   const { frames, busy } =
     options.frames === undefined
       ? lengthOf(program, first)
@@ -54,7 +54,7 @@ export function filmOf(program: Program, options: FilmOptions = {}): Iterable<St
   const pixels = Math.max(SMALLEST_STILL, mode.width * mode.height * zoom * zoom);
   checkLength("GIF", stills, pixels / PIXELS_PER_STEP, maxSteps);
 
-  machine.runTo(first * mode.frameDots);
+  machine.runScreenTo(first * mode.frameDots);
   return (slow === undefined ? refreshes : slowMotion)({ machine, first, frames, options });
 }
 
@@ -64,15 +64,18 @@ export function filmOf(program: Program, options: FilmOptions = {}): Iterable<St
  */
 function lengthOf(program: Program, first: number): { frames: number; busy: number } {
   const machine = new Machine(program);
-  const { counters, mode } = machine;
-  const frameNow = (): number => Math.floor(machine.board.clock.now / mode.frameDots);
+  const { counters, screenMode: mode } = machine;
+  const frameNow = (): number =>
+    Math.floor(machine.toScreenTime(machine.board.clock.now) / mode.frameDots);
   let busy = 1;
   while (!machine.ended) {
     const [from, writes] = [Math.max(first, frameNow()), counters.writes];
     machine.advance({ instructions: counters.instructions + 1 }, Infinity);
     busy += Math.max(0, Math.min(frameNow() - from, 1 + counters.writes - writes));
   }
-  const end = Math.ceil(machine.board.clock.now / mode.frameDots) + 1;
+  const end = Math.ceil(
+    machine.toScreenTime(machine.board.clock.now + machine.lookBack) / mode.frameDots,
+  );
   return { frames: Math.max(1, end - first), busy };
 }
 
@@ -82,7 +85,7 @@ function slowStills({ frameDots, clockHz }: VideoMode, frames: number, slow: num
 
 /** A still for each frame. Unless `frames` counts them, equal frames become one longer still. */
 function* refreshes({ machine, first, frames, options }: Take): Generator<Still | undefined> {
-  const { frameDots, clockHz } = machine.mode;
+  const { frameDots, clockHz } = machine.screenMode;
   const merges = options.frames === undefined;
   const still = (image: Image, count: number): Still => ({
     image: magnify(image, options.zoom ?? 1),
@@ -90,11 +93,17 @@ function* refreshes({ machine, first, frames, options }: Take): Generator<Still 
   });
 
   let held: { image: Image; since: number } | undefined;
+  // A scan converter shows a change some time after it was made.
+  let lastEvent = machine.counters.time;
   for (let frame = first; frame < first + frames; ) {
-    machine.runTo(frame * frameDots);
+    machine.runScreenTo(frame * frameDots);
     // If nothing is due in this frame, every frame until the next event is the same as it.
-    const quietUntil = merges ? Math.floor(machine.nextEvent / frameDots) : 0;
-    machine.runTo((frame + 1) * frameDots);
+    const caughtUp = !machine.converter || machine.counters.time >= lastEvent + machine.lookBack;
+    const quietUntil =
+      merges && caughtUp ? Math.floor(machine.toScreenTime(machine.nextEvent) / frameDots) : 0;
+    const { events } = machine.counters;
+    machine.runScreenTo((frame + 1) * frameDots);
+    if (machine.counters.events > events) lastEvent = machine.counters.time;
     const picture = pictureOf(machine, options.plane);
     if (!held || !merges || held.image.dots.some((dot, i) => dot !== picture.dots[i])) {
       if (held) yield still(held.image, frame - held.since);
@@ -109,13 +118,13 @@ function* refreshes({ machine, first, frames, options }: Take): Generator<Still 
 }
 
 function* slowMotion({ machine, first, frames, options }: Take): Generator<Still> {
-  const { mode } = machine;
+  const mode = machine.screenMode;
   const { slow = 1, zoom = 1, plane } = options;
   const count = slowStills(mode, frames, slow);
   const whole = fitInto(mode, mode);
   for (let i = 0; i < count; i++) {
     const now = first * mode.frameDots + Math.floor((i * SLOW_STILL_SECONDS * mode.clockHz) / slow);
-    machine.runTo(now);
+    machine.runScreenTo(now);
     yield {
       image: magnify(tubeAt(pictureOf(machine, plane), whole, mode, now), zoom),
       seconds: SLOW_STILL_SECONDS,
@@ -124,6 +133,6 @@ function* slowMotion({ machine, first, frames, options }: Take): Generator<Still
   }
   if (options.frames !== undefined) return;
   // As on a terminal, it ends on the settled picture.
-  machine.runTo((first + frames) * mode.frameDots);
+  machine.runScreenTo((first + frames) * mode.frameDots);
   yield { image: magnify(pictureOf(machine, plane), zoom), seconds: LAST_STILL_SECONDS };
 }

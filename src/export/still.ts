@@ -13,6 +13,6 @@ export function stillOf(
 ): Picture {
   const machine = new Machine(program);
   if (frame === undefined) machine.settle();
-  else machine.runTo((frame + 1) * machine.mode.frameDots);
+  else machine.runScreenTo((frame + 1) * machine.screenMode.frameDots);
   return pictureOf(machine, plane);
 }

@@ -23,6 +23,8 @@ export interface HostOptions {
   readonly onPrint?: (text: string) => void;
   /** Hears each call that draws, before it does. */
   readonly onDraw?: (call: Call, host: Host) => void;
+  /** Hears of the rows that a call has made, before they are run. */
+  readonly onRows?: (host: Host) => void;
 }
 
 /** About five seconds of a real computer's time. */
@@ -85,6 +87,11 @@ export class Host implements RowSource, Peripherals, Clock {
     return this.cpu.fault;
   }
 
+  /** Whether it will be stopped at a time, even if it only waits until then. */
+  get hasDeadline(): boolean {
+    return this.options.seconds !== undefined;
+  }
+
   get console(): ConsoleView {
     return this.pc.console;
   }
@@ -117,6 +124,7 @@ export class Host implements RowSource, Peripherals, Clock {
     const cyclesLeft = Math.ceil(this.lastDot - this.time) * CYCLES_A_DOT;
     const pause = cpu.run(Math.min(CYCLES_A_TURN, cyclesLeft), oneStatement);
     if (this.stoppedBy) this.rows.length = 0;
+    if (this.rows.length > 0) this.options.onRows?.(this);
     this.time = this.now + this.idleDots;
     this.cyclesThen = cpu.cycles;
     this.idleDots = 0;

@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import type { Program } from "../../display-file/program.ts";
+import { isCompiled } from "../../host/detect.ts";
 import type { BundledPrograms } from "../bundled.ts";
 import { UsageError } from "../io.ts";
 import { type ProgramFlags, takesProgram } from "../options.ts";
@@ -21,8 +23,13 @@ export function addDebugCommand(program: Command, bundled: BundledPrograms): voi
       }
       const { ProgramFile } = await import("../program-file.ts");
       const file = new ProgramFile(argument, flags, bundled);
-      const loaded = await file.load();
+      const load = async (): Promise<Program> => {
+        const loaded = await file.load();
+        return isCompiled(loaded)
+          ? loaded.given((await import("../c-run.ts")).liveInputOf(flags))
+          : loaded;
+      };
       const { openDebugger } = await import("../../terminal/debugger/screen.ts");
-      await openDebugger(loaded, { reload: () => file.load() });
+      await openDebugger(await load(), { reload: load });
     });
 }

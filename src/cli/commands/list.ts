@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { isCompiled } from "../../host/detect.ts";
 import type { BundledPrograms } from "../bundled.ts";
 import { printLines } from "../io.ts";
 import { type ProgramFlags, takesProgram } from "../options.ts";
@@ -10,7 +11,12 @@ export function addListCommand(program: Command, bundled: BundledPrograms): void
     .addHelpText("after", "\nExample:\n  rasterscope list hexagon")
     .action(async (file: string, flags: ProgramFlags) => {
       const { ProgramFile } = await import("../program-file.ts");
-      const { listing } = await import("../../display-file/listing.ts");
-      await printLines(listing(await new ProgramFile(file, flags, bundled).loadAndWarn()));
+      const loaded = await new ProgramFile(file, flags, bundled).loadAndWarn();
+      if (!isCompiled(loaded)) {
+        return printLines((await import("../../display-file/listing.ts")).listing(loaded));
+      }
+      const { listRun } = await import("../../host/listing.ts");
+      const { inputOf, printToConsole, reportEnd } = await import("../c-run.ts");
+      await printLines(listRun(loaded, { ...inputOf(flags), onPrint: printToConsole }, reportEnd));
     });
 }

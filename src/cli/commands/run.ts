@@ -5,6 +5,8 @@ import { FORMATS, type RunFlags } from "../run/flags.ts";
 
 const EXAMPLES = `
 Examples:
+  rasterscope run LAB3.CPP                     a graphics.h program
+  rasterscope run LAB3.CPP --input "10 20 200 90" -o lab3.png
   rasterscope run hexagon                      an example
   rasterscope run house.df --watch             run again each time you save
   rasterscope run tearing --slow 50            the beam, in slow motion

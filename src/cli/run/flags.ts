@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import type { Program } from "../../display-file/program.ts";
+import { type Program, screenModeOf } from "../../display-file/program.ts";
 import { counted, oneOf, quote } from "../../text/printable.ts";
 import { UsageError } from "../io.ts";
 import type { ProgramFlags } from "../options.ts";
@@ -61,13 +61,13 @@ const MAX_IMAGE_PIXELS = 2 ** 26;
 /** Refuses flags that do not suit this program's screen. */
 export function checkAgainst({ setup }: Program, flags: RunFlags, fitsItself: boolean): void {
   const { plane = 0, zoom = 1, frame = 0, frames = 1 } = flags;
-  const { width, height, frameDots } = setup.mode;
+  const { width, height, frameDots } = screenModeOf(setup);
   if (plane >= setup.planes) {
     throw new UsageError(
       `there is no plane ${plane}: the program has ${counted(setup.planes, "plane")}, numbered from 0`,
     );
   }
-  if (!Number.isSafeInteger((frame + frames) * frameDots)) {
+  if (!Number.isSafeInteger((frame + frames) * Math.max(frameDots, setup.mode.frameDots))) {
     throw new UsageError("that frame number is too large; give a smaller --frame or --frames");
   }
   const largest = Math.floor(

@@ -1,6 +1,7 @@
-import type { Program } from "../../display-file/program.ts";
+import { type Program, screenModeOf } from "../../display-file/program.ts";
 import { stillOf } from "../../export/still.ts";
-import type { PictureFormat } from "../../terminal/player/monitor.ts";
+import { isCompiled } from "../../host/detect.ts";
+import type { PictureFormat } from "../../terminal/player/viewer.ts";
 import type { BundledPrograms } from "../bundled.ts";
 import { note, print } from "../io.ts";
 import { ProgramFile } from "../program-file.ts";
@@ -31,21 +32,27 @@ export async function run(
     );
   }
 
+  const present = async (program: Program, signal?: AbortSignal): Promise<void> => {
+    if (playsAs) return show(program, playsAs.format, flags, signal);
+    if (output === undefined) return printStill(program, flags);
+    return (await import("./save.ts")).save(program, output, flags);
+  };
   const runOnce = async (signal?: AbortSignal): Promise<void> => {
     if (flags.watch && onTerminal) await print(CLEAR_SCREEN);
     const program = await file.loadAndWarn();
     checkAgainst(program, flags, playsAs !== undefined);
-    if (playsAs) return show(program, playsAs.format, flags, signal);
-    if (output === undefined) return printStill(program, flags);
-    const [{ refuseToReplace }, { save }] = await Promise.all([
-      import("../output-file.ts"),
-      import("./save.ts"),
-    ]);
-    refuseToReplace(output, file.paths, argument === "-");
-    return save(program, output, flags);
+    if (output !== undefined) {
+      (await import("../output-file.ts")).refuseToReplace(output, file.paths, argument === "-");
+    }
+    if (!isCompiled(program)) return present(program, signal);
+    const { runC } = await import("./c-program.ts");
+    const plays = playsAs !== undefined && !isStill(flags);
+    return runC(program, flags, plays, (given) => present(given, signal));
   };
   return flags.watch ? (await import("./watch.ts")).watch(file.paths, runOnce) : runOnce();
 }
+
+const isStill = ({ frame, slow }: RunFlags): boolean => frame !== undefined && slow === undefined;
 
 async function show(
   program: Program,
@@ -54,19 +61,20 @@ async function show(
   signal?: AbortSignal,
 ): Promise<void> {
   const { slow, plane, frame } = flags;
-  const still = frame !== undefined && slow === undefined ? stillOf(program, flags) : undefined;
-  const { Monitor } = await import("../../terminal/player/monitor.ts");
+  const still = isStill(flags) ? stillOf(program, flags) : undefined;
+  const { Viewer } = await import("../../terminal/player/viewer.ts");
   const { captionOf, play } = await import("../../terminal/player/play.ts");
   // In slow motion the beam must stay in view.
-  const monitor = await Monitor.open({ format, zoom: flags.zoom, whole: slow !== undefined });
+  const viewer = await Viewer.open({ format, zoom: flags.zoom, whole: slow !== undefined });
   try {
     if (still)
-      return monitor.show(still, program.setup.mode, { caption: captionOf(program, plane) });
+      return viewer.show(still, screenModeOf(program.setup), {
+        caption: captionOf(program, plane),
+      });
     const options = { slow, plane, frame, signal };
-    await play(program, monitor, options);
-    while (flags.loop && !signal?.aborted)
-      await play(program, monitor, { ...options, again: true });
+    let ended = await play(program, viewer, options);
+    while (flags.loop && ended) ended = await play(program, viewer, { ...options, again: true });
   } finally {
-    monitor.close();
+    viewer.close();
   }
 }

@@ -1,4 +1,4 @@
-import type { Program } from "../../display-file/program.ts";
+import { type Program, screenModeOf } from "../../display-file/program.ts";
 import { TooLongError } from "../../export/length-limit.ts";
 import { stillOf } from "../../export/still.ts";
 import { magnify } from "../../hardware/picture.ts";
@@ -38,7 +38,11 @@ async function piecesOf(
   if (type === ".vcd") {
     const { encodeVcd } = await import("../../export/vcd.ts");
     const { frame = 0, frames = DEFAULT_VCD_FRAMES } = flags;
-    return counting(encodeVcd(program.setup.mode, frame, frames, flags.maxSteps), frames, progress);
+    return counting(
+      encodeVcd(screenModeOf(program.setup), frame, frames, flags.maxSteps),
+      frames,
+      progress,
+    );
   }
   const image = magnify(stillOf(program, flags), flags.zoom ?? 1);
   if (type === ".ppm") return (await import("../../export/ppm.ts")).encodePpm(image);

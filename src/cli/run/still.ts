@@ -1,4 +1,4 @@
-import { axesOf, type Program } from "../../display-file/program.ts";
+import { axesOf, type Program, screenModeOf } from "../../display-file/program.ts";
 import { DrawnArea, fitCaption } from "../../export/drawn-area.ts";
 import { project } from "../../export/projection.ts";
 import { stillOf } from "../../export/still.ts";
@@ -12,7 +12,10 @@ import type { RunFlags } from "./flags.ts";
 export async function printStill(program: Program, flags: RunFlags): Promise<void> {
   const { format = "ascii", zoom } = flags;
   const picture = stillOf(program, flags);
-  if (format === "pixels") return printLines(pixelLines(picture, axesOf(program.setup)));
+  if (format === "pixels")
+    return printLines(
+      pixelLines(picture, axesOf({ ...program.setup, mode: screenModeOf(program.setup) })),
+    );
   if (format === "ascii") return printLines(asciiLines(picture, zoom));
   if (format === "half" || format === "braille")
     return printCells(picture, CELL_FORMATS[format], zoom);

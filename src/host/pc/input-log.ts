@@ -16,8 +16,8 @@ export interface Timed<T> {
 export interface InputOptions {
   /** Answers for `scanf`, `cin`, `gets` and `getchar`, a line at a time. */
   readonly text?: string;
-  /** Gives more of that text when it has run out, or undefined at its end. */
-  readonly moreText?: () => string | undefined;
+  /** Gives the next piece of that text, counting from 0, or undefined at its end. */
+  readonly moreText?: (piece: number) => string | undefined;
   /** Codes for `getch`. */
   readonly keys?: readonly number[];
   /** Whether somebody can type, so that the program waits when the above have run out. */
@@ -30,6 +30,7 @@ export class InputLog {
   readonly typed: Timed<number>[] = [];
   readonly mouse: Timed<Mouse>[] = [];
   private text: string;
+  private pieces = 0;
   private moreText: InputOptions["moreText"];
 
   constructor({ text = "", moreText, keys = [], live = false }: InputOptions) {
@@ -43,7 +44,7 @@ export class InputLog {
   lineAt(start: number): string | undefined {
     let end = this.text.indexOf("\n", start);
     while (end < 0 && this.moreText) {
-      const more = this.moreText();
+      const more = this.moreText(this.pieces++);
       if (more === undefined) this.moreText = undefined;
       else if (more.includes("\n")) end = this.text.length + more.indexOf("\n");
       this.text += more ?? "";

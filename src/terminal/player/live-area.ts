@@ -21,13 +21,21 @@ export class LiveArea {
   /** What to write so that the area shows `grid`, with `graphics` over its top left if given. */
   update(grid: CellGrid, graphics?: string): string {
     const { shown } = this;
-    const sameSize = shown?.rows === grid.rows && shown.columns === grid.columns;
-    let text = sameSize
-      ? changes(shown, grid)
-      : `${this.erase(Infinity)}${gridAsLines(grid).join("\r\n")}\r\n`;
+    let text =
+      shown && this.keeps(grid)
+        ? changes(shown, grid)
+        : this.erase(Infinity) +
+          gridAsLines(grid)
+            .map((line) => `${line}\r\n`)
+            .join("");
     if (graphics) text += SAVE_CURSOR + up(grid.rows) + graphics + RESTORE_CURSOR;
     this.shown = grid;
     return text === "" ? "" : HOLD + text + RELEASE;
+  }
+
+  /** Whether an update to this grid leaves in place what does not change. */
+  keeps(grid: CellGrid): boolean {
+    return this.shown?.rows === grid.rows && this.shown.columns === grid.columns;
   }
 
   /** What to write to take the area away, in a terminal that is now `columns` wide. */

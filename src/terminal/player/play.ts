@@ -4,9 +4,10 @@ import type { Program } from "../../display-file/program.ts";
 import { pictureOf } from "../../export/still.ts";
 import { beamAt } from "../../hardware/beam.ts";
 import { colorOf } from "../../hardware/picture.ts";
+import { hostOf } from "../../host/detect.ts";
 import { Machine } from "../../machine/machine.ts";
 import { counted } from "../../text/printable.ts";
-import type { Monitor } from "./monitor.ts";
+import type { Viewer } from "./viewer.ts";
 
 export interface PlayOptions {
   /** How many times slower than real time. With it, the beam and the phosphor show. */
@@ -26,60 +27,82 @@ const SLICE = 64;
 /** A black start that is longer than this is part of the program, and shows when it plays again. */
 const FLASH_SECONDS = 0.1;
 
+/** A C program may need more time than there is. It then runs slowly, and skips no more than this. */
+const LONGEST_SKIP_SECONDS = 0.1;
+
 export function captionOf({ setup }: Program, plane: number | undefined): string {
   const planes = counted(setup.planes, "plane");
-  return `${setup.mode.name}, ${plane === undefined ? planes : `plane ${plane} of ${planes}`}`;
+  const screen = setup.mode.name + (setup.monitor ? ` on ${setup.monitor.name}` : "");
+  return `${screen}, ${plane === undefined ? planes : `plane ${plane} of ${planes}`}`;
 }
 
 /**
  * Plays a program against the wall clock, until one whole refresh after its end. The machine is
- * always taken to the present, so a slow terminal misses frames and does not fall behind.
+ * always taken to the present, so a slow terminal misses frames and does not fall behind. Returns
+ * whether the program came to its end with no fault.
  */
 export async function play(
   program: Program,
-  monitor: Monitor,
+  viewer: Viewer,
   options: PlayOptions,
-): Promise<void> {
+): Promise<boolean> {
   const { slow, plane, frame, again, signal } = options;
   const machine = new Machine(program);
-  const { mode } = machine;
+  const host = hostOf(machine.board.source);
+  const session = host && new (await import("./console-session.ts")).ConsoleSession(host, viewer);
+  const mode = machine.screenMode;
   const first = (frame ?? 0) * mode.frameDots;
   const last = frame === undefined ? Infinity : first + mode.frameDots;
   await catchUp(machine, first, signal);
-  const started = performance.now();
+  let [seconds, lastTick] = [0, performance.now()];
 
-  while (!signal?.aborted) {
-    const tick = performance.now();
-    const seconds = (tick - started) / 1000;
-    const dots = Math.min(last, first + Math.floor((seconds * mode.clockHz) / (slow ?? 1)));
-    // In real time only whole frames show. Part of one would look like a tear that is not there.
-    const now = slow === undefined ? dots - (dots % mode.frameDots) : dots;
-    await catchUp(machine, now, signal);
-    if (signal?.aborted) return;
+  try {
+    while (!signal?.aborted) {
+      const tick = performance.now();
+      seconds += Math.min((tick - lastTick) / 1000, host ? LONGEST_SKIP_SECONDS : Infinity);
+      lastTick = tick;
+      const dots = Math.min(last, first + Math.floor((seconds * mode.clockHz) / (slow ?? 1)));
+      // In real time only whole frames show. Part of one would look like a tear that is not there.
+      const now = slow === undefined ? dots - (dots % mode.frameDots) : dots;
+      await catchUp(machine, now, signal);
+      if (signal?.aborted) break;
 
-    const settled = machine.ended && now >= machine.board.clock.now + mode.frameDots;
-    const picture = pictureOf(machine, plane);
-    const caption = captionOf(program, plane);
-    if (frame === undefined ? settled : now === last)
-      return monitor.show(picture, mode, { caption });
-    // The beam paints frame 0 while the first picture is still being drawn.
-    const isStarting = (): boolean =>
-      (slow === undefined && now < 2 * mode.frameDots) ||
-      (seconds < FLASH_SECONDS && picture.dots.every((dot) => colorOf(dot) === 0));
-    if (again && isStarting()) {
-      // The last picture stays.
-    } else if (slow === undefined) {
-      const elapsed = seconds < 1 ? "" : `, ${Math.floor(seconds)} s`;
-      monitor.show(picture, mode, { caption: caption + elapsed });
-    } else {
-      const beam = beamAt(mode, now);
-      monitor.show(picture, mode, { caption: `${beamPlace(beam)}, ${beamState(beam)}`, now });
+      const { counters, board, lookBack } = machine;
+      const settled = machine.ended && counters.time >= board.clock.now + lookBack;
+      const picture = pictureOf(machine, plane);
+      const caption = captionOf(program, plane);
+      if (frame === undefined ? settled : now === last) {
+        viewer.show(picture, mode, { caption, ...session?.atEnd() });
+        return !host?.fault;
+      }
+      // The beam paints frame 0 while the first picture is still being drawn.
+      const isStarting = (): boolean =>
+        (slow === undefined && now < 2 * mode.frameDots) ||
+        (seconds < FLASH_SECONDS && picture.dots.every((dot) => colorOf(dot) === 0));
+      if (again && isStarting()) {
+        // The last picture stays.
+      } else if (slow === undefined) {
+        const elapsed = seconds < 1 || host ? "" : `, ${Math.floor(seconds)} s`;
+        viewer.show(picture, mode, { caption: caption + elapsed, ...session?.meanwhile() });
+      } else {
+        const beam = beamAt(mode, now);
+        viewer.show(picture, mode, {
+          caption: `${beamPlace(beam)}, ${beamState(beam)}`,
+          now,
+          ...session?.meanwhile(),
+        });
+      }
+      await setTimeout(Math.max(1, tick + TICK_MS - performance.now()));
+      await session?.restWhileIdle(signal);
     }
-    await setTimeout(Math.max(1, tick + TICK_MS - performance.now()));
+    return false;
+  } finally {
+    session?.close();
   }
 }
 
-async function catchUp(machine: Machine, time: number, signal?: AbortSignal): Promise<void> {
+async function catchUp(machine: Machine, screenTime: number, signal?: AbortSignal): Promise<void> {
+  const time = machine.fromScreenTime(screenTime);
   let rested = performance.now();
   while (machine.counters.time < time && !signal?.aborted) {
     machine.advance({ time, instructions: machine.counters.instructions + SLICE }, time);
@@ -87,4 +110,5 @@ async function catchUp(machine: Machine, time: number, signal?: AbortSignal): Pr
     await setImmediate();
     rested = performance.now();
   }
+  if (!signal?.aborted) machine.runScreenTo(screenTime);
 }

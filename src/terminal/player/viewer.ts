@@ -16,7 +16,7 @@ import { LiveArea } from "./live-area.ts";
 
 export type PictureFormat = keyof typeof CELL_FORMATS | "sixel" | "kitty";
 
-export interface MonitorOptions {
+export interface ViewerOptions {
   /** The best that the terminal has, if not given. */
   readonly format?: PictureFormat;
   readonly zoom?: number;
@@ -27,7 +27,13 @@ export interface MonitorOptions {
 /** What the caption says, and the time `now` if the tube is to glow as it does then. */
 export interface Moment {
   readonly caption: string;
+  /** Ends the caption. */
+  readonly hint?: string;
   readonly now?: number;
+  /** The rows that go under the caption, given the room that they may have. */
+  readonly below?: (columns: number, rows: number) => CellGrid;
+  /** Leaves the picture out, as nothing has been drawn. */
+  readonly isBlank?: boolean;
 }
 
 const [HIDE_CURSOR, SHOW_CURSOR] = ["\x1b[?25l", "\x1b[?25h"];
@@ -41,7 +47,7 @@ type Renderer = CellFormat | GraphicsEncoder;
 /** The size of a cell in the renderer's pixels, and of the largest picture that it can show. */
 type Sizes = Pick<Abilities, "cell" | "largest">;
 
-export class Monitor {
+export class Viewer {
   /** Restores the terminal, and leaves the last picture on it. */
   readonly close: () => void;
   private readonly area = new LiveArea();
@@ -53,16 +59,16 @@ export class Monitor {
   private lastImage: Image | undefined;
   private showAgain = (): void => {};
 
-  static async open(options: MonitorOptions): Promise<Monitor> {
+  static async open(options: ViewerOptions): Promise<Viewer> {
     const format = options.format ?? (chalk.level === 0 ? "half" : (await askTerminal()).best);
     if (format === "half" || format === "braille") {
-      return new Monitor(CELL_FORMATS[format], CELL_FORMATS[format], options);
+      return new Viewer(CELL_FORMATS[format], CELL_FORMATS[format], options);
     }
     const abilities = await askTerminal();
-    return new Monitor(await loadGraphics(format, abilities.colors), abilities, options);
+    return new Viewer(await loadGraphics(format, abilities.colors), abilities, options);
   }
 
-  private constructor(renderer: Renderer, sizes: Sizes, { zoom, whole }: MonitorOptions) {
+  private constructor(renderer: Renderer, sizes: Sizes, { zoom, whole }: ViewerOptions) {
     this.renderer = renderer;
     this.sizes = sizes;
     this.zoom = zoom;
@@ -81,12 +87,19 @@ export class Monitor {
     });
   }
 
-  show(picture: Picture, mode: VideoMode, { caption, now }: Moment): void {
-    this.showAgain = () => this.show(picture, mode, { caption, now });
+  show(picture: Picture, mode: VideoMode, moment: Moment): void {
+    this.showAgain = () => this.show(picture, mode, moment);
+    const { caption, now, isBlank } = moment;
     const { renderer } = this;
     const { cell, largest } = this.sizes;
     const columns = process.stdout.columns || 80;
-    const rows = Math.max(1, (process.stdout.rows || 24) - ROWS_KEPT);
+    const allRows = Math.max(1, (process.stdout.rows || 24) - ROWS_KEPT);
+    const below = moment.below?.(columns, allRows) ?? new CellGrid(0, 0);
+    if (isBlank) {
+      process.stdout.write(this.area.update(below));
+      return;
+    }
+    const rows = Math.max(1, allRows - below.rows);
     const isGraphics = typeof renderer === "function";
     const zoom =
       this.zoom ??
@@ -102,13 +115,21 @@ export class Monitor {
       now === undefined ? project(picture, view) : tubeAt(picture, view, mode, now, plain);
 
     const wide = Math.max(Math.ceil(view.width / cell.width), Math.min(columns, CAPTION_WIDTH));
-    const grid = new CellGrid(wide, Math.ceil(view.height / cell.height) + 1);
-    grid.write(0, grid.rows - 1, caption + fitCaption(fit));
+    const high = Math.ceil(view.height / cell.height);
+    const grid = new CellGrid(Math.max(wide, below.columns), high + 1 + below.rows);
+    grid.write(0, high, caption + fitCaption(fit) + (moment.hint ? `. ${moment.hint}` : ""));
+    grid.paste(below, 0, high + 1);
     if (!isGraphics) grid.paste(renderer.draw(image, !plain), 0, 0);
 
-    const graphics = isGraphics && !this.isShown(image) ? renderer(image, true) : undefined;
+    const isNew = !this.isShown(image) || !this.area.keeps(grid);
+    const graphics = isGraphics && isNew ? renderer(image, true) : undefined;
     this.lastImage = image;
     process.stdout.write(this.area.update(grid, graphics));
+  }
+
+  /** Puts lines above the picture for good. */
+  print(lines: readonly string[]): void {
+    process.stdout.write(this.area.erase(Infinity) + lines.map((line) => `${line}\r\n`).join(""));
   }
 
   private isShown({ dots }: Image): boolean {

@@ -1,0 +1,91 @@
+/** A C program's input and console where there is no terminal to play on, and how it ended. */
+import { readSync } from "node:fs";
+import { DEFAULT_MAX_STEPS } from "../display-file/limits.ts";
+import { DEFAULT_MAX_WORK, type Host } from "../host/host.ts";
+import { keyCodesOf } from "../host/pc/key-codes.ts";
+import type { RunOptions } from "../host/program.ts";
+import { printable } from "../text/printable.ts";
+import { InputError } from "../text/problem.ts";
+import { note, warn } from "./io.ts";
+import type { InputFlags } from "./options.ts";
+
+const CHUNK_BYTES = 1 << 16;
+/** Standard input may never end, as from `yes`. */
+const MOST_CHUNKS = 256;
+const RETRY_MS = 20;
+
+/** Kept, so that a second run of the program, as for a GIF or after a save, gets the same input. */
+const chunksRead: string[] = [];
+let inputHasEnded = false;
+const decoder = new TextDecoder();
+let unsent = "";
+let atLineStart = true;
+
+/** What the flags give a run. With no `--input`, standard input is read as far as it is needed. */
+export function inputOf(flags: InputFlags & { readonly maxSteps?: number }): RunOptions {
+  const { input, keys = "", seconds, maxSteps } = flags;
+  return {
+    text: input === undefined ? undefined : `${input}\n`,
+    moreText: input === undefined ? chunkOfInput : undefined,
+    keys: keyCodesOf(keys),
+    seconds,
+    maxWork: maxSteps && (DEFAULT_MAX_WORK * maxSteps) / DEFAULT_MAX_STEPS,
+  };
+}
+
+/** The same for a terminal, where the user types what `--input` and `--keys` do not give. */
+export function liveInputOf(flags: InputFlags): RunOptions {
+  const options = { ...inputOf(flags), maxWork: Infinity };
+  return process.stdin.isTTY ? { ...options, moreText: undefined, live: true } : options;
+}
+
+/** Sends what a program prints to standard error, without its escape codes. */
+export function printToConsole(text: string): void {
+  unsent += text.replace(/[^\n\t -~]/gu, (char) =>
+    "\r\b\x07".includes(char) ? "" : printable(char),
+  );
+  if (unsent.length > CHUNK_BYTES || process.stderr.isTTY) sendConsole();
+}
+
+/** Tells the program's warnings and why it was stopped. A fault is thrown. */
+export function reportEnd(host: Host): void {
+  sendConsole();
+  if (!atLineStart) note("");
+  atLineStart = true;
+  warn(host.cpu.warnings);
+  if (host.stoppedBy === "work") {
+    note(
+      "rasterscope: note: the program did not end, so it was stopped; --seconds N stops it at a time that you choose",
+    );
+  }
+  if (host.fault) throw new InputError(host.fault);
+}
+
+function sendConsole(): void {
+  if (unsent === "") return;
+  process.stderr.write(unsent);
+  atLineStart = unsent.endsWith("\n");
+  unsent = "";
+}
+
+function chunkOfInput(index: number): string | undefined {
+  if (index < chunksRead.length || inputHasEnded) return chunksRead[index];
+  // Whoever is typing must see the prompt first.
+  sendConsole();
+  const bytes = new Uint8Array(CHUNK_BYTES);
+  const size = readWaiting(bytes);
+  if (size > 0) chunksRead.push(decoder.decode(bytes.subarray(0, size), { stream: true }));
+  inputHasEnded = size === 0 || (size === CHUNK_BYTES && chunksRead.length >= MOST_CHUNKS);
+  return chunksRead[index];
+}
+
+function readWaiting(bytes: Uint8Array): number {
+  for (;;) {
+    try {
+      return readSync(0, bytes);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return 0;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+    }
+  }
+}

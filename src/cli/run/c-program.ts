@@ -1,0 +1,50 @@
+/** What `run` does for a C program, around what it does for a display file. */
+import type { Program } from "../../display-file/program.ts";
+import { DEFAULT_MAX_WORK, type Host } from "../../host/host.ts";
+import type { CProgram } from "../../host/program.ts";
+import { Machine } from "../../machine/machine.ts";
+import { inputOf, liveInputOf, printToConsole, reportEnd } from "../c-run.ts";
+import { note } from "../io.ts";
+import { fileTypeOf, type RunFlags } from "./flags.ts";
+
+/** A GIF of a program that runs for longer than the first holds only the second. */
+const [LONGEST_FILM_SECONDS, CUT_FILM_SECONDS] = [50, 10];
+
+/** `use` shows or saves the program, and may run it more than once. Its first run is reported. */
+export async function runC(
+  program: CProgram,
+  flags: RunFlags,
+  plays: boolean,
+  use: (program: Program) => Promise<void>,
+): Promise<void> {
+  const isFilm = flags.output !== undefined && fileTypeOf(flags.output) === ".gif";
+  const seconds =
+    flags.seconds ?? (isFilm && !flags.frames ? filmSeconds(program, flags) : undefined);
+  const options = plays ? liveInputOf(flags) : inputOf({ ...flags, seconds });
+  let first: Host | undefined;
+  const start = (): Host => {
+    const host = program
+      .given({ ...options, onPrint: plays || first ? undefined : printToConsole })
+      .start();
+    first ??= host;
+    return host;
+  };
+  await use({ ...program, start });
+  if (first) reportEnd(first);
+}
+
+/** Where to cut the film of a program that goes on and on. */
+function filmSeconds(program: CProgram, flags: RunFlags): number | undefined {
+  const limits = { seconds: LONGEST_FILM_SECONDS, maxWork: DEFAULT_MAX_WORK / 2 };
+  const machine = new Machine(program.given({ ...inputOf(flags), ...limits }));
+  machine.runToEnd();
+  if (!(machine.board.source as Host).stoppedBy) return undefined;
+  const seconds = Math.min(
+    CUT_FILM_SECONDS,
+    Math.ceil(machine.counters.time / machine.mode.clockHz / 4),
+  );
+  note(
+    `rasterscope: note: the program goes on for long, so the GIF holds its first ${seconds} s; --seconds N changes that`,
+  );
+  return seconds;
+}

@@ -1,0 +1,52 @@
+/** A C program's console as cells, for under its picture. */
+import stringWidth from "string-width";
+import type { ConsoleView } from "../../host/pc/text-console.ts";
+import { CellGrid, DEFAULT_COLOR, INVERSE } from "../cell-grid.ts";
+
+/** The lines that have been used. The cursor's line counts while a line is being typed. */
+export function usedLines({ lines, row }: ConsoleView, typing: boolean): readonly string[] {
+  const last = lines.findLastIndex((line) => line.trim() !== "");
+  return lines.slice(0, 1 + Math.max(last, typing ? row : -1));
+}
+
+/** The console's last rows, folded to a width, with a cursor if `typing`. */
+export function consoleGrid(
+  view: ConsoleView,
+  typing: boolean,
+  columns: number,
+  mostRows: number,
+): CellGrid {
+  const lines = usedLines(view, typing);
+  const first = Math.max(0, lines.length - mostRows);
+  const rows = lines
+    .slice(first)
+    .flatMap((line, i) =>
+      folded(line, columns, typing && first + i === view.row ? view.column : -1),
+    )
+    .slice(-mostRows);
+  const grid = new CellGrid(columns, rows.length);
+  for (const [row, cells] of rows.entries()) {
+    for (const [column, { char, flags }] of cells.entries()) {
+      grid.set(column, row, char, DEFAULT_COLOR, DEFAULT_COLOR, flags);
+    }
+  }
+  return grid;
+}
+
+function folded(
+  line: string,
+  columns: number,
+  cursor: number,
+): { char: string; flags: number }[][] {
+  const rows: ReturnType<typeof folded> = [[]];
+  for (const [i, char] of [...line.padEnd(cursor + 1)].entries()) {
+    const width = char <= "~" ? 1 : stringWidth(char);
+    if (rows[rows.length - 1].length + width > columns) rows.push([]);
+    const cells = rows[rows.length - 1];
+    // An accent shares its letter's cell, and a wide character covers the next one.
+    if (width === 0 && cells.length > 0) cells[cells.length - 1].char += char;
+    if (width > 0) cells.push({ char, flags: i === cursor ? INVERSE : 0 });
+    if (width > 1) cells.push({ char: "", flags: 0 });
+  }
+  return rows;
+}

@@ -1,0 +1,61 @@
+/** The user's side of a C program that is playing: keys go in, and the console shows under it. */
+import { setTimeout } from "node:timers/promises";
+import type { Host } from "../../host/host.ts";
+import { consoleGrid, usedLines } from "./console-area.ts";
+import { takeKeyboard } from "./keyboard.ts";
+import { pcKeysOf } from "./pc-keys.ts";
+import type { Moment, Viewer } from "./viewer.ts";
+
+/** The console's share of the rows, beside a picture. A menu needs more while it waits. */
+const SHARE = { running: 0.15, waiting: 0.4 };
+/** After this much machine time of waiting, the beam has painted all that was drawn. */
+const SETTLED_SECONDS = 0.3;
+const REST_MS = 15;
+
+export class ConsoleSession {
+  readonly close: () => void;
+  private readonly host: Host;
+  private readonly viewer: Viewer;
+  private lastBusy = 0;
+
+  constructor(host: Host, viewer: Viewer) {
+    this.host = host;
+    this.viewer = viewer;
+    this.close = takeKeyboard((bytes) => {
+      host.type(pcKeysOf(bytes));
+      this.lastBusy = host.seconds();
+    });
+  }
+
+  meanwhile(): Partial<Moment> {
+    const { console, waitingFor, card } = this.host;
+    const share = card.hasDrawn ? SHARE[waitingFor === "line" ? "waiting" : "running"] : 1;
+    const typing = waitingFor === "line" || (waitingFor === "key" && !card.hasDrawn);
+    return {
+      isBlank: !card.hasDrawn,
+      hint: waitingFor === "key" ? "Press a key." : undefined,
+      below: (columns, rows) => consoleGrid(console, typing, columns, Math.ceil(rows * share)),
+    };
+  }
+
+  /** The whole console goes above the last picture, where it can be scrolled to. */
+  atEnd(): Partial<Moment> {
+    const { console, card } = this.host;
+    const lines = usedLines(console, false);
+    this.viewer.print(lines);
+    return { isBlank: !card.hasDrawn && !card.request && lines.length > 0 };
+  }
+
+  /** Nothing changes while the program waits for the user, so the machine need not run. */
+  async restWhileIdle(signal?: AbortSignal): Promise<void> {
+    const { host } = this;
+    if (!host.waitingFor) this.lastBusy = host.seconds();
+    while (
+      host.seconds() > this.lastBusy + SETTLED_SECONDS &&
+      !host.hasDeadline &&
+      !signal?.aborted
+    ) {
+      await setTimeout(REST_MS);
+    }
+  }
+}
