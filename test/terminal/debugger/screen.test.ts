@@ -24,7 +24,7 @@ async function debug(source, { columns = 80, rows = 24, colorLevel = 2 } = {}) {
   const press = (keys, expected) => {
     input.write(keys);
     return vi.waitFor(() => expect(terminal.text()).toMatch(expected), {
-      timeout: 20_000,
+      timeout: 4000,
       interval: 10,
     });
   };
@@ -115,7 +115,7 @@ test("space runs until a breakpoint", async () => {
 test("the panes take turns in a small window, and all show in a large one", async () => {
   const { terminal, press, resize } = await debug(LINE);
   await press("\t", "plane 3");
-  await press("4", /write +replace +mask 1111/);
+  await press("4", /write +replace +mask +1111/);
   await press("5", "hsync");
   resize(160, 48);
   await press("", /Bit planes.*Pixel.*Registers.*Signals/);
