@@ -10,12 +10,14 @@ import { addListCommand } from "./commands/list.ts";
 import { addRunCommand } from "./commands/run.ts";
 import { addTimingCommand } from "./commands/timing.ts";
 import { addTraceCommand } from "./commands/trace.ts";
+import { addWebCommand } from "./commands/web.ts";
 import { addWelcomeCommand } from "./commands/welcome.ts";
 import { impliesRun } from "./implied-run.ts";
 
 const DESCRIPTION = "Rasterscope: a raster display that you can see into.";
 
 const EXAMPLES = `  rasterscope run welcome --slow 100        watch the beam paint a picture
+  rasterscope web                           open it all in a browser
   rasterscope examples                      list the example programs
   rasterscope debug hexagon                 step through a refresh cycle
   rasterscope list hexagon                  see a program's op x y rows
@@ -61,6 +63,7 @@ export async function runCommandLine(args: readonly string[], root: URL): Promis
     .exitOverride();
   addRunCommand(program, bundled);
   addDebugCommand(program, bundled);
+  addWebCommand(program, bundled, root);
   addListCommand(program, bundled);
   addTraceCommand(program);
   addTimingCommand(program);

@@ -9,6 +9,8 @@ export interface Content {
   readonly programs: readonly TextFile[];
   /** In Markdown, in the order of their numbers. */
   readonly lessons: readonly TextFile[];
+  /** The other pages of docs/. */
+  readonly manual: readonly TextFile[];
   /** The FILE of `rasterscope web FILE`. */
   readonly opening?: TextFile;
 }
@@ -24,6 +26,13 @@ export interface Opening {
   readonly paused?: boolean;
   /** Run this many times slower than real time. */
   readonly slow?: number;
+  /** Stop when the beam has painted this frame. */
+  readonly frame?: number;
+  /** Show this bit plane alone. */
+  readonly plane?: number;
+  /** These two override the program's own set-up. */
+  readonly screen?: string;
+  readonly planes?: number;
 }
 
 /** What the shell gives to each view. */

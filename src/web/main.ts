@@ -2,4 +2,4 @@ import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/shell.css";
 
-import("./shell.tsx").then(({ showPage }) => showPage());
+if (typeof document !== "undefined") import("./shell.tsx").then(({ showPage }) => showPage());

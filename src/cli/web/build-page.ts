@@ -13,7 +13,8 @@ export async function buildPage(root: URL, opening?: TextFile): Promise<string> 
   const { script, styles } = await bundle(root);
   const content: Content = {
     programs: readFolder(new URL("programs/", root), isExampleFile),
-    lessons: readFolder(new URL("docs/lessons/", root), (name) => name.endsWith(".md")),
+    lessons: readFolder(new URL("docs/lessons/", root), isMarkdown),
+    manual: readFolder(new URL("docs/", root), isMarkdown),
     opening,
   };
   const policy = [
@@ -69,6 +70,10 @@ async function bundle(root: URL): Promise<{ script: string; styles: string }> {
     outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
   // Inside a script element, "<!--" would change how HTML finds its end.
   return { script: textOf(".js").replaceAll("<!--", "\\x3c!--"), styles: textOf(".css") };
+}
+
+function isMarkdown(name: string): boolean {
+  return name.endsWith(".md");
 }
 
 function readFolder(folder: URL, isWanted: (name: string) => boolean): TextFile[] {
