@@ -3,7 +3,8 @@ import { OP_TABLE } from "../../display-file/ops/op-table.ts";
 import { SOLID_PATTERN } from "../../display-file/patterns.ts";
 import { Rows } from "../../display-file/rows.ts";
 
-const OPS = new Map(OP_TABLE.toReversed().map((op) => [op.name, op]));
+/** Where ops share a name, as the two forms of `scale` do, this has the last and most general. */
+const OPS = new Map(OP_TABLE.map((op) => [op.name, op]));
 
 function opNamed(name: string): (typeof OP_TABLE)[number] {
   const op = OPS.get(name);

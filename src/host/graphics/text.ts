@@ -58,7 +58,6 @@ function drawText(card: Card, x: number, y: number, text: string): void {
   if (!card.prepare(CHARACTER_WORK * shown.length * (1 + scale.x))) return;
 
   card.setColor();
-  out.set("width", 1);
   out.set("font", BUILT_IN_FONT_NAMES.indexOf(isRom ? "8x8" : "stroke"));
   out.set("textsize", isRom ? scale.x : 1);
   out.set("textdirection", settings.vertical ? "up" : "across");
@@ -66,9 +65,7 @@ function drawText(card: Card, x: number, y: number, text: string): void {
   else {
     out.add("push");
     out.add("translate", [start.x, start.y]);
-    if (scale.x === scale.y) out.add("scale", [scale.x]);
-    else
-      out.add("scale xy", settings.vertical ? [scale.y, scale.x, 0, 0] : [scale.x, scale.y, 0, 0]);
+    out.add("scale", settings.vertical ? [scale.y, scale.x, 0, 0] : [scale.x, scale.y, 0, 0]);
     out.add("text", [0, 0]);
   }
   // A control character, such as a stray \n, takes a place and starts no new line.

@@ -6,6 +6,8 @@ export const CONIO_HEADER = `
 enum { BLINK = 128, _NOCURSOR = 0, _SOLIDCURSOR = 1, _NORMALCURSOR = 2, LASTMODE = -1, C80 = 3 };
 enum { KEY_HOME = 71, KEY_UP, KEY_PGUP, KEY_LEFT = 75, KEY_CENTER, KEY_RIGHT, KEY_END = 79, KEY_DOWN,
   KEY_PGDN, KEY_INSERT, KEY_DELETE };
+enum { VK_LBUTTON = 1, VK_RBUTTON, VK_BACK = 8, VK_TAB, VK_RETURN = 13, VK_SHIFT = 16, VK_CONTROL,
+  VK_ESCAPE = 27, VK_SPACE = 32, VK_LEFT = 37, VK_UP, VK_RIGHT, VK_DOWN };
 typedef unsigned int DWORD;
 typedef unsigned int COLORREF;
 typedef unsigned short WORD;
@@ -23,6 +25,19 @@ const getche: Handler = (_, { pc }) => {
   return code;
 };
 
+/** Windows' numbers for the arrow keys, by their scan codes. A letter's is its capital. */
+const VIRTUAL_KEYS: Readonly<Record<number, number>> = { 75: 37, 72: 38, 77: 39, 80: 40 };
+const IS_DOWN = -0x7fff;
+
+const keyState: Handler = (call, { pc }) => {
+  const wanted = call.number(0);
+  if (wanted === 1 || wanted === 2) return pc.pollMouse().mouse.buttons & wanted ? IS_DOWN : 0;
+  const code = pc.heldKey();
+  const held =
+    code < 0 ? VIRTUAL_KEYS[-code] : String.fromCodePoint(code).toUpperCase().charCodeAt(0);
+  return code !== 0 && held === wanted ? IS_DOWN : 0;
+};
+
 const waiting =
   (milliseconds: number): Handler =>
   (call, peripherals) =>
@@ -35,6 +50,8 @@ export const CONIO: Prototypes = {
   "int _getche()": getche,
   "int kbhit()": kbhit,
   "int _kbhit()": kbhit,
+  "short GetAsyncKeyState(int key)": keyState,
+  "short GetKeyState(int key)": keyState,
   "int ungetch(int c)": (call, { pc }) => {
     pc.state.returned = call.number(0);
     return call.number(0);

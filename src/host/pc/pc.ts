@@ -11,6 +11,8 @@ const WAIT_SECONDS = 1e-2;
 /** With nobody at the keyboard, Enter is pressed after this long. */
 const GETCH_SECONDS = 0.5;
 const KBHIT_SECONDS = 10;
+/** A terminal does not say when a key comes up, so each counts as down for this long. */
+const HOLD_SECONDS = 0.1;
 
 /** How far the program has got through its input. No field's value is changed in place. */
 export interface PcState {
@@ -24,6 +26,8 @@ export interface PcState {
   returned: number | undefined;
   /** When `kbhit` turns true if nobody can type, in seconds. */
   enterDue: number;
+  /** The key that counts as held down, and until when. */
+  held: { readonly code: number; readonly until: number };
   mouse: Mouse;
   /** The latest mouse event of each kind that the program has not taken. */
   clicks: Readonly<Record<number, Mouse | undefined>>;
@@ -52,6 +56,7 @@ export class Pc implements System {
     line: "",
     returned: undefined,
     enterDue: KBHIT_SECONDS,
+    held: { code: 0, until: 0 },
     mouse: { x: 0, y: 0, buttons: 0 },
     clicks: {},
     waitingFor: undefined,
@@ -113,6 +118,20 @@ export class Pc implements System {
     clock.idle(POLL_SECONDS);
     if (state.returned !== undefined || state.keysRead < input.keys.length) return true;
     return input.live ? this.hasTyped : clock.seconds() >= state.enterDue;
+  }
+
+  /** The key that is down now, or 0. A scan code is negative. */
+  heldKey(): number {
+    const { state, input, clock } = this;
+    const isOver = clock.seconds() >= state.held.until;
+    clock.idle(POLL_SECONDS);
+    if (this.hasTyped || (isOver && state.keysRead < input.keys.length)) {
+      const first = this.readKey();
+      const code = first === 0 ? this.readKey() : first;
+      if (code === WAIT) return 0;
+      state.held = { code: first === 0 ? -code : code, until: clock.seconds() + HOLD_SECONDS };
+    } else if (isOver) return 0;
+    return state.held.code;
   }
 
   /** Catches up with the mouse, but one change of its buttons at a time, so no click is missed. */
