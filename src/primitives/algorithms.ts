@@ -5,6 +5,9 @@
  * With an observer, an entry runs the textbook form. Without one it runs the tuned form, which
  * writes the same pixels in the same order.
  */
+import type { ShadedStep } from "./anti-aliasing/algorithms.ts";
+import type { ClipStep } from "./clipping/clippers.ts";
+import type { BezierStep } from "./curves/bezier.ts";
 import { bresenhamCircle } from "./curves/bresenham-circle.ts";
 import type { CircleAlgorithm, CircleStep } from "./curves/curve.ts";
 import { midpointCircle } from "./curves/midpoint-circle.ts";
@@ -40,7 +43,8 @@ export type FillStep =
   | BruteFillStep;
 
 /** A step of any algorithm that draws. `kind` tells which. */
-export type Step = LineStep | CircleStep | EllipseStep | FillStep | SeedStep;
+export type Step =
+  LineStep | CircleStep | EllipseStep | FillStep | SeedStep | ClipStep | BezierStep | ShadedStep;
 
 export const LINE_ALGORITHMS = {
   bresenham: withTunedForm(bresenhamLine, tunedBresenham),

@@ -1,12 +1,34 @@
 /** Everything that `trace` can be asked for. A new family is one more entry here. */
+
+import { SMOOTH_CIRCLE, SMOOTH_LINE } from "./families/anti-aliasing.ts";
+import { BEZIER } from "./families/bezier.ts";
+import { COHEN_SUTHERLAND } from "./families/clipping/cohen-sutherland.ts";
+import { LIANG_BARSKY } from "./families/clipping/liang-barsky.ts";
+import { SUTHERLAND_HODGMAN } from "./families/clipping/sutherland-hodgman.ts";
 import { CIRCLE, ELLIPSE } from "./families/curve/family.ts";
 import { FILL } from "./families/fill/family.ts";
 import { INSIDE } from "./families/inside.ts";
 import { LINE } from "./families/line/family.ts";
 import { SEED } from "./families/seed/family.ts";
+import { TRANSFORM, VIEWPORT } from "./families/transform/family.ts";
 import type { Choice, Family, Option } from "./family.ts";
 
-export const FAMILIES: readonly Family[] = [LINE, CIRCLE, ELLIPSE, FILL, SEED, INSIDE];
+export const FAMILIES: readonly Family[] = [
+  LINE,
+  CIRCLE,
+  ELLIPSE,
+  FILL,
+  SEED,
+  INSIDE,
+  SMOOTH_LINE,
+  SMOOTH_CIRCLE,
+  TRANSFORM,
+  VIEWPORT,
+  COHEN_SUTHERLAND,
+  LIANG_BARSKY,
+  SUTHERLAND_HODGMAN,
+  BEZIER,
+];
 
 export type Format = "table" | "json" | "csv" | "markdown" | "latex";
 
@@ -23,5 +45,5 @@ export const OPTIONS: readonly Option[] = FAMILIES.flatMap(({ options }) => opti
 );
 
 export function canMark(family: Family): boolean {
-  return family.markPixels !== undefined;
+  return family.markPixels !== undefined || family.markPoints !== undefined;
 }

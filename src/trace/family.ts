@@ -1,6 +1,7 @@
 /** What a family of algorithms says about itself. The command line and the page are built on it. */
 import type Fraction from "fraction.js";
 import type { Entry } from "./check/entry.ts";
+import type { AnswerPoint } from "./check/exact-marking.ts";
 import type { Verdict } from "./check/verdict.ts";
 import type { StepViews, Working } from "./report.ts";
 
@@ -18,6 +19,8 @@ export interface Family<Question = unknown, Algorithm extends string = string> {
   ask(given: Given<Algorithm>): Question;
   work(question: Question): Working;
   markPixels?(question: Question, entries: readonly Entry[]): Verdict;
+  /** For an answer that is not in pixels. It has no points if it says "rejected". */
+  markPoints?(question: Question, answer: readonly AnswerPoint[]): Verdict;
 }
 
 /** The numbers that follow an algorithm's name. */
@@ -76,6 +79,8 @@ export interface Given<Algorithm extends string = string> {
   choice<Value extends string>(option: Choice<Value>): Value;
   texts(option: Field): readonly string[];
   fractions(option: Field): readonly Fraction[];
+  /** Tells the user how something was read. */
+  note(text: string): void;
 }
 
 /** A request that is put wrongly. One with a bad value gets an InputError. */

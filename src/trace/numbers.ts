@@ -1,6 +1,7 @@
 /** Reads the numbers of a question, exactly as they were typed. */
 import Fraction from "fraction.js";
 import { splitCells } from "../text/cells.ts";
+import { ExpressionReader } from "../text/expression.ts";
 import { parseNumber } from "../text/numbers.ts";
 import { grouped, quote } from "../text/printable.ts";
 import { InputError } from "../text/problem.ts";
@@ -17,16 +18,11 @@ export function readNumbers(word: string, refuse: (fault: string) => never): num
   );
 }
 
-/** The same, and fractions such as `1/3` too. */
+/** The same, and fractions such as `1/3` and expressions such as `{360 / 5}` too. */
 export function readFractions(word: string, refuse: (fault: string) => never): Fraction[] {
-  const texts = word.replace(/ ?\/ ?/g, "/").match(/[^\s,;()[\]]+/g) ?? [];
+  const texts = word.replace(/ ?\/ ?/g, "/").match(/\{[^{}]*\}|[^\s,;()[\]]+/g) ?? [];
   return texts.map((text) => {
-    const [top, bottom = 1, ...more] = text
-      .split("/")
-      .map((part) => parseNumber(part) ?? refuse(`${quote(text)} is not a number`));
-    if (more.length > 0) refuse(`${quote(text)} is not a number`);
-    if (bottom === 0) throw new InputError(`${quote(text)} is a division by zero`);
-    const value = asTyped(top).div(asTyped(bottom));
+    const value = /^\{.*\}$/s.test(text) ? evaluated(text) : quotient(text, refuse);
     if (value.abs().gt(MAX_EXACT)) {
       throw new InputError(`${quote(text)} is beyond the limit of ±${grouped(MAX_EXACT)}`);
     }
@@ -35,6 +31,28 @@ export function readFractions(word: string, refuse: (fault: string) => never): F
     }
     return value;
   });
+}
+
+function quotient(text: string, refuse: (fault: string) => never): Fraction {
+  const [top, bottom = 1, ...more] = text
+    .split("/")
+    .map((part) => parseNumber(part) ?? refuse(`${quote(text)} is not a number`));
+  if (more.length > 0) refuse(`${quote(text)} is not a number`);
+  if (bottom === 0) throw new InputError(`${quote(text)} is a division by zero`);
+  return asTyped(top).div(asTyped(bottom));
+}
+
+/** Expressions are worked in floats. A result that is a simple fraction is taken for one. */
+function evaluated(braces: string): Fraction {
+  try {
+    const field = { text: braces.slice(1, -1), column: 1 };
+    const value = asTyped(new ExpressionReader(field, new Map()).rest()());
+    const simple = value.simplify(1e-14);
+    return simple.d <= 10_000n ? simple : value.round(18);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`in ${quote(braces)}: ${error.problems[0].message}`);
+  }
 }
 
 /** The decimal that a number is written as: 0.1 is 1/10, not the nearest binary fraction. */

@@ -20,11 +20,13 @@ export interface Plot {
   readonly kind: "plot";
   readonly layers: readonly Layer[];
   readonly bounds: Box;
+  /** The true shape that the pixels stand for, as a path that is not rounded. */
+  readonly ideal?: readonly Point[];
 }
 
 /** Points that are not rounded, joined by straight lines. */
 export interface Shape {
-  readonly role: "window" | "before" | "after";
+  readonly role: "window" | "before" | "after" | "point";
   readonly meaning: string;
   readonly points: readonly Point[];
   readonly join: "none" | "open" | "closed";
@@ -40,10 +42,23 @@ export interface Figure {
 
 export function plot(
   layers: readonly Layer[],
-  bounds: Box = boundsOf(layers.flatMap(({ pixels }) => pixels)),
+  { ideal, bounds = boundsOf(layers.flatMap(({ pixels }) => pixels)) }: Partial<Plot>,
 ): [{ kind: "heading"; text: string }, Plot] {
   return [
     { kind: "heading", text: "Plot" },
-    { kind: "plot", layers, bounds },
+    { kind: "plot", layers, bounds, ideal },
   ];
+}
+
+export function closed(polygon: readonly Point[]): Point[] {
+  return [...polygon, polygon[0]];
+}
+
+const ELLIPSE_CHORDS = 96;
+
+export function ellipseOutline(center: Point, rx: number, ry: number): Point[] {
+  return Array.from({ length: ELLIPSE_CHORDS + 1 }, (_, i) => {
+    const angle = (2 * Math.PI * i) / ELLIPSE_CHORDS;
+    return { x: center.x + rx * Math.cos(angle), y: center.y + ry * Math.sin(angle) };
+  });
 }

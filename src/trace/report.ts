@@ -17,11 +17,18 @@ export interface Prose {
   readonly text: string;
 }
 
+/** An equation of signs and names, and of matrices given as rows. */
+export interface Matrices {
+  readonly kind: "matrices";
+  readonly terms: readonly (string | readonly (readonly string[])[])[];
+}
+
 export type Block =
   | Prose
   | { readonly kind: "formulas"; readonly formulas: readonly Formula[] }
   | { readonly kind: "picture"; readonly lines: readonly string[] }
   | ({ readonly kind: "table" } & Table)
+  | Matrices
   | Plot
   | Figure;
 
@@ -38,6 +45,8 @@ export interface Report {
 export interface Working extends Omit<Report, "json"> {
   readonly steps: readonly AnyStep[];
   readonly pixels?: readonly Point[];
+  /** An answer that is not rounded to pixels. */
+  readonly points?: readonly Point[];
   /** Other results, for the JSON. */
   readonly findings?: Report["json"];
 }

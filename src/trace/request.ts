@@ -95,6 +95,7 @@ export function readGiven(
     choice: (option) => choice(option, options),
     texts,
     fractions,
+    note: (text) => notes.push(text),
   };
   return { given, notes };
 }

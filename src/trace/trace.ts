@@ -1,8 +1,9 @@
 /** The one way in: a question in words, and its model answer or a mark for someone else's. */
 import type { Point } from "../primitives/surface.ts";
 import { decodeText } from "../text/decode.ts";
-import { readAnswer } from "./check/answer.ts";
+import { readAnswer, readExactAnswer } from "./check/answer.ts";
 import type { Entry } from "./check/entry.ts";
+import { answerPart } from "./check/own-output.ts";
 import type { Verdict } from "./check/verdict.ts";
 import { type Options, RequestError } from "./family.ts";
 import { pair } from "./notation.ts";
@@ -38,12 +39,13 @@ export function trace(
   const question = family.ask(given);
 
   const report = (): Report => {
-    const { steps, pixels, findings, ...page } = family.work(question);
+    const { steps, pixels, points, findings, ...page } = family.work(question);
     const json = {
       algorithm,
       ...findings,
       steps: steps.map((step) => family.steps[step.kind].json(step)),
       ...(pixels && { pixels: pixels.map(pair) }),
+      ...(points && { points: points.map(pair) }),
     };
     return { ...page, json };
   };
@@ -51,8 +53,13 @@ export function trace(
     if (!family.markPixels) throw new RequestError(`${algorithm} has no pixels to mark`);
     return family.markPixels(question, entries);
   };
+  const expected = family.markPoints ? "a list of points" : "a list of pixels";
   const check = (answer: string | Uint8Array, file = "answer"): Marking => {
-    const text = typeof answer === "string" ? answer : decodeText(answer, file, "a list of pixels");
+    const text = typeof answer === "string" ? answer : decodeText(answer, file, expected);
+    if (family.markPoints) {
+      const read = readExactAnswer(answerPart(text), file);
+      return { ...family.markPoints(question, read.points), notes: read.notes };
+    }
     const read = readAnswer(text, file);
     return { ...checkPixels(read.entries), notes: read.notes };
   };

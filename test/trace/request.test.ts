@@ -23,7 +23,7 @@ test("fractions round half up, with a note", () => {
 
 test.each([
   ["bresenhams 0 0 1 1", {}, 'did you mean "bresenham"?'],
-  ["circle 0 0 1", {}, 'did you mean "midpoint-circle" or "bresenham-circle"?'],
+  ["circle 0 0 1", {}, 'did you mean "midpoint-circle", "bresenham-circle" or "wu-circle"?'],
   ["flooding 0 0 1", {}, 'did you mean "flood"?'],
   ["constructor 1", {}, "choose direct, dda"],
   ["dda 1 2 3", {}, "3 numbers given, 4 needed; dda takes x0 y0 x1 y1"],

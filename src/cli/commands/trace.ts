@@ -15,6 +15,8 @@ Examples:
   rasterscope trace midpoint-circle 0 0 10 --format latex
   rasterscope trace scanline 2,3 7,1 13,5 13,11 7,7 2,9
   rasterscope trace boundary 4,4 1,1 9,3 4,7 --connect 8 --seed stack
+  rasterscope trace transform 1,1 3,1 1,2 --by "rotate 90 2 1" --by "scale 2"
+  rasterscope trace cohen-sutherland 7 9 11 4 --window 4,4,10,8
   rasterscope trace dda -2 4 5 7 --check my-answer.txt`;
 
 export function addTraceCommand(program: Command): void {
@@ -49,7 +51,8 @@ function addOption(command: Command, option: Option): void {
     const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
     command.option(`${flag} <text>`, `${help}, as in "${option.example}"`, collect);
   } else {
-    command.option(`${flag} <${option.kind}>`, `${help}, as in ${option.example}`);
+    const value = option.default ? `: ${option.default} (default)` : `, as in ${option.example}`;
+    command.option(`${flag} <${option.kind}>`, help + value);
   }
 }
 

@@ -1,4 +1,3 @@
-import { boundsOf } from "../../primitives/geometry.ts";
 import { classify, type PolygonShape } from "../../primitives/polygons/classify.ts";
 import {
   areaTest,
@@ -11,7 +10,7 @@ import type { Point } from "../../primitives/surface.ts";
 import { counted } from "../../text/printable.ts";
 import { type Family, paired } from "../family.ts";
 import { decimal, edgeName, pointText } from "../notation.ts";
-import { HOLLOW, plot } from "../plot.ts";
+import { closed, HOLLOW, plot } from "../plot.ts";
 import {
   type Block,
   cost,
@@ -92,7 +91,7 @@ function traceInside(question: InsideQuestion): Working {
     table(sheet),
     ...verdicts(result),
     ...(shape === "convex" ? areas(question) : []),
-    ...plot(layers, boundsOf([point, ...polygon])),
+    ...plot(layers, { ideal: closed(polygon) }),
     ...cost(0, 0, `${counted(steps.length, "edge")} tested against the ray.`),
   ];
   const { evenOdd, nonzero, winding } = result;

@@ -1,5 +1,5 @@
-import type { Formula, Report, Table } from "../report.ts";
-import { fitColumns } from "./layout.ts";
+import type { Formula, Matrices, Report, Table } from "../report.ts";
+import { equationRows, fitColumns } from "./layout.ts";
 import { inCharacters, type TextBlock } from "./picture.ts";
 
 /** About how many characters of a small table fit across an article's page. */
@@ -8,7 +8,8 @@ const TABLE_WIDTH = 74;
 const LINES_PER_TABULAR = 40;
 
 const MATH_SYMBOLS: Readonly<Record<string, string>> = {
-  "²": "^2",
+  "°": "^\\circ ",
+  θ: "\\theta ",
   "·": "\\cdot ",
   "≤": "\\le ",
   "≥": "\\ge ",
@@ -20,6 +21,10 @@ const PICTURE_SYMBOLS: Readonly<Record<string, string>> = {
   "●": "#",
   "○": "o",
   "·": ".",
+  "░": "-",
+  "▒": "+",
+  "▓": "*",
+  "█": "#",
   "│": "|",
   "─": "-",
   "└": "+",
@@ -47,6 +52,8 @@ function linesOf(block: TextBlock): Iterable<string> {
         block.formulas.map(formula).join(" \\\\\n"),
         "\\end{quote}",
       ];
+    case "matrices":
+      return equationRows(block, TABLE_WIDTH).map((row) => `\\[ ${row.map(term).join(" ")} \\]`);
     case "picture": {
       const lines = block.lines.map((line) =>
         line.replace(/./g, (char) => PICTURE_SYMBOLS[char] ?? char),
@@ -93,21 +100,34 @@ function formula([text, remark]: Formula): string {
   return `$${math(text)}$${remark ? ` \\qquad ${prose(remark)}` : ""}`;
 }
 
+function term(part: Matrices["terms"][number]): string {
+  if (typeof part === "string") return math(part);
+  const rows = part.map((row) => row.map(math).join(" & ")).join(" \\\\ ");
+  return `\\left[\\begin{array}{rrr} ${rows} \\end{array}\\right]`;
+}
+
 function math(text: string): string {
   return text
+    .replace(/\b([xy])(min|max)\b/g, "$1_{$2}")
     .replace(/[a-z]{3,}/g, "\\mathrm{$&}")
+    .replace(/\b([BMPVt])(\d+)\b/g, "$1_{$2}")
+    .replace(/\b([xy])([vw][01])|\b(s)([xy])\b/g, "$1$3_{$2$4}")
     .replace(/(?<![a-z])(r(?=[xy])|[pdxy](?=[01]))(.)/g, "$1_$2")
-    .replace(/[²·≤≥≈←]/g, (char) => MATH_SYMBOLS[char])
+    .replace(/√(?:(\d+)|\(([^()]*)\))/g, "\\sqrt{$1$2}")
+    .replace(/[⁰¹²³⁴-⁹]+/g, (power) => (power === "²" ? "^2" : `^{${power.normalize("NFKC")}}`))
+    .replace(/[·≤≥≈←°θ]/g, (char) => MATH_SYMBOLS[char])
     .replace(/: +/g, "\\colon\\quad ");
 }
 
 /** Squared terms, relations and minus signs, which need math mode; then what needs escaping. */
-const NOT_PLAIN_TEXT = /(\w*²[\w²]*|[·≤≥≈←<>]|(?<![\w-])-(?=[\w ]))|--|"([^"]*)"|[#$%&_{}]/g;
+const NOT_PLAIN_TEXT =
+  /(\w*²[\w²]*|√\d+|[·≤≥≈←°θ<>]|(?<![\w-])-(?=[\w √]))|--|é|"([^"]*)"|[#$%&_{}]/g;
 
 function prose(text: string): string {
   return text.replace(NOT_PLAIN_TEXT, (found: string, symbols?: string, quoted?: string) => {
     if (symbols !== undefined) return `$${math(symbols).trimEnd()}$`;
     if (quoted !== undefined) return `\`\`${prose(quoted)}''`;
+    if (found === "é") return "\\'e";
     return found === "--" ? "-{}-" : `\\${found}`;
   });
 }

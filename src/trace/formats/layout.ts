@@ -1,6 +1,6 @@
 /** Fits words, formulas and tables into a width. A trace has no wide characters. */
 import wrapAnsi from "wrap-ansi";
-import type { Formula, Table } from "../report.ts";
+import type { Formula, Matrices, Table } from "../report.ts";
 
 export const PAGE_WIDTH = 80;
 export const COLUMN_GAP = 2;
@@ -10,7 +10,9 @@ const BREAKS =
   /(?<!\d:| [<>≤≥]|\b[a-z] =) (?![^()a-z]{0,32}\)|[^()]{0,8}\)|[<>≤≥] |(?<=\b[a-z] )= )/;
 
 export function wrap(text: string, width: number): string[] {
-  return text.length <= width ? [text] : pack(text.split(BREAKS), width);
+  if (text.length <= width) return [text];
+  const pieces = text.split(BREAKS).flatMap((it) => (it.length > width ? it.split(" ") : it));
+  return pack(pieces, width);
 }
 
 /** No-break spaces hold each piece together. */
@@ -19,16 +21,61 @@ function pack(pieces: readonly string[], width: number): string[] {
   return wrapAnsi(text, width).replaceAll("\u00a0", " ").split("\n");
 }
 
-/** Remarks line up on the right. A long formula goes on below, at an equals sign. */
+/** Remarks line up on the right. A long formula goes on below, at an equals sign or a term. */
 export function formulaLines(formulas: readonly Formula[], width: number): string[] {
   const margin = Math.max(...formulas.map(([math, remark]) => (remark ? math.length : 0)));
   return formulas.flatMap(([math, remark]) => {
     if (remark) return `${math.padEnd(margin)}    ${remark}`;
     if (math.length <= width) return math;
-    const indent = " ".repeat(math.indexOf("="));
-    const [name, first, ...rest] = math.split(/ (?==)/);
-    return [`${name} ${first}`, ...pack(rest, width - indent.length).map((line) => indent + line)];
+    const indent = " ".repeat(Math.max(0, math.search(/[=≈]/)));
+    const room = width - indent.length;
+    const [name, first, ...rest] = math.split(/ (?=[=≈])/);
+    const terms = (side: string): string[] =>
+      side.length > room ? side.split(/ (?=[+-] (?![^(]*\)))/) : [side];
+    const [head, ...tail] = pack(terms(first ?? ""), room);
+    return [
+      `${name} ${head}`,
+      ...[...tail, ...pack(rest.flatMap(terms), room)]
+        .filter((line) => line !== "")
+        .map((line) => indent + line),
+    ];
   });
+}
+
+/** Where an equation of matrices breaks, to fit a width. Each row but the first starts with a sign. */
+export function equationRows({ terms }: Matrices, width: number): Matrices["terms"][] {
+  const rows: Matrices["terms"][number][][] = [];
+  for (let i = 0; i < terms.length; ) {
+    const end =
+      terms.findIndex((term, j) => j >= i && typeof term !== "string") + 1 || terms.length;
+    const piece = terms.slice(i, end);
+    const last = rows.at(-1);
+    if (last && rowLines([...last, ...piece])[0].length <= width) last.push(...piece);
+    else rows.push(piece);
+    i = end;
+  }
+  return rows;
+}
+
+export function matrixLines(equation: Matrices, width: number): string[] {
+  return equationRows(equation, width)
+    .flatMap((row) => ["", ...rowLines(row)])
+    .slice(1);
+}
+
+/** The matrices are all of three rows, with the signs beside the middle one. */
+function rowLines(terms: Matrices["terms"]): string[] {
+  return ["┌┐", "││", "└┘"].map(([left, right], line) =>
+    terms
+      .map((term) => {
+        if (typeof term === "string") return line === 1 ? term : " ".repeat(term.length);
+        const cells = term[line].map((cell, i) =>
+          cell.padStart(longest(term.map((row) => row[i]))),
+        );
+        return `${left} ${cells.join("  ")} ${right}`;
+      })
+      .join(" "),
+  );
 }
 
 export interface Column {
@@ -40,13 +87,15 @@ export interface Column {
 }
 
 /** Narrows the widest columns until the table fits, but none to less than its longest word. */
-export function fitColumns({ columns, rows }: Table, width: number): Column[] {
+export function fitColumns({ columns, rows }: Table, width: number, isStrict = false): Column[] {
   const cellsOf = (i: number): string[] => [columns[i], ...rows.map((row) => row[i])];
   const natural = columns.map((_, i) => longest(cellsOf(i)));
   const widths = natural.map((value) => Math.min(value, width));
   let excess = widths.reduce((sum, value) => sum + value + COLUMN_GAP, -COLUMN_GAP - width);
-  if (excess > 0) {
-    const least = columns.map((_, i) => longest(cellsOf(i).flatMap((cell) => cell.split(BREAKS))));
+  // To keep a strict width, a point is broken at its comma if nothing else will do.
+  for (const breaks of isStrict ? [BREAKS, / /] : [BREAKS]) {
+    if (excess <= 0) break;
+    const least = columns.map((_, i) => longest(cellsOf(i).flatMap((cell) => cell.split(breaks))));
     for (; excess > 0; excess--) {
       const slack = widths.map((value, i) => (value > least[i] ? value : 0));
       if (Math.max(...slack) === 0) break;

@@ -1,5 +1,5 @@
 import type { Report, Table } from "../report.ts";
-import { formulaLines, isNumeric, PAGE_WIDTH } from "./layout.ts";
+import { formulaLines, isNumeric, matrixLines, PAGE_WIDTH } from "./layout.ts";
 import { inCharacters, type TextBlock } from "./picture.ts";
 
 /** A trace as GitHub's Markdown. */
@@ -19,6 +19,8 @@ function linesOf(block: TextBlock): readonly string[] {
       return [escaped(block.text)];
     case "formulas":
       return fenced(formulaLines(block.formulas, PAGE_WIDTH));
+    case "matrices":
+      return fenced(matrixLines(block, PAGE_WIDTH));
     case "picture":
       return fenced(block.lines);
     case "table":

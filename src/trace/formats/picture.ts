@@ -1,10 +1,10 @@
 /** Sets plots and figures in characters. */
+
+import { bezierCurve } from "../../primitives/curves/bezier.ts";
 import { boundsOf, roundHalfUp } from "../../primitives/geometry.ts";
-import { bresenhamLine } from "../../primitives/lines/bresenham.ts";
-import { lineBetween } from "../../primitives/lines/line.ts";
 import type { Box, Point } from "../../primitives/surface.ts";
 import { record } from "../pixels.ts";
-import { EMPTY, type Figure, HOLLOW, type Layer, type Plot, SOLID } from "../plot.ts";
+import { closed, EMPTY, type Figure, HOLLOW, type Layer, type Plot, SOLID } from "../plot.ts";
 import { type Block, paragraph } from "../report.ts";
 
 export type TextBlock = Exclude<Block, Plot | Figure>;
@@ -12,7 +12,7 @@ export type TextBlock = Exclude<Block, Plot | Figure>;
 /** A cell is two characters wide, which is about square. This many fit 80 columns with labels. */
 const MAX_CELLS = 33;
 
-const ROLE_MARKS = { window: "+", before: HOLLOW, after: SOLID };
+const ROLE_MARKS = { window: "+", before: HOLLOW, after: SOLID, point: "X" };
 
 export function inCharacters(blocks: readonly Block[]): TextBlock[] {
   return blocks.flatMap((block) => {
@@ -40,16 +40,21 @@ function figureBlocks({ shapes }: Figure): TextBlock[] {
   const [xs, ys] = [all.map(({ x }) => x), all.map(({ y }) => y)];
   const extent = Math.max(Math.max(...xs) - Math.min(...xs), Math.max(...ys) - Math.min(...ys));
   // Labels of more than six digits would not fit.
-  const least = Math.max(extent / 30 || 1, ...[...xs, ...ys].map((v) => Math.abs(v) / 1e4), 1e-4);
+  const least = Math.max(extent / 25 || 1, ...[...xs, ...ys].map((v) => Math.abs(v) / 1e4), 1e-4);
   const scale = firstRoundNumber((size) => size >= least, -4);
   const outlines = shapes.map(({ role, meaning, points, join }): Layer => {
-    const corners = inCells(points, scale, roundHalfUp);
-    const ends = join === "closed" ? [...corners.slice(1), corners[0]] : corners.slice(1);
+    const corners = inCells(
+      join === "closed" && points.length > 0 ? closed(points) : points,
+      scale,
+      Number,
+    );
     const { pixels } = record((surface) => {
-      if (join === "none" || corners.length === 0) return;
-      for (const [i, to] of ends.entries()) bresenhamLine(surface, lineBetween(corners[i], to));
+      corners.forEach((to, i) => {
+        // A curve of degree 1 is a line whose ends need not be on pixels.
+        bezierCurve(surface, [join === "none" || i === 0 ? to : corners[i - 1], to]);
+      });
     });
-    return { mark: ROLE_MARKS[role], meaning, pixels: [...pixels, ...corners] };
+    return { mark: ROLE_MARKS[role], meaning, pixels };
   });
   // A cell has room for a letter, and its gap for a prime or a digit.
   const labels = shapes.flatMap(({ points, labels = [] }) =>
@@ -85,7 +90,9 @@ function onAxes(grid: readonly string[][], cells: Box, scale: number): string[] 
   });
 
   const widest = Math.max(...grid[0].map((_, i) => label(cells.xMin + i).length));
-  const spacing = firstRoundNumber((count) => 2 * count > widest);
+  // Where a cell is 0.2 or 0.5, a tick at every 1 reads better than one at 0.4 or 2.5.
+  const isRound = (count: number): boolean => scale >= 1 || /^[0.]*[125]0*$/.test(label(count));
+  const spacing = firstRoundNumber((count) => 2 * count > widest && isRound(count));
   const firstTick = Math.ceil(cells.xMin / spacing) * spacing;
   const start = firstTick > cells.xMax ? cells.xMin : firstTick;
   let axis = `${" ".repeat(margin)} └`;

@@ -1,5 +1,13 @@
 import type { Report, Table } from "../report.ts";
-import { COLUMN_GAP, fitColumns, formulaLines, isNumeric, PAGE_WIDTH, wrap } from "./layout.ts";
+import {
+  COLUMN_GAP,
+  fitColumns,
+  formulaLines,
+  isNumeric,
+  matrixLines,
+  PAGE_WIDTH,
+  wrap,
+} from "./layout.ts";
 import { inCharacters, type TextBlock } from "./picture.ts";
 
 const INDENT = "  ";
@@ -20,6 +28,8 @@ function bodyOf(block: TextBlock): Iterable<string> {
   switch (block.kind) {
     case "formulas":
       return formulaLines(block.formulas, INNER_WIDTH - INDENT.length).map((line) => INDENT + line);
+    case "matrices":
+      return matrixLines(block, INNER_WIDTH - INDENT.length).map((line) => INDENT + line);
     case "picture":
       return block.lines;
     case "table":
@@ -30,7 +40,7 @@ function bodyOf(block: TextBlock): Iterable<string> {
 }
 
 function* tableLines(table: Table): Generator<string> {
-  const columns = fitColumns(table, INNER_WIDTH);
+  const columns = fitColumns(table, INNER_WIDTH, true);
   function* linesOf(row: readonly string[]): Generator<string> {
     const cells = row.map((cell, i) => wrap(cell, columns[i].width));
     for (let line = 0; cells.some((cell) => line < cell.length); line++) {

@@ -33,7 +33,7 @@ export function traceCircle(question: CircleQuestion): Working {
           stopNote(steps[steps.length - 1]),
         ]
       : [paragraph("A circle of radius 0 is its centre, so there is no step to take.")]),
-    ...symmetry(circle, [{ x: 0, y: circle.r }, ...steps], 8, pixels),
+    ...symmetry(circle, circle.r, [{ x: 0, y: circle.r }, ...steps], 8, pixels),
     ...cost(pixels.length, 0, `${counted(steps.length, "decision")}, each for up to 8 pixels.`),
   ];
   const title = `${CIRCLE_STEPS[algorithm].title} of radius ${circle.r} about ${pointText(circle)}`;

@@ -36,7 +36,7 @@ export function traceEllipse(question: EllipseQuestion): Working {
     ...(shallow.length > 0 ? region1(ellipse, shallow) : []),
     ...(steep.length > 0 ? region2(ellipse, shallow.at(-1) ?? start, steep) : []),
     ...(tip.length > 0 ? alongTheAxis(ellipse, tip) : []),
-    ...symmetry(ellipse, [start, ...steps], 4, pixels),
+    ...symmetry(ellipse, rx, [start, ...steps], 4, pixels),
     ...cost(
       pixels.length,
       0,

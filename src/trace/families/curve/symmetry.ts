@@ -1,7 +1,7 @@
 /** The parts of a trace that circles and ellipses share. */
 import type { Point } from "../../../primitives/surface.ts";
 import { pointText } from "../../notation.ts";
-import { HOLLOW, plot, SOLID } from "../../plot.ts";
+import { ellipseOutline, HOLLOW, plot, SOLID } from "../../plot.ts";
 import { type Block, heading, paragraph, type Table, table, withColumn } from "../../report.ts";
 
 export function fromCenter(center: Point, { x, y }: Point): Point {
@@ -25,6 +25,7 @@ export function withPixels(base: Table, center: Point, steps: readonly Point[]):
 /** The mirror images of each point of a walk, the start first, and then the plot of them all. */
 export function symmetry(
   center: Point,
+  rx: number,
   walk: readonly Point[],
   ways: 4 | 8,
   pixels: readonly Point[],
@@ -39,10 +40,13 @@ export function symmetry(
     ),
     mirrors(center, walk, "x", "y"),
     ...(ways === 8 ? [mirrors(center, swapped, "y", "x")] : []),
-    ...plot([
-      { mark: HOLLOW, meaning: "by symmetry", pixels },
-      { mark: SOLID, meaning: "computed", pixels: walked },
-    ]),
+    ...plot(
+      [
+        { mark: HOLLOW, meaning: "by symmetry", pixels },
+        { mark: SOLID, meaning: "computed", pixels: walked },
+      ],
+      { ideal: ellipseOutline(center, rx, walk[0].y) },
+    ),
   ];
 }
 

@@ -1,7 +1,7 @@
 import { EVERYWHERE } from "../../../primitives/geometry.ts";
 import { fillWindow } from "../../../primitives/polygons/polygon.ts";
 import { PixelSet } from "../../pixels.ts";
-import { plot, SOLID } from "../../plot.ts";
+import { closed, plot, SOLID } from "../../plot.ts";
 import { cost, heading, paragraph, stacked, table, type Working } from "../../report.ts";
 import { FILL_METHODS } from "./methods.ts";
 import { sides } from "./polygon.ts";
@@ -32,10 +32,13 @@ export function traceFill(question: FillQuestion): Working {
       ...(phase.after ?? []),
     ]),
     ...(pixels.length === 0 ? [paragraph("This polygon has no pixel inside it.")] : []),
-    ...plot([
-      { mark: "+", meaning: "vertex, not filled", pixels: polygon },
-      { mark: SOLID, meaning: "filled", pixels },
-    ]),
+    ...plot(
+      [
+        { mark: "+", meaning: "vertex, not filled", pixels: polygon },
+        { mark: SOLID, meaning: "filled", pixels },
+      ],
+      { ideal: closed(polygon) },
+    ),
     ...cost(pixels.length, 0, method.work),
   ];
   const title =

@@ -9,6 +9,7 @@ import {
   type RoundingStep,
 } from "../../../primitives/lines/line.ts";
 import { midpointInOrder } from "../../../primitives/lines/midpoint.ts";
+import type { Point } from "../../../primitives/surface.ts";
 import { type Run, record } from "../../pixels.ts";
 import type { StepView, StepViews } from "../../report.ts";
 
@@ -28,6 +29,13 @@ const LINES_IN_ORDER = {
 /** The line with its ends in the order that the algorithm takes them. */
 export function walkedLine({ algorithm, line, keepOrder }: LineQuestion): Line {
   return keepOrder || algorithm === "direct" || algorithm === "dda" ? line : fromLeftEnd(line);
+}
+
+export function endsOf({ x0, y0, x1, y1 }: Line): Point[] {
+  return [
+    { x: x0, y: y0 },
+    { x: x1, y: y1 },
+  ];
 }
 
 export function runLine(question: LineQuestion): Run<LineStep> {

@@ -15,7 +15,7 @@ import {
   type Working,
   withColumn,
 } from "../../report.ts";
-import { LINE_STEPS, type LineQuestion, runLine, walkedLine } from "./run.ts";
+import { endsOf, LINE_STEPS, type LineQuestion, runLine, walkedLine } from "./run.ts";
 
 export function traceLine(question: LineQuestion): Working {
   const { algorithm } = question;
@@ -33,7 +33,7 @@ export function traceLine(question: LineQuestion): Working {
       ? [...setUp(question, line, decisions), heading("Steps"), table(working)]
       : [paragraph("The two ends are the same pixel, so there is no step to take.")]),
     ...tieNote(steps),
-    ...plot([{ mark: SOLID, meaning: "pixel", pixels }]),
+    ...plot([{ mark: SOLID, meaning: "pixel", pixels }], { ideal: endsOf(line) }),
     ...cost(pixels.length, 0, arithmetic(question, steps.length)),
   ];
   return {
@@ -45,8 +45,8 @@ export function traceLine(question: LineQuestion): Working {
   };
 }
 
-function endsText({ x0, y0, x1, y1 }: Line): string {
-  return `${pointText({ x: x0, y: y0 })} to ${pointText({ x: x1, y: y1 })}`;
+function endsText(line: Line): string {
+  return endsOf(line).map(pointText).join(" to ");
 }
 
 function swapNote(line: Line): Block {

@@ -52,7 +52,7 @@ export function traceSeed(question: SeedQuestion): Working {
         { mark: SOLID, meaning: "filled", pixels },
         { mark: "S", meaning: "seed", pixels: [seed] },
       ],
-      screen,
+      { bounds: screen },
     ),
     ...cost(pixels.length, reads, `The greatest depth of the stack is ${grouped(deepest)}.`),
   ];
