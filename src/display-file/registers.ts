@@ -5,6 +5,12 @@ import type {
   FillAlgorithmName,
   LineAlgorithmName,
 } from "../primitives/algorithms.ts";
+import type {
+  ShadedCircleAlgorithmName,
+  ShadedFillAlgorithmName,
+  ShadedLineAlgorithmName,
+} from "../primitives/anti-aliasing/algorithms.ts";
+import type { LINE_CLIPPERS } from "../primitives/clipping/clippers.ts";
 import { SOLID_DASH } from "../primitives/lines/dash.ts";
 import type { FillRule } from "../primitives/polygons/polygon.ts";
 import type { Box, Point } from "../primitives/surface.ts";
@@ -62,10 +68,11 @@ export interface Registers {
   width: number;
   writeMode: WriteMode;
   mask: number;
-  lineAlgorithm: LineAlgorithmName;
-  circleAlgorithm: CircleAlgorithmName;
-  fillAlgorithm: FillAlgorithmName;
+  lineAlgorithm: LineAlgorithmName | ShadedLineAlgorithmName;
+  circleAlgorithm: CircleAlgorithmName | ShadedCircleAlgorithmName;
+  fillAlgorithm: FillAlgorithmName | ShadedFillAlgorithmName;
   seedMethod: "span" | "stack";
+  clipping: "scissor" | keyof typeof LINE_CLIPPERS;
   font: number;
   textSize: number;
   align: "left" | "center" | "right";
@@ -101,6 +108,7 @@ export function powerOnRegisters(planes: number): Registers {
     circleAlgorithm: "midpoint",
     fillAlgorithm: "scanline",
     seedMethod: "span",
+    clipping: "scissor",
     font: 0,
     textSize: 1,
     align: "left",

@@ -4,12 +4,15 @@ import { axesOf, type Program } from "../display-file/program.ts";
 import type { Bus, RowSource } from "../display-file/row-source.ts";
 import type { Shape } from "../display-file/shapes/shape.ts";
 import { blankBeforeLine, verticalBlankAfter } from "../hardware/beam.ts";
+import { ScanConverter } from "../hardware/converter/scan-converter.ts";
+import { colorOf } from "../hardware/picture.ts";
 import { RefreshBuffer } from "../hardware/refresh-buffer.ts";
 import { ScanOut } from "../hardware/scan-out.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
 import { type Access, WriteClock } from "../hardware/write-clock.ts";
 import type { Step } from "../primitives/algorithms.ts";
 import type { Observer, Point } from "../primitives/surface.ts";
+import { paintShadedShape } from "./blend.ts";
 import { Brush } from "./brush.ts";
 import { paintClear, paintFade, paintRegion, paintShape } from "./paint.ts";
 import type { WriteQueue } from "./write-queue.ts";
@@ -31,11 +34,13 @@ export class Board implements Devices, Bus {
   private observe: Observer<Step> | undefined;
 
   constructor(program: Program) {
-    const { mode, planes, buffers } = program.setup;
+    const { mode, planes, buffers, monitor } = program.setup;
     const newBuffer = (): RefreshBuffer => new RefreshBuffer(mode.width, mode.height, planes);
     this.mode = mode;
     this.buffers = Array.from({ length: buffers }, newBuffer);
-    this.scanOut = new ScanOut(mode, this.buffers[0]);
+    this.scanOut = monitor
+      ? new ScanConverter(mode, this.buffers[0], monitor)
+      : new ScanOut(mode, this.buffers[0]);
     this.clock = new WriteClock(mode);
     this.brush = new Brush(axesOf(program.setup), this.buffers[0]);
     this.source = program.start();
@@ -87,7 +92,13 @@ export class Board implements Devices, Bus {
 
   draw(shape: Shape): void {
     if (this.queue) this.queue.character = shape.character;
-    paintShape(this.brush, this.processor.registers, shape, this.observe);
+    const { brush, observe } = this;
+    const { registers } = this.processor;
+    if (!shape.shadedBy) paintShape(brush, registers, shape, observe);
+    else {
+      const presentColor = (value: number): number => colorOf(this.scanOut.dotFor(value));
+      paintShadedShape(brush, registers, shape, presentColor, observe);
+    }
   }
 
   seedFill(seed: Point, boundary?: number): void {

@@ -79,6 +79,10 @@ export class Brush extends PixelLatch implements ReadableSurface {
     this.forEachRow((y) => this.span(this.clip.xMin, this.clip.xMax, y));
   }
 
+  isSetIn(pattern: Pattern, x: number, y: number): boolean {
+    return (pattern[this.rowOf(y) & 7] & (0x80 >> ((x + this.originColumn) & 7))) !== 0;
+  }
+
   read(x: number, y: number): number {
     return this.buffer.read(x + this.originColumn, this.rowOf(y));
   }

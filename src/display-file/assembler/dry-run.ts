@@ -9,6 +9,7 @@ import { Processor } from "../processor/processor.ts";
 import { axesOf, type DisplayFile } from "../program.ts";
 import type { Registers } from "../registers.ts";
 import type { Shape } from "../shapes/shape.ts";
+import { FLICKER_NOTE, FlickerWatch } from "./flicker.ts";
 import { SteadyLoops, type Tally } from "./steady-loops.ts";
 
 /** The stack form of a seed fill takes as long over a pixel as this many plain writes. */
@@ -34,6 +35,7 @@ export class DryRun implements Devices {
   private readonly options: DryRunOptions;
   private readonly processor: Processor;
   private readonly clip: Box;
+  private readonly flicker: FlickerWatch | undefined;
   private readonly missing = new Set<number>();
   private readonly tally: Tally = { writes: 0, dots: 0 };
   private readonly limits: Readonly<Tally>;
@@ -44,6 +46,7 @@ export class DryRun implements Devices {
     this.options = options;
     this.processor = new Processor(program, this);
     this.clip = axesOf(program.setup).clip;
+    if (program.setup.buffers === 1) this.flicker = new FlickerWatch(program.setup.mode);
     this.limits = { writes: options.maxSteps * WRITES_PER_STEP, dots: MAX_DOTS };
   }
 
@@ -75,6 +78,7 @@ export class DryRun implements Devices {
       this.noteMissing(character.codePoint);
     }
     const { registers, viewport } = this.processor;
+    if (shape.shadedBy) this.checkShading(shape.shadedBy);
     this.options.onShape?.(shape, this.line, registers);
     if (registers.window && !registers.viewport) this.needsRealScreen = true;
 
@@ -89,6 +93,7 @@ export class DryRun implements Devices {
     const outline = shape.outline ? Math.min(shape.outlinePixels ?? width * height, longest) : 0;
     const interior = shape.interior || shape.image ? width * height : 0;
     const work = outline * (shape.outlineWork ?? 1) + interior * (shape.interiorWork ?? 1);
+    this.flicker?.draw((outline + interior) * this.dotsPerWrite);
     this.write(outline + interior, work + (shape.fixedWork ?? 0));
   }
 
@@ -106,7 +111,13 @@ export class DryRun implements Devices {
   }
 
   clear(): void {
+    const before = this.tally.dots;
     this.cover(1);
+    // The screen that will be chosen has the same ratio of picture to blanking, near enough.
+    const { viewport } = this.processor.registers;
+    const { width, height } = this.program.setup.mode;
+    const dots = viewport ? this.tally.dots - before : width * height * this.dotsPerWrite;
+    if (this.flicker?.clear(before, dots)) this.notes.push(this.here(FLICKER_NOTE));
   }
 
   fade(): void {
@@ -149,6 +160,18 @@ export class DryRun implements Devices {
 
   showBuffer(): void {
     this.needTwoBuffers("page");
+  }
+
+  private checkShading(statement: string): void {
+    const { writeMode } = this.processor.registers;
+    const needs = `"${statement}" mixes colours, so it`;
+    if (this.program.setup.planes === 1) {
+      throw new InputError(
+        `${needs} needs more than the two that 1 plane has; use "planes 24", or more planes and a "palette" of greys`,
+      );
+    }
+    if (writeMode === "replace") return;
+    throw new InputError(`${needs} cannot work under "write ${writeMode}"; use "write replace"`);
   }
 
   private needTwoBuffers(name: string): void {

@@ -99,7 +99,9 @@ export class Encoder implements Assembly {
     if (!this.loadFont) failAt(cell, "font files cannot be read here; use a built-in font");
     try {
       const { name, bytes } = this.loadFont(path);
-      return readFont(bytes, name);
+      const font = readFont(bytes, name);
+      this.notes.push(...(font.warnings ?? []));
+      return font;
     } catch (error) {
       const fault: Problem = error instanceof InputError ? error.problems[0] : (error as Error);
       const { file = path, line, message } = fault;

@@ -6,7 +6,7 @@ import { exactly, type Form, inOrder } from "../ops/forms.ts";
 import type { Op } from "../ops/op.ts";
 import { OP_TABLE } from "../ops/op-table.ts";
 import { canonical } from "../ops/operands.ts";
-import { SETUP_SYNTAX } from "./setup.ts";
+import { SETUP_COUNTS, SETUP_SYNTAX } from "./setup.ts";
 
 export interface Keyword extends Form {
   /** One word or two, such as `use line`. */
@@ -71,7 +71,7 @@ function keywordOf(name: string, op: Op | undefined, form: Form): Keyword {
 export const KEYWORDS: ReadonlyMap<string, Keyword> = new Map(
   [
     ...Object.entries(SETUP_SYNTAX).map(([name, syntax]) =>
-      keywordOf(name, undefined, exactly(syntax, [1])),
+      keywordOf(name, undefined, exactly(syntax, SETUP_COUNTS[name] ?? [1])),
     ),
     ...[...VARIANTS].map(([name, variants]) => {
       const forms = variants.map(({ form }) => form);

@@ -3,12 +3,15 @@ import { MAX_COORDINATE } from "../../primitives/geometry.ts";
 import { failAt } from "../../text/cells.ts";
 import { counted } from "../../text/printable.ts";
 import type { Rows } from "../rows.ts";
-import { imageShape } from "../shapes/image-shapes.ts";
+import { imageShape, sweepShape } from "../shapes/image-shapes.ts";
+import { circleAt } from "../shapes/oval.ts";
 import { thenValues, XY } from "./forms.ts";
 import type { Data, Op } from "./op.ts";
-import { COLOR, whole } from "./operands.ts";
+import { ANGLES, COLOR, RADIUS, whole } from "./operands.ts";
 
 const IMAGE = -23;
+const SWEEP = -24;
+const WEDGE = [...XY, RADIUS, ...ANGLES];
 const IMAGE_OPERANDS = [
   ...XY,
   whole("w", "an image's width", 1, MAX_COORDINATE),
@@ -74,6 +77,23 @@ export const AREA_OPS: readonly Op[] = [
       const { rows, row } = dpu;
       const valueAt = (index: number): number => rows.operand(row + 2, index);
       dpu.devices.draw(imageShape({ corner: dpu.pixel(x, y), width, height, valueAt }, dpu.up));
+    },
+  },
+  {
+    code: SWEEP,
+    name: "sweep",
+    operands: [...WEDGE, whole("n", "the number of range cells", 1, Infinity)],
+    summary: "Cuts a wedge into n range cells, whose values follow in op -1 rows, from the centre",
+    draws: true,
+    data: pixelValues((rows, start) => rows.operand(start, 5)),
+    form: thenValues(WEDGE, COLOR),
+    encode(assembly, cells) {
+      const values = assembly.values(cells);
+      assembly.add(SWEEP, values.toSpliced(WEDGE.length, 0, values.length - WEDGE.length));
+    },
+    execute(dpu, x, y, r, from, to, count) {
+      const values = Array.from({ length: count }, (_, i) => dpu.rows.operand(dpu.row + 3, i));
+      dpu.devices.draw(sweepShape(dpu, circleAt(dpu, x, y, r), { from, to }, values));
     },
   },
   {

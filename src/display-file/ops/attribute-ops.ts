@@ -4,6 +4,12 @@ import {
   FILL_ALGORITHMS,
   LINE_ALGORITHMS,
 } from "../../primitives/algorithms.ts";
+import {
+  SHADED_CIRCLE_ALGORITHMS,
+  SHADED_FILL_ALGORITHMS,
+  SHADED_LINE_ALGORITHMS,
+} from "../../primitives/anti-aliasing/algorithms.ts";
+import { LINE_CLIPPERS } from "../../primitives/clipping/clippers.ts";
 import { type Cell, failAt } from "../../text/cells.ts";
 import { oneOf, quote } from "../../text/printable.ts";
 import { didYouMean } from "../../text/suggest.ts";
@@ -67,6 +73,9 @@ export function choose<R extends keyof Registers>(
 
 const namesIn = <T extends object>(table: T): (keyof T)[] => Object.keys(table) as (keyof T)[];
 
+const LINES = namesIn({ ...LINE_ALGORITHMS, ...SHADED_LINE_ALGORITHMS });
+const CIRCLES = namesIn({ ...CIRCLE_ALGORITHMS, ...SHADED_CIRCLE_ALGORITHMS });
+const FILLS = namesIn({ ...FILL_ALGORITHMS, ...SHADED_FILL_ALGORITHMS });
 const CONNECT = real("4|8", (value) =>
   value === 4 || value === 8 ? undefined : `a pixel has 4 or 8 neighbours, not ${value}`,
 );
@@ -128,9 +137,9 @@ export const ATTRIBUTE_OPS: readonly Op[] = [
     summary: "Changes an entry of the colour table, at once",
     execute: (dpu, entry, color) => dpu.devices.setColor(entry, color),
   },
-  choose(-50, "use line", "lineAlgorithm", "line algorithm", namesIn(LINE_ALGORITHMS)),
-  choose(-51, "use circle", "circleAlgorithm", "circle algorithm", namesIn(CIRCLE_ALGORITHMS)),
-  choose(-52, "use fill", "fillAlgorithm", "fill algorithm", namesIn(FILL_ALGORITHMS)),
+  choose(-50, "use line", "lineAlgorithm", "line algorithm", LINES),
+  choose(-51, "use circle", "circleAlgorithm", "circle algorithm", CIRCLES),
+  choose(-52, "use fill", "fillAlgorithm", "fill algorithm", FILLS),
   choose(-53, "use seed", "seedMethod", "seed fill method", ["span", "stack"]),
   load(-54, "width", "width", WIDTH, "Sets the thickness of lines, outlines and curves"),
   choose(-55, "align", "align", "alignment of text", ["left", "center", "right"]),
@@ -143,4 +152,5 @@ export const ATTRIBUTE_OPS: readonly Op[] = [
       registers.backColor = color === NO_COLOR ? undefined : color;
     },
   },
+  choose(-57, "use clip", "clipping", "way of clipping", ["scissor", ...namesIn(LINE_CLIPPERS)]),
 ];

@@ -1,12 +1,12 @@
 import type { Point } from "../../primitives/surface.ts";
+import { failAt } from "../../text/cells.ts";
+import { bezierShape, MAX_CONTROL_POINTS } from "../shapes/bezier-shape.ts";
 import { arcShape, ovalShape, sectorShape } from "../shapes/curve-shapes.ts";
-import { pathShape } from "../shapes/lines.ts";
+import { closedShape, openShape } from "../shapes/cut-shapes.ts";
 import { anglesOf, circleAt, ellipseAt } from "../shapes/oval.ts";
-import { toPixel } from "../shapes/pipeline.ts";
 import {
-  lineShape,
   polygonShape,
-  turnedShape,
+  turnedRectangleShape,
   uprightRectangleShape,
 } from "../shapes/straight-shapes.ts";
 import { keepsAxes } from "../shapes/transform.ts";
@@ -18,8 +18,9 @@ const DELTA = [real("dx"), real("dy")];
 const RADII = [notNegative("rx", "a radius"), notNegative("ry", "a radius")];
 
 function lineTo(dpu: Dpu, end: Point): void {
-  const from = toPixel(dpu.registers.pen);
-  dpu.devices.draw(lineShape(dpu.registers, from, dpu.movePen(end)));
+  const path = [dpu.registers.pen, end];
+  dpu.movePen(end);
+  dpu.devices.draw(openShape(dpu, path));
 }
 
 /** The exact points in the instruction's rows after its first. The pen ends on the last. */
@@ -34,19 +35,28 @@ function followPoints(dpu: Dpu): Point[] {
 }
 
 /** An op whose first row counts the points in the rows after it. */
-function throughPoints(code: number, name: string, least: number): Omit<Op, "summary" | "execute"> {
+function throughPoints(
+  code: number,
+  name: string,
+  least: number,
+  most = Infinity,
+): Omit<Op, "summary" | "execute"> {
+  const count = whole("n", "the number of points", least, most);
   return {
     code,
     name,
-    operands: [whole("n", "the number of points", least, Infinity)],
+    operands: [count],
     draws: true,
     data: {
       count: (rows, start) => rows.x[start],
       explain: (program, row, index) => `${index === 0 ? "from" : "to"} ${pointIn(program, row)}`,
     },
     form: points(least),
-    encode: (assembly, cells) =>
-      assembly.add(code, [cells.length / 2, 0].concat(assembly.values(cells))),
+    encode(assembly, cells) {
+      const fault = count.fault(cells.length / 2, 0);
+      if (fault) failAt(cells[2 * most], fault);
+      assembly.add(code, [cells.length / 2, 0].concat(assembly.values(cells)));
+    },
   };
 }
 
@@ -126,7 +136,7 @@ export const DRAWING_OPS: readonly Op[] = [
       const corners = followPoints(dpu);
       // The last side ends on the first vertex.
       corners.unshift(...corners.splice(-1));
-      dpu.devices.draw(polygonShape(dpu.registers, corners.map(toPixel)));
+      dpu.devices.draw(closedShape(dpu, corners, polygonShape));
     },
   },
   {
@@ -159,7 +169,12 @@ export const DRAWING_OPS: readonly Op[] = [
   {
     ...throughPoints(OP.polyline, "polyline", 2),
     summary: "Joins the points in the next n rows, all op -1, as one shape",
-    execute: (dpu) => dpu.devices.draw(pathShape(dpu.registers, followPoints(dpu).map(toPixel))),
+    execute: (dpu) => dpu.devices.draw(openShape(dpu, followPoints(dpu))),
+  },
+  {
+    ...throughPoints(-6, "bezier", 3, MAX_CONTROL_POINTS),
+    summary: "Draws a Bézier curve, whose control points are in the next n rows, all op -1",
+    execute: (dpu) => dpu.devices.draw(bezierShape(followPoints(dpu), dpu.registers.width)),
   },
   {
     code: -10,
@@ -168,9 +183,14 @@ export const DRAWING_OPS: readonly Op[] = [
     summary: "Draws a rectangle, both corners included",
     draws: true,
     execute(dpu, x0, y0, x1, y1) {
-      const corners = [dpu.pixel(x0, y0), dpu.pixel(x1, y0), dpu.pixel(x1, y1), dpu.pixel(x0, y1)];
-      const shapeOf = keepsAxes(dpu.toScreen) ? uprightRectangleShape : turnedShape;
-      dpu.devices.draw(shapeOf(dpu.registers, corners));
+      const corners = [
+        dpu.locate(x0, y0),
+        dpu.locate(x1, y0),
+        dpu.locate(x1, y1),
+        dpu.locate(x0, y1),
+      ];
+      const shapeOf = keepsAxes(dpu.toScreen) ? uprightRectangleShape : turnedRectangleShape;
+      dpu.devices.draw(closedShape(dpu, corners, shapeOf));
     },
   },
   {

@@ -1,6 +1,11 @@
 /** Circles and their kin, in the style and by the algorithms that the registers name. */
 import { CIRCLE_ALGORITHMS, ellipseOutline } from "../../primitives/algorithms.ts";
-import { snapToPixels, wedge } from "../../primitives/curves/arc.ts";
+import {
+  SHADED_CIRCLE_ALGORITHMS,
+  SHADED_FILL_ALGORITHMS,
+} from "../../primitives/anti-aliasing/algorithms.ts";
+import { thickShadedCircle } from "../../primitives/anti-aliasing/thick.ts";
+import { type Arc, snapToPixels, wedge } from "../../primitives/curves/arc.ts";
 import { bruteEllipseFill } from "../../primitives/curves/brute-fill.ts";
 import type { Ellipse } from "../../primitives/curves/curve.ts";
 import { type EllipticWedge, ellipticWedge } from "../../primitives/curves/elliptic-arc.ts";
@@ -8,9 +13,9 @@ import { fillBetweenOutline } from "../../primitives/curves/span-fill.ts";
 import { boundsOf, boxAround } from "../../primitives/geometry.ts";
 import { lineBetween } from "../../primitives/lines/line.ts";
 import { movingPen } from "../../primitives/moving-pen.ts";
-import type { Point } from "../../primitives/surface.ts";
+import type { Point, Surface } from "../../primitives/surface.ts";
 import type { Registers } from "../registers.ts";
-import { type LineStyle, linesShape, pathShape, thin, undashed } from "./lines.ts";
+import { hardEdge, type LineStyle, linesShape, pathShape, undashed } from "./lines.ts";
 import {
   type Angles,
   cornersAlong,
@@ -20,76 +25,108 @@ import {
   uprightEllipse,
 } from "./oval.ts";
 import { type Pipeline, toPixel } from "./pipeline.ts";
-import { type Draw, type Shape, styled, widened } from "./shape.ts";
-import { turnedShape } from "./straight-shapes.ts";
+import { shadable, supersampled, through, withSoftOutline } from "./shading.ts";
+import { type Draw, type Interior, type Shape, styled, widened } from "./shape.ts";
+import { turnedInterior } from "./straight-shapes.ts";
+
+/** An oval whose axes lie along the screen's, so that a curve algorithm can draw it. */
+interface Upright extends Ellipse {
+  readonly isCircle: boolean;
+}
 
 const WHOLE_TURN: Angles = { from: 0, to: 360 };
 
 export function ovalShape(pipeline: Pipeline, oval: Oval): Shape {
   const { registers } = pipeline;
-  const ellipse = uprightEllipse(pipeline, oval);
-  if (!ellipse) {
-    const corners = cornersAlong(pipeline, oval, WHOLE_TURN);
-    return turnedShape(registers, corners.slice(0, -1), pathShape(undashed(registers), corners));
-  }
-  const curve = curveOf(registers, oval, ellipse);
-  const shape = outlineShape(ellipse, curve, registers.width);
-  return styled(registers, shape, interiorOf(registers, ellipse, curve));
+  const ellipse = uprightOf(pipeline, oval);
+  if (ellipse) return styled(registers, rimShape(registers, ellipse), discOf(registers, ellipse));
+  const corners = cornersAlong(pipeline, oval, WHOLE_TURN);
+  const sides = pathShape(undashed(registers), corners.map(toPixel));
+  const interior = turnedInterior(registers, corners.slice(0, -1));
+  return { ...styled(registers, sides, interior), compound: true };
 }
 
 export function arcShape(pipeline: Pipeline, oval: Oval, angles: Angles): Shape {
   const { registers } = pipeline;
-  const ellipse = ellipseWithAngles(pipeline, oval);
-  if (!ellipse) return pathShape(undashed(registers), cornersAlong(pipeline, oval, angles));
-  const curve = curveOf(registers, oval, ellipse);
+  const ellipse = uprightOf(pipeline, oval);
+  if (!ellipse || isFlat(ellipse)) {
+    return pathShape(undashed(registers), cornersAlong(pipeline, oval, angles).map(toPixel));
+  }
   const arc = { ...ellipse, r: ellipse.rx, ...uprightAngles(pipeline, angles) };
-  const part: Draw = isRound(oval, ellipse)
-    ? (surface, observe) => curve(wedge(surface, arc), observe)
-    : (surface, observe) => curve(ellipticWedge(arc, curve).keep(surface), observe);
-  return outlineShape(ellipse, part, registers.width);
+  return rimShape(registers, ellipse, (surface) =>
+    ellipse.isCircle ? wedge(surface, arc) : snapped(registers, arc).keep(surface),
+  );
 }
 
 export function sectorShape(pipeline: Pipeline, oval: Oval, angles: Angles): Shape {
   if (sweepBetween(angles) === 360) return ovalShape(pipeline, oval);
   const { registers } = pipeline;
-  const ellipse = ellipseWithAngles(pipeline, oval);
-  if (!ellipse) return turnedSector(registers, oval, cornersAlong(pipeline, oval, angles));
+  const ellipse = uprightOf(pipeline, oval);
+  const center = toPixel(oval.center);
+  const asPolygon = (): Point[] => [center, ...cornersAlong(pipeline, { ...oval, center }, angles)];
+  if (!ellipse || isFlat(ellipse)) {
+    const corners = asPolygon();
+    const rim = corners.slice(1).map(toPixel);
+    const ends = (): Point[] => [rim[0], rim[rim.length - 1]];
+    const sides = withRadii(pathShape(undashed(registers), rim), registers, center, ends);
+    return { ...styled(registers, sides, turnedInterior(registers, corners)), compound: true };
+  }
 
-  const curve = curveOf(registers, oval, ellipse);
-  const exact = { ...ellipse, r: ellipse.rx, ...uprightAngles(pipeline, angles) };
-  const snap = (): EllipticWedge => {
-    if (!isRound(oval, ellipse)) return ellipticWedge(exact, curve);
-    const { arc, ends } = snapToPixels(exact);
-    return { ends, keep: (surface) => wedge(surface, arc) };
-  };
-  const withRadii =
-    (round: Draw, style: LineStyle): Draw =>
-    (surface, observe) => {
-      const { keep, ends } = snap();
-      const part = outlineShape(ellipse, (pen, hear) => round(keep(pen), hear), style.width);
-      part.outline?.(surface, observe);
-      radiiShape(style, ellipse, ends).outline?.(surface, observe);
-    };
-
-  const shape = {
-    ...outlineShape(ellipse, curve, registers.width),
-    outline: withRadii(curve, registers),
-  };
+  const arc = { ...ellipse, r: ellipse.rx, ...uprightAngles(pipeline, angles) };
+  const keep = (surface: Surface): Surface => snapped(registers, arc).keep(surface);
+  const ends = (): readonly Point[] => snapped(registers, arc).ends;
+  const sides = withRadii(rimShape(registers, ellipse, keep), registers, center, ends);
   // Without its radii a thin sector would be a row of loose dots.
-  const interior = withRadii(interiorOf(registers, ellipse, curve), thin(registers));
-  return { ...styled(registers, shape, interior), compound: true };
+  const slice: Draw = (surface, observe) => {
+    discOf(registers, ellipse).interior?.(keep(surface), observe);
+    radiiShape(hardEdge(registers), center, ends()).outline?.(surface, observe);
+  };
+  const isSoft = registers.fillAlgorithm === "supersample";
+  const interior = isSoft ? turnedInterior(registers, asPolygon()) : { interior: slice };
+  return { ...styled(registers, sides, interior), compound: true };
 }
 
-function turnedSector(registers: Registers, oval: Oval, rim: readonly Point[]): Shape {
-  const center = toPixel(oval.center);
-  const sides: Shape = {
-    ...pathShape(registers, [center, ...rim, center]),
+function uprightOf(pipeline: Pipeline, oval: Oval): Upright | undefined {
+  const ellipse = uprightEllipse(pipeline, oval);
+  if (!ellipse) return undefined;
+  const { x, y, rx, ry } = ellipse;
+  return { x, y, rx, ry, isCircle: oval.isCircle && rx === ry };
+}
+
+/** An ellipse that is flattened to a line has no angles to cut it by. */
+function isFlat({ rx, ry, isCircle }: Upright): boolean {
+  return !isCircle && rx * ry === 0;
+}
+
+/** A part of the curve that starts and ends on its own pixels. */
+function snapped(registers: Registers, exact: Upright & Arc): EllipticWedge {
+  if (!exact.isCircle) return ellipticWedge(exact, thinCurve(registers, exact));
+  const { arc, ends } = snapToPixels(exact);
+  return { ends, keep: (surface) => wedge(surface, arc) };
+}
+
+/** The ends are asked for only when the shape is drawn. */
+function withRadii(
+  rim: Shape,
+  style: LineStyle,
+  center: Point,
+  ends: () => readonly Point[],
+): Shape {
+  const { xMin, yMin, xMax, yMax } = rim.bounds;
+  const corners = [
+    { x: xMin, y: yMin },
+    { x: xMax, y: yMax },
+  ];
+  const { bounds, shadedBy } = radiiShape(style, center, corners);
+  return {
+    ...rim,
+    bounds,
+    shadedBy: rim.shadedBy ?? shadedBy,
     outline(surface, observe) {
-      pathShape(undashed(registers), rim).outline?.(surface, observe);
-      radiiShape(registers, center, [rim[0], rim[rim.length - 1]]).outline?.(surface, observe);
+      rim.outline?.(surface, observe);
+      radiiShape(style, center, ends()).outline?.(surface, observe);
     },
   };
-  return turnedShape(registers, [center, ...rim], sides);
 }
 
 function radiiShape(style: LineStyle, center: Point, ends: readonly Point[]): Shape {
@@ -97,32 +134,51 @@ function radiiShape(style: LineStyle, center: Point, ends: readonly Point[]): Sh
   return linesShape(style, radii, boundsOf([center, ...ends]));
 }
 
-/** An ellipse that is flattened to a line has no angles to cut it by. */
-function ellipseWithAngles(pipeline: Pipeline, oval: Oval): Ellipse | undefined {
-  const ellipse = uprightEllipse(pipeline, oval);
-  return ellipse && (isRound(oval, ellipse) || ellipse.rx * ellipse.ry > 0) ? ellipse : undefined;
-}
-
-function isRound(oval: Oval, ellipse: Ellipse): boolean {
-  return oval.isCircle && ellipse.rx === ellipse.ry;
-}
-
-function curveOf(registers: Registers, oval: Oval, ellipse: Ellipse): Draw {
-  if (!isRound(oval, ellipse)) {
-    return (surface, observe) => ellipseOutline(surface, ellipse, observe);
-  }
-  const algorithm = CIRCLE_ALGORITHMS[registers.circleAlgorithm];
+/** The curve one pixel thick, and not anti-aliased. */
+function thinCurve({ circleAlgorithm }: Registers, ellipse: Upright): Draw {
+  if (!ellipse.isCircle) return (surface, observe) => ellipseOutline(surface, ellipse, observe);
+  const algorithm = CIRCLE_ALGORITHMS[circleAlgorithm === "wu" ? "midpoint" : circleAlgorithm];
   const circle = { x: ellipse.x, y: ellipse.y, r: ellipse.rx };
   return (surface, observe) => algorithm(surface, circle, observe);
 }
 
-function outlineShape(ellipse: Ellipse, curve: Draw, width: number): Shape {
-  const bounds = boxAround(ellipse, ellipse.rx, ellipse.ry);
-  const outline: Draw = (surface, observe) => curve(movingPen(surface, bounds, width), observe);
-  return widened({ bounds, outline, outlinePasses: 3 }, width);
+/** The curve as an outline, or the part of it that `keep` lets through. */
+function rimShape(
+  registers: Registers,
+  ellipse: Upright,
+  keep: (surface: Surface) => Surface = (surface) => surface,
+): Shape {
+  const { x, y, rx, ry, isCircle } = ellipse;
+  const { width } = registers;
+  const bounds = boxAround(ellipse, rx, ry);
+  const isSoft = isCircle && registers.circleAlgorithm === "wu";
+  const outline: Draw = (surface, observe) => {
+    if (!isSoft) {
+      thinCurve(registers, ellipse)(keep(movingPen(surface, bounds, width)), observe);
+      return;
+    }
+    const part = shadable(through(surface, keep));
+    if (width > 1) thickShadedCircle(part, { x, y, r: rx }, width);
+    else SHADED_CIRCLE_ALGORITHMS.wu(part, { x, y, r: rx }, observe);
+  };
+  // Finding where a large ellipse comes into view is slow, even if it never does.
+  const fixedWork = isCircle ? 0 : rx + ry;
+  const shape = widened({ bounds, outline, outlinePasses: 3, fixedWork }, width);
+  return isSoft ? withSoftOutline(shape, "use circle wu") : shape;
 }
 
-function interiorOf({ fillAlgorithm }: Registers, ellipse: Ellipse, curve: Draw): Draw {
-  if (fillAlgorithm === "brute") return (surface) => bruteEllipseFill(surface, ellipse);
-  return (surface, observe) => fillBetweenOutline(surface, ellipse, (rows) => curve(rows, observe));
+function discOf(registers: Registers, ellipse: Upright): Interior {
+  switch (registers.fillAlgorithm) {
+    case "brute":
+      return { interior: (surface) => bruteEllipseFill(surface, ellipse) };
+    case "supersample":
+      return supersampled((surface, observe) =>
+        SHADED_FILL_ALGORITHMS.supersample.fillEllipse(surface, ellipse, observe),
+      );
+    default:
+      return {
+        interior: (surface, observe) =>
+          fillBetweenOutline(surface, ellipse, thinCurve(registers, ellipse), observe),
+      };
+  }
 }

@@ -1,5 +1,9 @@
 /** Drives the character generators: one glyph is one shape. */
-import { drawBitmapGlyph } from "../../chargen/bitmap-generator.ts";
+import {
+  drawBitmapGlyph,
+  fullIntensity,
+  shadeBitmapGlyph,
+} from "../../chargen/bitmap-generator.ts";
 import type { BitmapGlyph, Glyph, StarburstGlyph, StrokeGlyph } from "../../chargen/font.ts";
 import { linesOf } from "../../chargen/glyph-lines.ts";
 import { boundsOf } from "../../primitives/geometry.ts";
@@ -7,6 +11,7 @@ import { lineBetween } from "../../primitives/lines/line.ts";
 import type { Box, Point, Surface } from "../../primitives/surface.ts";
 import { linesShape, thin } from "./lines.ts";
 import { type Pipeline, toPixel } from "./pipeline.ts";
+import { shadable, through } from "./shading.ts";
 import type { Shape } from "./shape.ts";
 import { stepFrom } from "./transform.ts";
 
@@ -27,6 +32,7 @@ function bitmapShape({ registers, up }: Pipeline, glyph: BitmapGlyph): Shape {
   const { x, y } = toPixel({ x: along + cursor.right, y: across - cursor.down });
   const xMin = x + glyph.left * size;
   const yMin = y + glyph.bottom * size;
+  const isSoft = fullIntensity(glyph) > 1;
   const shape: Shape = {
     bounds: {
       xMin,
@@ -34,7 +40,11 @@ function bitmapShape({ registers, up }: Pipeline, glyph: BitmapGlyph): Shape {
       xMax: xMin + glyph.width * size - 1,
       yMax: yMin + glyph.height * size - 1,
     },
-    outline: (surface) => drawBitmapGlyph(surface, glyph, x, y, size),
+    outline: (surface) =>
+      isSoft
+        ? shadeBitmapGlyph(shadable(surface), glyph, x, y, size)
+        : drawBitmapGlyph(surface, glyph, x, y, size),
+    shadedBy: isSoft ? "font smooth" : undefined,
     outlinePasses: Math.min(glyph.width, glyph.height) * size,
   };
   return textDirection === "up" ? quarterTurnedShape(shape) : shape;
@@ -68,7 +78,7 @@ function mirroredShape(shape: Shape): Shape {
   return {
     ...shape,
     bounds: mirror(shape.bounds),
-    outline: (surface, observe) => shape.outline?.(mirrored(surface), observe),
+    outline: (surface, observe) => shape.outline?.(through(surface, mirrored), observe),
   };
 }
 
@@ -88,6 +98,6 @@ function quarterTurnedShape(shape: Shape): Shape {
   return {
     ...shape,
     bounds: { xMin: 0 - yMax, xMax: 0 - yMin, yMin: xMin, yMax: xMax },
-    outline: (surface) => shape.outline?.(turned(surface)),
+    outline: (surface) => shape.outline?.(through(surface, turned)),
   };
 }

@@ -1,12 +1,15 @@
 /** Straight lines as one outline, with their algorithm, dash and width. */
 import { LINE_ALGORITHMS } from "../../primitives/algorithms.ts";
+import { SHADED_LINE_ALGORITHMS } from "../../primitives/anti-aliasing/algorithms.ts";
+import { thickShadedLine } from "../../primitives/anti-aliasing/thick.ts";
 import { boundsOf, filtered } from "../../primitives/geometry.ts";
 import { SOLID_DASH } from "../../primitives/lines/dash.ts";
 import { fromLeftEnd, type Line, lineBetween, stepCount } from "../../primitives/lines/line.ts";
 import { movingPen, type Nib } from "../../primitives/moving-pen.ts";
 import type { Box, Point, Surface } from "../../primitives/surface.ts";
 import type { Registers } from "../registers.ts";
-import { type Shape, widened } from "./shape.ts";
+import { isIn, shadable, through, withSoftOutline } from "./shading.ts";
+import { type Canvas, type Draw, type Shape, widened } from "./shape.ts";
 
 export interface LineStyle
   extends Pick<Registers, "lineAlgorithm" | "dash" | "dashContinues" | "width"> {
@@ -18,39 +21,62 @@ export function undashed({ lineAlgorithm, width }: LineStyle): LineStyle {
   return { lineAlgorithm, dash: SOLID_DASH, dashContinues: false, width };
 }
 
-/** The style of text, and of the edge of an interior. */
+/** The style of text. */
 export function thin(style: LineStyle): LineStyle {
   return { ...undashed(style), width: 1 };
 }
 
+/** The style of the lines that complete a plain interior. */
+export function hardEdge(style: LineStyle): LineStyle {
+  const isSoft = isIn(SHADED_LINE_ALGORITHMS, style.lineAlgorithm);
+  return isSoft ? { ...thin(style), lineAlgorithm: "bresenham" } : thin(style);
+}
+
 export function linesShape(style: LineStyle, lines: readonly Line[], bounds: Box): Shape {
-  const algorithm = LINE_ALGORITHMS[style.lineAlgorithm];
-  const { dash, dashContinues, width, nib } = style;
-  const shape: Shape = {
-    bounds,
-    outline(surface, observe) {
-      if (dash === SOLID_DASH) {
-        const pen = movingPen(surface, bounds, width, nib);
-        for (const line of lines) algorithm(pen, line, observe);
-        return;
-      }
-      let phase = 0;
-      for (const line of lines) {
-        const dashes = dashedAcross(
-          surface,
-          dashContinues ? line : fromLeftEnd(line),
-          style,
-          phase,
-        );
-        algorithm(movingPen(dashes, boundsOf(endsOf(line)), width, nib), line, observe);
-        if (dashContinues) phase += stepCount(line);
-      }
-    },
-    compound: lines.length > 1,
-    outlinePixels: lines.reduce((sum, line) => sum + stepCount(line) + 1, 0),
-    outlinePasses: lines.length,
+  const { lineAlgorithm, dash, dashContinues, width } = style;
+  const outline: Draw = (surface, observe) => {
+    if (dash === SOLID_DASH) {
+      drawLines(surface, style, lines, bounds, observe);
+      return;
+    }
+    let phase = 0;
+    for (const line of lines) {
+      const start = dashContinues ? line : fromLeftEnd(line);
+      const dashes = through(surface, (plain) => dashed(plain, start, style, phase));
+      drawLines(dashes, style, [line], boundsOf(endsOf(line)), observe);
+      if (dashContinues) phase += stepCount(line);
+    }
   };
-  return widened(shape, width);
+  const shape = widened(
+    {
+      bounds,
+      outline,
+      compound: lines.length > 1,
+      outlinePixels: lines.reduce((sum, line) => sum + stepCount(line) + 1, 0),
+      outlinePasses: lines.length,
+    },
+    width,
+  );
+  const isSoft = isIn(SHADED_LINE_ALGORITHMS, lineAlgorithm);
+  return isSoft ? withSoftOutline(shape, `use line ${lineAlgorithm}`) : shape;
+}
+
+function drawLines(
+  surface: Canvas,
+  { lineAlgorithm, width, nib }: LineStyle,
+  lines: readonly Line[],
+  bounds: Box,
+  observe: Parameters<Draw>[1],
+): void {
+  if (isIn(SHADED_LINE_ALGORITHMS, lineAlgorithm)) {
+    for (const line of lines) {
+      if (width > 1) thickShadedLine(shadable(surface), line, width);
+      else SHADED_LINE_ALGORITHMS[lineAlgorithm](shadable(surface), line, observe);
+    }
+  } else {
+    const pen = movingPen(surface, bounds, width, nib);
+    for (const line of lines) LINE_ALGORITHMS[lineAlgorithm](pen, line, observe);
+  }
 }
 
 export function pathShape(style: LineStyle, points: readonly Point[]): Shape {
@@ -69,12 +95,12 @@ function endsOf({ x0, y0, x1, y1 }: Line): Point[] {
  * A surface on which a line is dashed from (x0, y0), starting at bit `phase` from the high one. A
  * pixel's bit follows from its place along the line, so clipping does not shift it.
  */
-function dashedAcross(surface: Surface, line: Line, style: LineStyle, phase: number): Surface {
+function dashed(surface: Surface, line: Line, style: LineStyle, phase: number): Surface {
   const { x0, y0 } = line;
   const [dx, dy, steps] = [line.x1 - x0, line.y1 - y0, stepCount(line)];
   const center = style.width % 2 === 0 ? 0.5 : 0;
   const stepAt = (x: number, y: number): number => {
-    if (style.width === 1) return Math.max(Math.abs(x - x0), Math.abs(y - y0));
+    if (style.width === 1) return Math.abs(Math.abs(dx) >= Math.abs(dy) ? x - x0 : y - y0);
     // The dashes of a thick line are cut square to it.
     const along = ((x - x0 - center) * dx + (y - y0 - center) * dy) / (dx * dx + dy * dy || 1);
     return Math.max(0, Math.min(steps, Math.floor(along * steps + 0.5 + 1e-9)));

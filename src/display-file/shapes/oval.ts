@@ -64,7 +64,7 @@ export function uprightAngles({ toScreen }: Pipeline, { from, to }: Angles): Ang
     : { from: zero + from, to: zero + to };
 }
 
-/** Pixels along an oval, from its first angle to its last, close enough to join with lines. */
+/** Exact points along an oval, from its first angle to its last, close enough to join with lines. */
 export function cornersAlong({ toScreen }: Pipeline, oval: Oval, angles: Angles): Point[] {
   const { a, b, c, d } = matrixOf(toScreen);
   const { center, rx, ry } = oval;
@@ -75,7 +75,7 @@ export function cornersAlong({ toScreen }: Pipeline, oval: Oval, angles: Angles)
   const sides = Math.max(1, Math.ceil((sidesInATurn * sweep) / 360));
   return Array.from({ length: sides + 1 }, (_, i) => {
     const angle = ((angles.from % 360) + (sweep * i) / sides) * RADIANS;
-    return toPixel(stepFrom(center, toScreen, rx * Math.cos(angle), ry * Math.sin(angle)));
+    return stepFrom(center, toScreen, rx * Math.cos(angle), ry * Math.sin(angle));
   });
 }
 

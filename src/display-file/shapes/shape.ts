@@ -1,10 +1,13 @@
 import type { Font, Glyph } from "../../chargen/font.ts";
 import type { Step } from "../../primitives/algorithms.ts";
 import { grown } from "../../primitives/geometry.ts";
-import type { Box, Observer, Surface } from "../../primitives/surface.ts";
+import type { Box, Observer, ShadedSurface, Surface } from "../../primitives/surface.ts";
 import type { Registers } from "../registers.ts";
 
-export type Draw = (surface: Surface, observe?: Observer<Step>) => void;
+/** A surface that may also take pixels that are partly covered. */
+export type Canvas = Surface & Partial<ShadedSurface>;
+
+export type Draw = (surface: Canvas, observe?: Observer<Step>) => void;
 
 /** Takes pixels that bring their own values. */
 export interface ValueSurface {
@@ -22,6 +25,8 @@ export interface Shape {
   readonly interior?: Draw;
   /** Drawn in colours of its own. */
   readonly image?: (surface: ValueSurface) => void;
+  /** If any part is anti-aliased, the statement that made it so. */
+  readonly shadedBy?: string;
   /** Whether its parts may choose one pixel twice, as sides do at a corner. */
   readonly compound?: boolean;
   /** For estimates: the pixels of the outline, and how many times it may cross `bounds`. */
@@ -35,6 +40,8 @@ export interface Shape {
   readonly character?: Character;
 }
 
+export type Interior = Pick<Shape, "interior" | "interiorWork" | "shadedBy">;
+
 export interface Character {
   readonly codePoint: number;
   readonly font: Font;
@@ -42,10 +49,10 @@ export interface Character {
 }
 
 /** Keeps the parts of a closed shape that the style asks for. */
-export function styled({ style }: Registers, shape: Shape, interior: Draw): Shape {
+export function styled({ style }: Registers, shape: Shape, interior: Interior): Shape {
   if (style === "outline") return shape;
-  if (style === "both") return { ...shape, interior, compound: true };
-  return { bounds: shape.bounds, interior };
+  if (style === "both") return { ...shape, ...interior, compound: true };
+  return { bounds: shape.bounds, fixedWork: shape.fixedWork, ...interior };
 }
 
 /** Makes room for an outline that is drawn `width` pixels thick. */

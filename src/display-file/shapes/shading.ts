@@ -1,0 +1,51 @@
+/** Lets anti-aliasing algorithms draw where the plain ones do. */
+import { grown, pixelSurface } from "../../primitives/geometry.ts";
+import type { ShadedSurface, Surface } from "../../primitives/surface.ts";
+import type { Canvas, Draw, Interior, Shape } from "./shape.ts";
+
+/** Mixing a pixel takes about as long as this many plain writes. */
+const SHADING_WORK = 32;
+
+/** On a canvas that cannot shade, a pixel that is touched at all is plotted. */
+export function shadable(canvas: Canvas): ShadedSurface {
+  return {
+    clip: canvas.clip,
+    shade: (x, y, coverage) => (canvas.shade ? canvas.shade(x, y, coverage) : canvas.plot(x, y)),
+  };
+}
+
+/** Puts something that drops or moves pixels in front of a canvas. Each pixel keeps its coverage. */
+export function through(canvas: Canvas, wrap: (surface: Surface) => Surface): Canvas {
+  if (!canvas.shade) return wrap(canvas);
+  let passing = 1;
+  const wrapped = wrap(pixelSurface(canvas.clip, (x, y) => canvas.shade?.(x, y, passing)));
+  return {
+    ...wrapped,
+    shade(x, y, coverage) {
+      passing = coverage;
+      wrapped.plot(x, y);
+      passing = 1;
+    },
+  };
+}
+
+export function supersampled(
+  fill: (surface: ShadedSurface, observe: Parameters<Draw>[1]) => void,
+): Interior {
+  return {
+    interior: (surface, observe) => fill(shadable(surface), observe),
+    interiorWork: SHADING_WORK,
+    shadedBy: "use fill supersample",
+  };
+}
+
+/** Whether a name is that of one of a table's algorithms. */
+export function isIn<T extends object>(table: T, name: PropertyKey): name is keyof T {
+  return name in table;
+}
+
+/** Marks an outline as anti-aliased. Its soft edge may lie a pixel further out. */
+export function withSoftOutline(shape: Shape, shadedBy: string): Shape {
+  const outlineWork = (shape.outlineWork ?? 1) + 3 * SHADING_WORK;
+  return { ...shape, bounds: grown(shape.bounds, 1), shadedBy, outlineWork };
+}

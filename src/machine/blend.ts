@@ -1,0 +1,90 @@
+/** Paints an anti-aliased shape: each pixel's colour is mixed with the shape's, by its coverage. */
+import type { Registers } from "../display-file/registers.ts";
+import type { Canvas, Shape } from "../display-file/shapes/shape.ts";
+import { blend, DIRECT_COLOR_PLANES, nearestEntry } from "../hardware/color-table.ts";
+import type { Step } from "../primitives/algorithms.ts";
+import { contains, intersect, isEmpty, pixelSurface } from "../primitives/geometry.ts";
+import { ScratchPlane } from "../primitives/scratch-plane.ts";
+import type { Box, Observer } from "../primitives/surface.ts";
+import type { Brush } from "./brush.ts";
+
+/** A pixel value, and how much of a pixel it covers. */
+type Layer = readonly [value: number, coverage: number];
+
+/** `colorOf` gives the colour that a pixel value has now. */
+export function paintShadedShape(
+  brush: Brush,
+  registers: Registers,
+  { bounds, outline, interior, compound }: Shape,
+  colorOf: (value: number) => number,
+  observe?: Observer<Step>,
+): void {
+  brush.keepInside(registers.viewport);
+  const visible = intersect(bounds, brush.clip);
+  if (isEmpty(visible)) return;
+  const { color, fillColor = color, backColor, pattern, mask } = registers;
+  const mix = mixer(brush.planes, colorOf);
+  const written = new ScratchPlane(visible);
+  const writeOnce = (x: number, y: number, layers: readonly Layer[]): void => {
+    if (written.has(x, y) || layers.length === 0) return;
+    written.toggle(x, y);
+    brush.dip({ value: mix(brush.read(x, y), layers), mode: "replace", mask });
+    brush.plot(x, y);
+  };
+
+  // Where parts of the outline overlap, as at a joint, the greatest coverage counts.
+  const greatest = new Map<number, number>();
+  const keyOf = (x: number, y: number): number => ((y - visible.yMin) << 13) | (x - visible.xMin);
+  if (compound) {
+    outline?.(
+      canvasOf(visible, (x, y, coverage) => {
+        greatest.set(keyOf(x, y), Math.max(coverage, greatest.get(keyOf(x, y)) ?? 0));
+      }),
+    );
+  }
+
+  // The outline lies over the interior, so a pixel of both waits until the outline comes to it.
+  const beneath = new Map<number, Layer[]>();
+  const fill = canvasOf(visible, (x, y, coverage) => {
+    const value = brush.isSetIn(pattern, x, y) ? fillColor : backColor;
+    const layers: Layer[] = value === undefined ? [] : [[value, coverage]];
+    if (greatest.has(keyOf(x, y))) beneath.set(keyOf(x, y), layers);
+    else writeOnce(x, y, layers);
+  });
+  const stroke = canvasOf(visible, (x, y, coverage) => {
+    const key = keyOf(x, y);
+    writeOnce(x, y, [...(beneath.get(key) ?? []), [color, greatest.get(key) ?? coverage]]);
+  });
+  interior?.(fill, observe);
+  outline?.(stroke, observe);
+}
+
+function canvasOf(clip: Box, shade: (x: number, y: number, coverage: number) => void): Canvas {
+  return {
+    ...pixelSurface(clip, (x, y) => shade(x, y, 1)),
+    shade(x, y, coverage) {
+      if (contains(clip, x, y)) shade(x, y, coverage);
+    },
+  };
+}
+
+/** Gives the value that is nearest to a pixel's old colour with some layers over it. */
+function mixer(
+  planes: number,
+  colorOf: (value: number) => number,
+): (old: number, layers: readonly Layer[]) => number {
+  const size = planes === DIRECT_COLOR_PLANES ? 0 : 2 ** planes;
+  const table = Array.from({ length: size }, (_, value) => colorOf(value));
+  const nearest = new Map<number, number>();
+  return (old, layers) => {
+    const [top, topCoverage] = layers[layers.length - 1];
+    if (topCoverage === 1) return top;
+    const mixed = layers.reduce(
+      (below, [value, coverage]) => blend(below, colorOf(value), coverage),
+      colorOf(old),
+    );
+    if (size === 0) return mixed;
+    if (!nearest.has(mixed)) nearest.set(mixed, nearestEntry(table, mixed, 0));
+    return nearest.get(mixed) as number;
+  };
+}
