@@ -33,6 +33,8 @@ export const shape = fc.oneof(
   spaced("ellipse", point, radius, radius),
   spaced("arc", point, radius, angle, angle),
   spaced("sector", point, radius, angle, angle),
+  spaced(pick("ellipticarc ellipticsector"), point, radius, radius, angle, angle),
+  spaced("bezier", points(3)),
   spaced(
     "text",
     point,
@@ -59,6 +61,10 @@ const SETTINGS = [
   spaced("textsize", between(1, 3)),
   spaced("rotate", angle),
   spaced("scale", pick("1 1 0.5 1.25 -1")),
+  spaced("width", pick("1 1 1 2 3 6")),
+  spaced("textdirection", pick("across across up")),
+  spaced("align", pick("left center right")),
+  fc.constantFrom("shear 0 0", "shear 0 0", "shear 0.5 0", "scale 1.25 0.5", "reflect 0 0 2 1"),
 ];
 
 /** A value for everything that bears on which pixels a shape has. No colour is 0. */
@@ -70,6 +76,12 @@ const simple = fc.oneof(
   spaced(pick("move line rmove rline translate"), point),
   spaced("text", point, fc.constantFrom('"Lj\\nWé!"', '"# // \\" \\\\"')),
   spaced("font", pick('"blocks.bdf" "corner.jhf"')),
+  spaced("image", point, "3 1 1 0 1"),
+  spaced("sweep", point, radius, angle, angle, "1 0 1"),
+  spaced("backcolor", fc.oneof(color, pick("none"))),
+  spaced("use clip", pick("scissor cohen-sutherland liang-barsky")),
+  spaced("viewport", fc.oneof(spaced(point, point), pick("off"))),
+  fc.constantFrom("fade 1", "dash dashed continue", "reflect y", "rotate 30 2 1"),
   spaced("write", pick("replace xor or and")),
   spaced("mask", pick("0 1 1")),
   spaced("clear", color),
@@ -94,7 +106,7 @@ export const program = fc
   .chain((setup) => {
     const statement = fc.oneof(
       { weight: 12, arbitrary: simple },
-      ...(setup.buffers === 2 ? [fc.constant("swap")] : []),
+      ...(setup.buffers === 2 ? [fc.constantFrom("swap", "page 0 0", "page 0 1")] : []),
       ...(setup.planes < 24 ? [spaced("palette", between(0, 1), pick("#102030 red"))] : []),
     );
     const body = fc.array(statement, { maxLength: 6 }).map((lines) => lines.join("\n"));

@@ -113,9 +113,13 @@ export class DryRun implements Devices {
   clear(): void {
     const before = this.tally.dots;
     this.cover(1);
-    // The screen that will be chosen has the same ratio of picture to blanking, near enough.
-    const { viewport } = this.processor.registers;
-    const { width, height } = this.program.setup.mode;
+    const { viewport, mask } = this.processor.registers;
+    const {
+      mode: { width, height },
+      planes,
+    } = this.program.setup;
+    if (mask !== 2 ** planes - 1) return;
+    // A stand-in screen has about the same ratio of picture to blanking as the real one.
     const dots = viewport ? this.tally.dots - before : width * height * this.dotsPerWrite;
     if (this.flicker?.clear(before, dots)) this.notes.push(this.here(FLICKER_NOTE));
   }

@@ -18,7 +18,7 @@ import { boundsOf, boxAround, intersect, isEmpty } from "../../primitives/geomet
 import { lineBetween } from "../../primitives/lines/line.ts";
 import type { Box, Point } from "../../primitives/surface.ts";
 import type { Registers } from "../registers.ts";
-import { linesShape, pathShape } from "./lines.ts";
+import { lineShape, linesShape, pathShape } from "./lines.ts";
 import { type Pipeline, toPixel } from "./pipeline.ts";
 import type { Draw, Shape } from "./shape.ts";
 
@@ -28,7 +28,10 @@ const CUT_WORK = 2000;
 const pixelAt = (point: FractionPoint): Point => toPixel(plainPoint(point));
 
 export function openShape({ registers, viewport }: Pipeline, points: readonly Point[]): Shape {
-  const whole = pathShape(registers, points.map(toPixel));
+  const whole =
+    points.length === 2
+      ? lineShape(registers, toPixel(points[0]), toPixel(points[1]))
+      : pathShape(registers, points.map(toPixel));
   if (registers.clipping === "scissor") return whole;
   const clip = LINE_CLIPPERS[registers.clipping];
   return cutWhenDrawn(whole, viewport, points.length, (observe) => {

@@ -79,6 +79,19 @@ function drawLines(
   }
 }
 
+/** Most shapes are one thin, solid line, and are spared the lists that `linesShape` keeps. */
+export function lineShape(style: LineStyle, from: Point, to: Point): Shape {
+  const { lineAlgorithm, dash, width } = style;
+  const line = lineBetween(from, to);
+  const bounds = boundsOf([from, to]);
+  if (dash !== SOLID_DASH || width > 1 || isIn(SHADED_LINE_ALGORITHMS, lineAlgorithm)) {
+    return linesShape(style, [line], bounds);
+  }
+  const outline: Draw = (surface, observe) =>
+    LINE_ALGORITHMS[lineAlgorithm](surface, line, observe);
+  return { bounds, outline, outlinePixels: stepCount(line) + 1 };
+}
+
 export function pathShape(style: LineStyle, points: readonly Point[]): Shape {
   const lines = points.slice(1).map((point, i) => lineBetween(points[i], point));
   return linesShape(style, lines, boundsOf(points));

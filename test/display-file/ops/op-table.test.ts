@@ -44,17 +44,38 @@ const ENCODINGS = {
   "rotate 30": "-75 30 0",
   "scale 2": "-76 2 0",
   "push\npop": "-77 0 0, -78 0 0",
+  "bezier 1 2 3 4 5 6": "-6 3 0, -1 1 2, -1 3 4, -1 5 6",
+  "ellipticarc 5 6 3 2 10 20": "-15 5 6, -1 3 2, -1 10 20",
+  "ellipticsector 5 6 3 2 10 20": "-16 5 6, -1 3 2, -1 10 20",
+  "image 5 6 3 1 7 8 red": "-23 5 6, -1 3 1, -1 7 8, -1 4 0",
+  "sweep 5 6 4 10 20 7 8 9": "-24 5 6, -1 4 10, -1 20 3, -1 7 8, -1 9 0",
+  "fade 2": "-25 2 0",
+  "dash dotted continue": "-46 43690 1",
+  "width 3": "-54 3 0",
+  "backcolor red\nbackcolor none": "-56 4 0, -56 -1 0",
+  "buffers 2\npage 0 1": "-66 0 1",
+  "viewport 1 2 3 4\nviewport off": "-79 1 2, -1 3 4, -80 0 0",
+  "window 1 2 3 4\nwindow off": "-81 1 2, -1 3 4, -82 0 0",
+  "scale 2 3\nscale 2 3 4 5": "-83 2 3, -1 0 0, -83 2 3, -1 4 5",
+  "rotate 30 4 5": "-84 30 4, -1 5 0",
+  "shear 1 2": "-85 1 2",
+  "reflect 1 2 3 4": "-87 1 2, -1 3 4",
+  identity: "-88 0 0",
 };
 
 const CHOICES = [
-  ["font", -32, "5x7 7x9 9x13 stroke starburst"],
+  ["font", -32, "5x7 7x9 9x13 stroke starburst 8x8 smooth"],
   ["style", -42, "outline fill both"],
   ["rule", -43, "even-odd nonzero"],
   ["write", -47, "replace xor or and"],
-  ["use line", -50, "bresenham midpoint dda direct"],
-  ["use circle", -51, "midpoint bresenham"],
-  ["use fill", -52, "scanline parity edge fence edge-flag trapezoid brute"],
+  ["use line", -50, "bresenham midpoint dda direct wu gupta-sproull"],
+  ["use circle", -51, "midpoint bresenham wu"],
+  ["use fill", -52, "scanline parity edge fence edge-flag trapezoid brute supersample"],
   ["use seed", -53, "span stack"],
+  ["textdirection", -37, "across up"],
+  ["align", -55, "left center right"],
+  ["use clip", -57, "scissor cohen-sutherland liang-barsky"],
+  ["reflect", -86, "x y origin"],
   ["access", -61, "any blanking"],
 ] as const;
 
@@ -82,8 +103,9 @@ describe("op numbers", () => {
 });
 
 describe("the reference page", () => {
-  const page = readFileSync(new URL("../../../docs/language.md", import.meta.url), "utf8");
-  const [prose, opSection] = page.split("\n## Op numbers\n");
+  const [page, opSection] = ["language", "op-numbers"].map((name) =>
+    readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url), "utf8"),
+  );
 
   it("has the op table", () => {
     const documented = opSection.split("\n").filter((line) => /^\| (-?\d+|n > 2) \| `/.test(line));
@@ -121,6 +143,6 @@ describe("the reference page", () => {
 
   it("has every statement, pattern and dash", () => {
     const words = [...KEYWORDS.keys(), ...PATTERNS.keys(), ...DASHES.keys()];
-    expect(words.filter((word) => !new RegExp(`\`${word}[\` ]`).test(prose))).toEqual([]);
+    expect(words.filter((word) => !new RegExp(`\`${word}[\` ]`).test(page))).toEqual([]);
   });
 });
