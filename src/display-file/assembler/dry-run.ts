@@ -59,7 +59,7 @@ export class DryRun implements Devices {
       try {
         while (!this.processor.halted) {
           this.processor.step();
-          loops.leapIfSteady();
+          loops.skipIfSteady();
         }
         break;
       } catch (error) {

@@ -16,11 +16,13 @@ interface Mark extends Readonly<Tally> {
 
 /** A shorter loop is quicker to run than to compare. */
 const FEWEST_PASSES = 100;
+/** The passes before this are always run, so that a flicker in them is seen. */
+const FIRST_MARK = 8;
 
 /**
- * Lets a dry run leap over the passes of a long `repeat`. Rows have no conditions, so once the
+ * Lets a dry run skip the passes of a long `repeat`. Rows have no conditions, so once the
  * registers come round to an earlier state, the passes since then happen again and again. Marking
- * passes 1, 2, 4, 8… finds such a cycle of any length (Brent's method).
+ * passes 8, 16, 32… finds such a cycle of any length (Brent's method).
  */
 export class SteadyLoops {
   private readonly processor: Processor;
@@ -36,14 +38,15 @@ export class SteadyLoops {
   }
 
   /** Call after each instruction. */
-  leapIfSteady(): void {
+  skipIfSteady(): void {
     const { registers, rows, row } = this.processor;
     if (rows.op[row] !== OP.end || !registers.returns) return;
     const { top: loop, below } = registers.returns;
     if (loop.kind !== "repeat" || loop.row !== registers.next || loop.left < FEWEST_PASSES) return;
 
     const passes = rows.x[loop.row - 1] - loop.left - 1;
-    const mark = passes > 1 ? this.marks.get(loop.row) : undefined;
+    if (passes < FIRST_MARK) return;
+    const mark = passes > FIRST_MARK ? this.marks.get(loop.row) : undefined;
     if (mark && isSameState(mark.registers, registers)) {
       const period = passes - mark.passes;
       const cycles = this.countCycles(mark, loop.left / period);

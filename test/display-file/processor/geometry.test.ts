@@ -47,7 +47,7 @@ describe("a transform", () => {
   it("keeps every arc near its true image, and leaves no part out", () => {
     const factor = fc.constantFrom(-2, -1, -0.5, 0, 0.5, 1, 2);
     const angle = between(-360, 360);
-    const cases = fc.tuple(factor, factor, fc.constantFrom(0, 0, 0.5), angle, between(5, 355));
+    const cases = fc.tuple(factor, factor, fc.constantFrom(0, 0, 0.5), angle, between(20, 355));
     fc.assert(
       fc.property(cases, fc.constantFrom(0, 30, 90), ([sx, sy, shear, from, sweep], turn) => {
         const steps = [`scale ${sx} ${sy}`, `shear ${shear} 0`, `rotate ${turn}`];

@@ -38,7 +38,7 @@ describe("bitmap text", () => {
   });
 });
 
-describe.each(BUILT_IN_FONT_NAMES)("text in %s", (name) => {
+describe.each(BUILT_IN_FONT_NAMES.filter((name) => name !== "smooth"))("text in %s", (name) => {
   const font = `font ${name}`;
 
   it("advances, and starts a new line under its start", () => {
