@@ -27,6 +27,12 @@ export class Source {
     while (this.cursor.number < line && this.cursor.next());
     const source = this.cursor.text;
     const start = Math.max(0, source.search(/[^\s|]/)) + 1;
-    return { message, file: this.file, line, column: column ?? start, source };
+    return {
+      message,
+      file: this.file,
+      line,
+      column: Math.min(column ?? start, source.length + 1),
+      source,
+    };
   }
 }

@@ -16,10 +16,12 @@ export interface Cell {
 }
 
 /** Says whether `word`, which starts with `#`, is an operand rather than the start of a comment. */
-export type HashRule = (cellsSoFar: readonly Cell[], word: string) => boolean;
+export type HashRule = (cellsSoFar: readonly Cell[], word: string, column: number) => boolean;
 
 const SEPARATORS = /[\s\u200b,;()|]*/y;
 const WORD = /#?[^\s\u200b,;()|#"“”„]*/y;
+/** An expression in braces is one word, or a part of one, whatever is in it. */
+const WORD_WITH_BRACES = /(?:[^\s\u200b,;()|#"“”„{]{0,40}\{[^{}#"]*\}){1,4}[^\s\u200b,;()|#"“”„]*/y;
 /** The cells of a line, or the characters of a string. Each takes far more memory than its text. */
 const MAX_PARTS = 2_000_000;
 const SPREADSHEET_ERROR = /^#(N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!)$/;
@@ -50,7 +52,8 @@ export function splitCells(line: string, isOperand?: HashRule): Cell[] {
       ({ text, end: at } = readString(line, at));
     } else {
       text = wordAt(line, at);
-      if (text[0] === "#" && !SPREADSHEET_ERROR.test(text) && !isOperand?.(cells, text)) break;
+      if (text[0] === "#" && !SPREADSHEET_ERROR.test(text) && !isOperand?.(cells, text, column))
+        break;
       at += text.length;
     }
     const after = matchAt(SEPARATORS, line, at);
@@ -66,7 +69,7 @@ export function splitCells(line: string, isOperand?: HashRule): Cell[] {
 }
 
 /** Whether an empty cell, as in `2,,5`, comes just before this one. */
-export function followsEmptyCell(cell: Cell): boolean {
+function followsEmptyCell(cell: Cell): boolean {
   return /[,;|]\s*[,;|]/.test(cell.before);
 }
 
@@ -105,7 +108,8 @@ function matchAt(pattern: RegExp, line: string, at: number): string {
 }
 
 function wordAt(line: string, at: number): string {
-  const word = matchAt(WORD, line, at);
+  const plain = matchAt(WORD, line, at);
+  const word = (plain.includes("{") && matchAt(WORD_WITH_BRACES, line, at)) || plain;
   const comment = word.indexOf("//");
   return comment < 0 ? word : word.slice(0, comment);
 }

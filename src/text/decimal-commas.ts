@@ -22,53 +22,95 @@ const LIKE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 export class DecimalCommas {
   private hasCommas = false;
   private hasPoints = false;
+  /** Whether some point can only be a decimal mark. */
+  private hasPlainPoints = false;
+  /** The lines that are in doubt in a file with decimal commas, in one with none, and so on. */
   private readonly ifCommas: Doubt[] = [];
-  private readonly ifOnlyPoints: Doubt[] = [];
+  private readonly ifNoCommas: Doubt[] = [];
+  private readonly ifNoPlainPoints: Doubt[] = [];
+  private readonly always: Doubt[] = [];
 
-  /** Returns the operands with each decimal comma as a point. `fits` accepts a reading. */
-  read(cells: Cell[], line: number, fits: (cells: readonly Cell[]) => boolean): Cell[] {
-    this.notePoints(cells, line);
+  /**
+   * Returns the operands with each decimal comma as a point. `fits` accepts a reading. `tookOne` is
+   * for a statement that once took only one operand, so that `2,3` has always meant 2.3 in it.
+   */
+  read(
+    cells: Cell[],
+    line: number,
+    fits: (cells: readonly Cell[]) => boolean,
+    tookOne = false,
+  ): Cell[] {
+    for (const cell of cells) this.notePoint(cell, line, cells.length === 1);
     if (!cells.some((cell) => cell.after === "," || cell.text.includes(","))) return cells;
 
     const apart = cells.map((cell) => this.unquote(cell, line));
     const { joined, decimals } = joinDecimals(apart);
     if (decimals.length === 0) return apart;
-    if (isTabular(joined) || (fits(joined) && !fits(apart))) {
+    const show = (reading: readonly Cell[]): string =>
+      quote(reading.map(({ text }) => text).join(" "));
+    const inDoubt = (
+      list: Doubt[],
+      start: string,
+      used: readonly Cell[],
+      other: readonly Cell[],
+    ): void =>
+      doubt(
+        list,
+        line,
+        decimals[0],
+        `${start} ${show(used)} or ${show(other)}; write the one that you mean`,
+      );
+    const isOldForm = tookOne && joined.length === 1;
+    if (isTabular(joined) || (fits(joined) && (!fits(apart) || isOldForm))) {
+      if (isOldForm && fits(apart) && !isTabular(joined))
+        inDoubt(this.always, `this is read as ${joined[0].text}, but could mean`, joined, apart);
       for (const cell of decimals) this.noteComma(cell, line);
       return joined;
     }
-    if (fits(joined) && this.ifCommas.length < MAX_PROBLEMS) {
-      const show = (reading: readonly Cell[]): string =>
-        quote(reading.map(({ text }) => text).join(" "));
+    if (fits(joined))
+      inDoubt(this.ifCommas, "this file has decimal commas, so this could mean", joined, apart);
+    // Nobody writes a number of its own as 000.
+    const thousands = decimals.find(({ text }) => LIKE_THOUSANDS.test(text) && text.includes(".0"));
+    if (thousands) {
+      const { text } = thousands;
       doubt(
-        this.ifCommas,
+        this.always,
         line,
-        decimals[0],
-        `this file has decimal commas, so this could mean ${show(joined)} or ` +
-          `${show(apart)}; write the one that you mean`,
+        thousands,
+        `${text.replace(".", ",")} is read as two numbers; for one, write ${text.replace(".", "")}`,
       );
     }
     return apart;
   }
 
-  /** Call for a number with a decimal point that did not come through `read`. */
-  notePoint(): void {
+  /** Takes note of a number that does not come through `read`. False if it must, being in doubt. */
+  isClear(number: string, separator: string): boolean {
+    if (this.hasPlainPoints || !number.includes(".")) return true;
     this.hasPoints = true;
+    this.hasPlainPoints = !LIKE_THOUSANDS.test(number);
+    return this.hasPlainPoints || separator !== "\t" || this.ifNoPlainPoints.length >= MAX_PROBLEMS;
   }
 
-  /** The lines that turned out to be ambiguous. */
-  doubts(): readonly Doubt[] {
-    if (this.hasCommas) return this.ifCommas;
-    return this.hasPoints ? this.ifOnlyPoints : [];
+  /** A line is a fault if the rest of the file is against its reading, and a warning if it is silent. */
+  doubts(): { faults: readonly Doubt[]; warnings: readonly Doubt[] } {
+    const { hasCommas, hasPoints, hasPlainPoints } = this;
+    const faults = hasCommas ? this.ifCommas : hasPoints ? this.ifNoCommas : [];
+    const warnings = [
+      this.always,
+      hasCommas ? [] : this.ifNoCommas,
+      hasPlainPoints ? [] : this.ifNoPlainPoints,
+    ];
+    return { faults, warnings: warnings.flat() };
   }
 
-  private notePoints(cells: readonly Cell[], line: number): void {
-    for (const cell of cells) {
-      if (!cell.text.includes(".") || !/^\S?\d*\.\d+$/.test(cell.text)) continue;
-      this.hasPoints = true;
-      if (LIKE_THOUSANDS.test(cell.text) && cell.before.includes(";")) {
-        doubt(this.ifCommas, line, cell, thousandsDoubt(cell.text, cell.text));
-      }
+  private notePoint(cell: Cell, line: number, isAlone: boolean): void {
+    const { text, before } = cell;
+    if (!text.includes(".") || !/^\S?\d*\.\d+$/.test(text)) return;
+    this.hasPoints = true;
+    if (!LIKE_THOUSANDS.test(text)) this.hasPlainPoints = true;
+    else if (/[;\t]/.test(before) || (isAlone && text.endsWith("00") && !before.includes(","))) {
+      doubt(this.ifNoPlainPoints, line, cell, thousandsDoubt(text, text));
+      if (before.includes(";")) doubt(this.ifCommas, line, cell, thousandsDoubt(text, text));
     }
   }
 
@@ -79,7 +121,7 @@ export class DecimalCommas {
     }
     // Spreadsheets that separate with commas write decimal points, and quote their thousands.
     if (cell.quoted && `${cell.before}${cell.after}`.includes(",")) this.hasPoints = true;
-    doubt(this.ifOnlyPoints, line, cell, thousandsDoubt(cell.text.replace(".", ","), cell.text));
+    doubt(this.ifNoCommas, line, cell, thousandsDoubt(cell.text.replace(".", ","), cell.text));
   }
 
   /** A comma inside a quoted cell cannot be a separator. */
@@ -104,7 +146,7 @@ function doubt(list: Doubt[], line: number, { column }: Cell, message: string): 
 
 function thousandsDoubt(typed: string, withPoint: string): string {
   const [small, large] = [Number(withPoint), withPoint.replace(".", "")];
-  return `${typed} could mean ${small} or ${large}; write it with no thousands mark, or fewer or more decimals`;
+  return `${typed} could mean ${small} or ${large}, and would be read as ${small}; write ${large}, or the decimal with more or fewer than three places`;
 }
 
 /** The reading in which every `digits,digits` that stands alone is one number. */

@@ -2,7 +2,7 @@ import { printable } from "./printable.ts";
 
 /** Something wrong in, or worth saying about, a user's input. Lines and columns count from 1. */
 export interface Problem {
-  /** What is wrong, and how to mend it. */
+  /** What is wrong, and how to fix it. */
   readonly message: string;
   readonly file?: string;
   readonly line?: number;
@@ -38,4 +38,14 @@ export function formatProblem({ message, file, line, column, source }: Problem):
   const after = printable(source.slice(caret, start + 72));
   const cut = source.length > start + 72 ? "..." : "";
   return `${heading}\n  ${before}${after}${cut}\n  ${" ".repeat([...before].length)}^`;
+}
+
+/** Undefined if this way of reading finds a fault. */
+export function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }

@@ -1,6 +1,6 @@
 import { closestMatch } from "leven";
 
-/** The known word that `word` is probably a slip for. */
+/** The known word that `word` is probably a typing mistake for. */
 export function nearMiss(word: string, known: readonly string[]): string | undefined {
   if (word.length > 64) return undefined;
   const typed = word.toLowerCase();

@@ -1,17 +1,19 @@
+import type { Monitor } from "../../hardware/converter/monitor.ts";
 import type { VideoMode } from "../../hardware/video-mode.ts";
 import { decodeText } from "../../text/decode.ts";
-import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
+import { attempt, InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
 import { DEFAULT_MAX_STEPS } from "../limits.ts";
 import { OP } from "../ops/op.ts";
-import type { DisplayFile, Links, Setup } from "../program.ts";
+import type { DisplayFile, Links } from "../program.ts";
 import { type RowSource, storedRows } from "../row-source.ts";
-import type { Rows } from "../rows.ts";
 import { Source } from "../source.ts";
 import { LARGEST_SCREEN, NORMALIZED_SCREEN, ScreenChooser } from "./choose-screen.ts";
 import { DryRun, type Unchecked } from "./dry-run.ts";
 import type { FontLoader } from "./encoder.ts";
+import { guessUnits } from "./guess-units.ts";
 import { link } from "./linker.ts";
 import { otherKindOf } from "./other-files.ts";
+import type { ColumnRule } from "./reader.ts";
 import { DEFAULT_SETUP } from "./setup.ts";
 import { checkSteps } from "./step-count.ts";
 import { type Translation, translate } from "./translate.ts";
@@ -19,9 +21,10 @@ import { type Translation, translate } from "./translate.ts";
 export interface AssemblyOptions {
   /** What messages call the program. */
   readonly file?: string;
-  /** These two override the program's own set-up. */
+  /** These three override the program's own set-up. */
   readonly mode?: VideoMode;
   readonly planes?: number;
+  readonly monitor?: Monitor;
   readonly maxSteps?: number;
   readonly loadFont?: FontLoader;
 }
@@ -30,10 +33,33 @@ const EXPECTED = "a display file";
 
 /** Text or a file's bytes in, a checked program out. Any fault throws an InputError. */
 export function assemble(input: string | Uint8Array, options: AssemblyOptions = {}): DisplayFile {
-  const { file = "<program>", maxSteps = DEFAULT_MAX_STEPS } = options;
+  const { file = "<program>" } = options;
   const text = typeof input === "string" ? input : decodeText(input, file, EXPECTED);
   const source = new Source(file, text);
-  const translation = translate(source, { ...options, maxSteps });
+  const columnRule = { applies: true, mattered: false };
+  try {
+    return assembleSource(source, options, columnRule);
+  } catch (error) {
+    if (!(error instanceof InputError) || !columnRule.mattered) throw error;
+    // An old file may make sense only word by word, with its statements under a column of labels.
+    const program = attempt(() =>
+      assembleSource(source, options, { applies: false, mattered: false }),
+    );
+    if (!program) throw error;
+    const [fault] = error.problems;
+    const message = `this file is read word by word, since by its header's columns it has a fault: ${fault.message}`;
+    return { ...program, notes: [{ ...fault, message }, ...program.notes] };
+  }
+}
+
+function assembleSource(
+  source: Source,
+  options: AssemblyOptions,
+  columnRule: ColumnRule,
+): DisplayFile {
+  const { file } = source;
+  const { maxSteps = DEFAULT_MAX_STEPS } = options;
+  const translation = translate(source, { ...options, maxSteps, columnRule });
   const { rows, names, planes, notes } = translation;
   const links = linkOrRefuse(source, translation);
   checkSteps({ rows, links, source, names }, maxSteps);
@@ -41,10 +67,18 @@ export function assemble(input: string | Uint8Array, options: AssemblyOptions = 
   if (rows.length === 0 && !translation.hasWords) {
     notes.push({ file, message: "this file has no rows or statements, so the screen is blank" });
   }
-  if (translation.setup.buffers === 2 && rows.length > 0 && !rows.op.includes(OP.swap)) {
+  if (
+    translation.setup.buffers === 2 &&
+    rows.length > 0 &&
+    !rows.op.includes(OP.swap) &&
+    !rows.op.includes(OP.page)
+  ) {
     notes.push({ file, message: 'with two buffers, a drawing stays hidden until a "swap"' });
   }
-  const units = translation.setup.units ?? guessUnits(source, translation);
+  const { units, note } = translation.setup.units
+    ? { units: translation.setup.units }
+    : guessUnits(translation);
+  if (note) notes.push({ file, message: note });
   const mode =
     options.mode ??
     translation.setup.mode ??
@@ -52,6 +86,7 @@ export function assemble(input: string | Uint8Array, options: AssemblyOptions = 
   const setup = {
     ...DEFAULT_SETUP,
     ...translation.setup,
+    ...(options.monitor && { monitor: options.monitor }),
     planes,
     units,
     mode: mode ?? LARGEST_SCREEN,
@@ -85,26 +120,6 @@ function linkOrRefuse(source: Source, { rows, planes, names, problems }: Transla
   throw new InputError(
     problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)).slice(0, MAX_PROBLEMS),
   );
-}
-
-/** Textbooks mostly write display files from 0 to 1. */
-function guessUnits({ file }: Source, { rows, hasWords, notes }: Translation): Setup["units"] {
-  if (!isWithinUnitSquare(rows)) return "pixels";
-  const message = hasWords
-    ? 'every coordinate is from 0 to 1, and is read in pixels; add "units normalized" if it is not'
-    : 'every coordinate is from 0 to 1, so they are read as normalized; "units pixels" prevents this';
-  notes.push({ file, message });
-  return hasWords ? "pixels" : "normalized";
-}
-
-function isWithinUnitSquare(rows: Rows): boolean {
-  let hasFraction = false;
-  for (let row = 0; row < rows.length; row++) {
-    const [low, high] = [Math.min(rows.x[row], rows.y[row]), Math.max(rows.x[row], rows.y[row])];
-    if (rows.op[row] < 0 || low < 0 || high > 1) return false;
-    hasFraction ||= !Number.isInteger(low) || !Number.isInteger(high);
-  }
-  return hasFraction;
 }
 
 function onSmallestScreen(program: Unchecked, maxSteps: number, notes: Problem[]): Unchecked {

@@ -1,5 +1,8 @@
 const KINDS: readonly (readonly [RegExp, string])[] = [
-  [/^[ \t]*(#[ \t]*include[ \t]*[<"]|(int|void)[ \t]+main[ \t]*\()/m, "C source code"],
+  [
+    /^[ \t]*(#[ \t]*include[ \t]*[<"]|(int|void)[ \t]+main[ \t]*\()/m,
+    "C source code (to run it, end its name in .c or .cpp)",
+  ],
   [/^[ \t]*(import java\b|public[ \t]+class\b)/m, "Java source code"],
   [/^(def \w+\(|from [\w.]+ import |import \w+( as \w+)?$)/m, "Python source code"],
   [/^STARTFONT\b/, 'a BDF font (a program can use it with: font "FILE")'],

@@ -1,110 +1,268 @@
 /** Reads lines, in any of the forms that people save them in, as rows and worded statements. */
-import { type Cell, checkOperands, endOf, failAt, splitCells } from "../../text/cells.ts";
+import { type Cell, checkOperands, failAt } from "../../text/cells.ts";
 import { countWithDecimalCommas, DecimalCommas } from "../../text/decimal-commas.ts";
-import { canonical } from "../ops/operands.ts";
-import { intendedWord, isFirstWord, KEYWORDS, type Keyword, splitKeyword } from "./keywords.ts";
-import { type Row, Table } from "./table.ts";
-import { isColumnName, isFurniture, layoutOf } from "./table-layout.ts";
-
-export interface Worded {
-  readonly kind: "worded";
-  readonly keyword: Keyword;
-  readonly operands: readonly Cell[];
-}
-
-export type Statement = Row | Worded;
+import { counted, quote } from "../../text/printable.ts";
+import { attempt } from "../../text/problem.ts";
+import {
+  bareName,
+  type Field,
+  fieldsOf,
+  isFurniture,
+  isSpaces,
+  unwrapped,
+  widthOf,
+} from "../../text/table.ts";
+import { intendedWord, isFirstWord } from "./keywords.ts";
+import type { Statement, Warn } from "./statement.ts";
+import { Table } from "./table.ts";
+import { type Columns, columnNamed, layoutOf, PLAIN, ROW_NUMBER } from "./table-layout.ts";
+import { cellsOf, readWorded, startsNewStatement, startsStatement } from "./worded.ts";
 
 /** Only separators, or a comment that cannot be a header or a spreadsheet's `#N/A`. */
 const BLANK = /^[\s,;]*(?:$|\/\/|#\s*$)/;
-/** Hex digits, or with a digit in it a slip for them. */
-const LIKE_A_COLOR = /^#([\da-f]{3,8}$|.*\d)/i;
+/** The second word of such a statement may look like the start of another: `wait,line,5`. */
+const TAKES_A_WORD = /^(use|wait|call|segment)$/i;
+const LIST_MARK = /^\s*\d+[.):]\s/;
+
+/** Whether a header's columns rule its rows, and whether a line was read otherwise for that. */
+export interface ColumnRule {
+  readonly applies: boolean;
+  mattered: boolean;
+}
 
 export class Reader {
   readonly commas = new DecimalCommas();
-  private readonly table = new Table(this.commas);
+  /** The rows named op, x and y of a table that runs across, until all three are there. */
+  readonly across = new Map<number, { line: number; cells: Cell[] }>();
+  private readonly rule: ColumnRule;
+  private readonly isArithmetic: (text: string) => boolean;
+  private readonly warn: Warn;
+  private table: Table;
+  private line = 0;
 
-  /** Undefined if the line holds no statement. A fault throws an InputError with only a column. */
-  read(text: string, line: number): Statement | undefined {
-    const simple = this.table.readSimple(text);
-    if (simple) return simple;
-    if (BLANK.test(text) || isFurniture(text)) return undefined;
-    const header = layoutOf(text);
-    if (header) {
-      this.table.setLayout(header);
+  constructor(rule: ColumnRule, isArithmetic: (text: string) => boolean, warn: Warn) {
+    this.rule = rule;
+    this.isArithmetic = isArithmetic;
+    this.warn = warn;
+    this.table = new Table(PLAIN, this.commas, isArithmetic);
+  }
+
+  /** How many tables stand side by side under the latest header. */
+  get tableCount(): number {
+    return this.rule.applies ? this.table.layout.tables.length : 1;
+  }
+
+  /** Whether a line has nothing for the tables side by side, and so comes after them all. */
+  endsTables(text: string): boolean {
+    if (BLANK.test(text) || isFurniture(text) || /^\s*#/.test(text)) return false;
+    const { separator } = this.table.layout;
+    const fields = fieldsOf(text, separator);
+    const isStatement = isSpaces(separator) && startsStatement(fields[0].text);
+    return fields.length < 2 || isStatement || layoutOf(unwrapped(text)) !== undefined;
+  }
+
+  /**
+   * The statements of a line, or of its part in one of several tables. A fault throws an InputError
+   * with only a column.
+   */
+  read(typed: string, line: number, tableIndex = 0): Statement[] {
+    const simple = tableIndex === 0 && this.table.readSimple(typed);
+    if (simple) return [simple];
+    this.line = line;
+    const text = unwrapped(typed);
+    if (BLANK.test(text) || isFurniture(text)) return [];
+    const layout = layoutOf(text);
+    if (layout) {
+      this.table = new Table(layout, this.commas, this.isArithmetic);
+      return [];
+    }
+    return this.byColumns(text, tableIndex) ?? (tableIndex === 0 ? this.byWords(text) : []);
+  }
+
+  /** Undefined for a line that is not laid out like its header. */
+  private byColumns(text: string, tableIndex: number): Statement[] | undefined {
+    const { table, rule } = this;
+    const { separator, names, tables, isComment } = table.layout;
+    const columns = tables[tableIndex];
+    const isPlain = names.length === 3 && columns.every((column, i) => column === i);
+    if (isPlain || isComment || !rule.applies) return undefined;
+    const fields = fieldsOf(text, separator);
+    if (fields.length < 2) return undefined;
+    const isRow = table.isRow(fields, columns);
+    const [word] = fields[0].text.split(/[\s(,;]/, 1);
+    if (word[0] === "#" && !fields[0].quoted) {
+      const advice = "if it is this row's label, leave out the #";
+      if (isRow && word !== "#" && tableIndex === 0)
+        this.warn(
+          fields[0].column,
+          `${quote(word)} starts a comment, so this row is skipped; ${advice}`,
+        );
       return undefined;
     }
+    const isLabel = !columns.includes(0) && tableIndex === 0;
+    // With only spaces to go by, a word where a row's number should be starts a statement.
+    if (isLabel && isSpaces(separator) && ROW_NUMBER.test(names[0]) && intendedWord(word))
+      return undefined;
 
-    const cells = cellsOf(text);
-    if (cells.length === 0) return undefined;
-    const [first, second] = cells;
-    if (isFirstWord(first.text)) return this.worded(cells, line);
-    if (this.table.mayHaveLabels && second && isFirstWord(second.text)) {
-      return this.worded(cells.slice(1), line);
+    rule.mattered ||= tableIndex > 0 || (isLabel && isFirstWord(word));
+    if (isRow) {
+      if (
+        isLabel &&
+        /^[a-z]+$/.test(fields[0].text) &&
+        isFirstWord(word) &&
+        !startsNewStatement(word) &&
+        this.isStatement(text)
+      ) {
+        this.warn(
+          fields[0].column,
+          `${quote(word)} is read as this row's label; a statement starts in the op column`,
+        );
+      }
+      return [table.readFields(fields, columns, this.line)];
     }
-    if (this.startsRow(first.text)) return this.table.read(withoutPadding(cells), line);
-    if (isColumnName(first.text)) failAt(first, 'a header names three columns; write "op x y"');
-    return this.worded(cells, line);
+    if (tables.length > 1 && columns.every((column) => !fields[column]?.text)) return [];
+    const op = fields[columns[0]]?.text.split(/[\s(,;]/, 1)[0] ?? "";
+    const startsEarlier = isLabel && TAKES_A_WORD.test(fields[0].text) && this.isStatement(text);
+    if (startsStatement(op) && !startsEarlier)
+      return [this.inOpColumn(text, fields, columns, tableIndex)];
+
+    const hasLabels = names
+      .slice(0, Math.max(...columns))
+      .some((name, i) => /[^#]/.test(name) && !columns.includes(i));
+    const isFree = isSpaces(separator) || intendedWord(word) !== undefined || startsStatement(word);
+    if (tableIndex === 0 && (!hasLabels || isFree || widthOf(fields) === 0)) return undefined;
+    rule.mattered = true;
+    return [table.readFields(fields, columns, this.line)];
   }
 
-  private startsRow(word: string): boolean {
-    if (/^\P{L}/u.test(word) && /\p{N}/u.test(word)) return true;
-    // Taken for a label, the first word of `cirle 1 2 3` would leave a sound row.
-    return this.table.mayHaveLabels && intendedWord(word) === undefined;
+  /** A statement whose word is under "op". Its other operands follow x and y. */
+  private inOpColumn(
+    text: string,
+    fields: Field[],
+    columns: Columns,
+    tableIndex: number,
+  ): Statement {
+    const { separator, names, tables } = this.table.layout;
+    const [op, x, y] = columns;
+    const after = Math.max(...columns) + 1;
+    const end = Math.min(fields.length, ...(tables[tableIndex + 1] ?? []));
+    const typed = (column: number): string =>
+      column < fields.length
+        ? text.slice(fields[column].column - 1, (fields[column + 1]?.column ?? Infinity) - 1)
+        : "";
+    const upTo = (last: number): Statement => {
+      const rest = Array.from({ length: Math.max(0, last - after) }, (_, i) => after + i);
+      const parts = [op, Math.min(x, y), Math.max(x, y), ...rest].map(typed);
+      if (op === fields.length - 1 && op > Math.min(x, y)) parts[0] += separator;
+      return this.worded(" ".repeat(fields[op].column - 1) + parts.join(""));
+    };
+    // A named column after those may hold a remark, or one more operand.
+    const remark = fields.findIndex(
+      (field, i) =>
+        i >= after &&
+        i < Math.min(end, names.length) &&
+        field.text !== "" &&
+        !this.table.isValue(field),
+    );
+    const ends =
+      remark >= 0 && fields[x]?.text ? [remark, end] : [end, remark < 0 ? after : remark];
+    const isTooLong = remark < 0 && widthOf(fields) > names.length;
+    const statement =
+      attempt(() => upTo(ends[0])) ??
+      (isTooLong ? undefined : attempt(() => upTo(ends[1]))) ??
+      upTo(end);
+    if (x < y || statement.kind !== "worded" || !fields[x]?.text || !fields[y]?.text)
+      return statement;
+
+    const { keyword, operands } = statement;
+    const xs = operands.filter((_, i) =>
+      /^d?x\d?$/.test(keyword.operandAt(i, operands.length)?.name ?? ""),
+    );
+    if (xs[0] !== operands[0]) return statement;
+    if (xs.length === 1 && (operands.length === 2 || !isSpaces(separator))) {
+      this.rule.mattered = true;
+      return { ...statement, operands: [operands[1], operands[0], ...operands.slice(2)] };
+    }
+    this.warn(
+      fields[op].column,
+      "the header has y before x, but this statement is read with x first",
+    );
+    return statement;
   }
 
-  private worded(cells: Cell[], line: number): Worded {
-    const { keyword, operands: typed } = splitKeyword(cells);
-    const [numbers, string] =
-      keyword.name === "text" ? splitOffString(typed) : [withoutPadding(typed), []];
-    const fits = (reading: readonly Cell[]): boolean =>
-      keyword.takes(reading.length + string.length);
-    const operands = this.commas.read(numbers, line, fits).concat(string);
-    checkOperands(operands);
-    if (keyword.takes(operands.length)) return { kind: "worded", keyword, operands };
-
-    const { name, needs, syntax } = keyword;
-    const firstExtra = operands.findLast((_, count) => keyword.takes(count));
-    return failAt(
-      firstExtra ?? endOf(operands.at(-1) ?? cells[cells.length - 1]),
-      `"${name}" takes ${needs}, but has ${operands.length}; write: ${name} ${syntax}`.trim(),
+  private isStatement(text: string): boolean {
+    const cells = attempt(() => cellsOf(text, () => {})) ?? [];
+    return (
+      attempt(() => cells[0] && readWorded(text, cells, 0, new DecimalCommas(), () => {})) !==
+      undefined
     );
   }
-}
 
-function cellsOf(text: string): Cell[] {
-  const cells = splitCells(text, isColorOperand);
-  const start = cells.findIndex((cell) => cell.text !== "");
-  if (start < 0) return [];
-  const first = cells[start];
-  if (first.quoted && withoutPadding(cells).length === start + 1) {
-    // A spreadsheet quotes a whole statement that it holds in one cell.
-    const inner = splitCells(" ".repeat(first.column) + first.text, isColorOperand);
-    return withoutPadding(inner).length === 0 ? [] : inner;
+  private byWords(text: string): Statement[] {
+    const { table, line } = this;
+    const cells = cellsOf(text, this.warn);
+    if (cells.length === 0) return [];
+    const [first, second] = cells;
+    const isListed = LIST_MARK.test(text) && second !== undefined;
+    const wordAt = cells
+      .slice(0, table.mayHaveLabels || isListed ? 2 : 1)
+      .findIndex((cell) => startsStatement(cell.text));
+    if (wordAt >= 0) {
+      // A label may be a word that only later became a statement.
+      const mayBeLabel = table.mayHaveLabels && wordAt === 0 && startsNewStatement(first.text);
+      if (mayBeLabel && second && isFirstWord(second.text) && !startsNewStatement(second.text))
+        return [this.worded(text, cells.slice(1))];
+      const row =
+        mayBeLabel || (wordAt === 1 && startsNewStatement(second.text))
+          ? attempt(() => table.readWords(cells, line))
+          : undefined;
+      return [row ?? this.worded(text, cells.slice(wordAt))];
+    }
+    if (
+      isListed &&
+      table.layout === PLAIN &&
+      countWithDecimalCommas(cells) > 3 &&
+      widthOf(cells) > 3
+    ) {
+      return [table.readWords(cells.slice(1), line)];
+    }
+    const across =
+      table.mayHaveLabels || !/\p{L}/u.test(first.text) ? undefined : this.acrossRow(cells);
+    if (across) return across;
+    // Taken for a label, the first word of `cirle 1 2 3` would leave a sound row.
+    const isLabel = table.mayHaveLabels && intendedWord(first.text) === undefined;
+    const isOp = /^\P{L}/u.test(first.text) && (/\p{N}/u.test(first.text) || first.text[0] === "{");
+    if (isLabel || isOp) return [table.readWords(cells, line)];
+    if (columnNamed(first.text) >= 0) failAt(first, 'a header names three columns; write "op x y"');
+    return [this.worded(text, cells)];
   }
-  return start === 0 ? cells : cells.slice(start);
-}
 
-/** A spreadsheet pads a short row with empty cells. */
-function withoutPadding(cells: Cell[], keep = 0): Cell[] {
-  const end = Math.max(keep, cells.findLastIndex((cell) => cell.text !== "") + 1);
-  return end >= cells.length ? cells : cells.slice(0, end);
-}
+  /** A table may have a row each for op, x and y, and one that counts its columns. */
+  private acrossRow(cells: Cell[]): Statement[] | undefined {
+    const [name, ...typed] = cells.slice(Number(/^df$/i.test(cells[0].text)), widthOf(cells));
+    if (typed.length === 0 || !this.table.isValue(typed[0])) return undefined;
+    const column = columnNamed(name.text);
+    if (column < 0) {
+      const counts = typed.length > 1 && typed.every(({ text }, i) => +text === +typed[0].text + i);
+      return counts && ROW_NUMBER.test(bareName(name.text)) ? [] : undefined;
+    }
+    const values = this.commas.read(typed, this.line, () => false);
+    checkOperands(values);
+    const [other] = this.across.values();
+    if (this.across.has(column) || (other && other.cells.length !== values.length)) {
+      this.across.clear();
+      failAt(
+        name,
+        `write one row each for op, x and y, with ${counted(other.cells.length, "number")} in each`,
+      );
+    }
+    if (this.across.set(column, { line: this.line, cells: values }).size < 3) return [];
+    const rows = [0, 1, 2].map((i) => this.across.get(i)?.cells ?? []);
+    this.across.clear();
+    return values.map((_, i) => ({ kind: "cells", operands: rows.map((row) => row[i]) }));
+  }
 
-/** A text's position, and its string, which may be empty and whose commas are only commas. */
-function splitOffString(typed: Cell[]): [position: Cell[], string: Cell[]] {
-  const cells = withoutPadding(typed, 3);
-  return [cells.slice(0, -1), cells.slice(-1)];
-}
-
-/** Whether a word that starts with `#` stands where a colour can, and so starts no comment. */
-function isColorOperand(cellsSoFar: readonly Cell[], word: string): boolean {
-  // The keyword may follow a row number.
-  const at = cellsSoFar.slice(0, 2).findIndex(({ text }) => isFirstWord(text));
-  if (at < 0 || word === "#") return false;
-  const operands = KEYWORDS.get(canonical(cellsSoFar[at].text))?.op?.operands ?? [];
-  const place = operands.findIndex((operand) => operand.takesHex);
-  const given = cellsSoFar.slice(at + 1);
-  if (place < 0) return false;
-  if (given.length === place && operands[place].fallback === undefined) return true;
-  return countWithDecimalCommas(given) === place && LIKE_A_COLOR.test(word);
+  private worded(text: string, cells = cellsOf(text, this.warn)): Statement {
+    return readWorded(text, cells, this.line, this.commas, this.warn);
+  }
 }

@@ -21,11 +21,13 @@ const SHORTEST_STATEMENT = "pop\n".length;
 /** Room for the lines that start so but make no row: set-up, titles and headers. */
 const SPARE_LINES = 1000;
 
+export function tooManySteps(maxSteps: number): string {
+  const limit = counted(maxSteps, "executed row");
+  return `this takes the program past the limit of ${limit}; do less, or raise --max-steps`;
+}
+
 export function refuseSteps(source: Source, line: number, maxSteps: number): never {
-  const message =
-    `this takes the program past the limit of ${counted(maxSteps, "executed row")}; ` +
-    "do less, or raise --max-steps";
-  throw new InputError(source.problemAt(line, message));
+  throw new InputError(source.problemAt(line, tooManySteps(maxSteps)));
 }
 
 /** Counts a huge text's statements without reading them, which is ten times as quick. */

@@ -28,7 +28,7 @@ export function readText(cell: Cell): string {
  * A spreadsheet drops the quotes from a cell that does not need them. Only delimiters may stand
  * around the word then, since a bracket, or a space before a `#`, was a part of the text.
  */
-function isWholeCell({ before, after, endsAtComment }: Cell): boolean {
+export function isWholeCell({ before, after, endsAtComment }: Cell): boolean {
   const delimiter = /^([,;\t]) *$/.exec(before)?.[1];
   return delimiter !== undefined && !endsAtComment && after.replaceAll(delimiter, "").trim() === "";
 }

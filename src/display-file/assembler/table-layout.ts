@@ -1,81 +1,66 @@
-/** Header rows, and the other furniture that comes with a table from a book or a spreadsheet. */
+/** The names that books and spreadsheets give to the columns of a display file. */
+import { bareName, columnsNamed, type Header, headersIn, isSpaces } from "../../text/table.ts";
 
-/** Which cells of a row hold its op, x and y. */
-export interface Layout {
-  readonly columns: readonly [op: number, x: number, y: number];
-  /** How many columns the header names. Those after the last of op, x and y may be left empty. */
-  readonly width: number;
-  /** Whether the header leaves it to the first row to show if there is a row-number column. */
-  readonly maybeNumbered?: boolean;
+export type Columns = readonly [op: number, x: number, y: number];
+
+export interface Layout extends Header {
+  /** More than one, if tables stand side by side. */
+  readonly tables: readonly Columns[];
+  /** Whether it starts with `# `, and so may be only a comment. */
+  readonly isComment?: boolean;
 }
 
-export const PLAIN: Layout = { columns: [0, 1, 2], width: 3 };
+export const PLAIN: Layout = { separator: " ", names: ["op", "x", "y"], tables: [[0, 1, 2]] };
 
+const AXIS = "(co-?ord(inate)?|operand|value|px|pixels?)?";
+/** For each of op, x and y, the best kind of name first. */
 const COLUMN_NAMES = [
-  /^(df)?(op(code|eration)?|command)$/,
-  /^(df)?x(co-?ord(inate)?|operand|value|px|pixels?)?$/,
-  /^(df)?y(co-?ord(inate)?|operand|value|px|pixels?)?$/,
+  [/^(df)?op(code|eration)?$/, /^(df)?command$/, /^(instruction|cmd|operationcode)$/],
+  [new RegExp(`^(df)?x${AXIS}$`), /^((operand|arg(ument)?)(1|x)|firstoperand)$/],
+  [new RegExp(`^(df)?y${AXIS}$`), /^((operand|arg(ument)?)(2|y)|secondoperand)$/],
 ];
-const ROW_NUMBER = /^(#|n|i|k|id|nr|num(ber)?|index|idx|step|(sr|sl|s|serial|row)?no|row|entry)$/;
-const LONGEST_HEADER = 400;
-/** From `//`, or from a `#` that follows a word and does not end a name such as `Row #`. */
-const COMMENT = /\/\/.*|(?<=\w\s+)#(?!\s*[,;|\t]).*/;
-/** A code fence, the line that tells Excel its separator, or a rule such as `|---|---|`. */
-const FURNITURE = /^\s*(```|~~~|"?sep=.?"?\s*$|[-=+:|][-=+:|,;\s]*$)/i;
+/** The `D_` of `D_OP`, and the index of `DF_OP[i]`. */
+const DECORATION =
+  /\bd\\?[-_](?=op|[xy]\b)|\bdf +(?=op|[xy]|command)|\[\w{0,5}\]|(?<=op|[xy])\([a-z]\)/gi;
+export const ROW_NUMBER =
+  /^(#|n|i|k|id|nr|num(ber)?|index|idx|step|(sr|sl|s|serial|row)?no|row|entry)$/;
+const REMARK = /^(name|label|point|vertex|notes?|remarks?|comments?|meaning|description)$/;
 
-export function isFurniture(line: string): boolean {
-  return FURNITURE.test(line);
-}
-
-export function isColumnName(word: string): boolean {
-  const name = word.toLowerCase().replace("_", "");
-  return COLUMN_NAMES.some((column) => column.test(name));
+/** 0, 1 or 2 for a name of the op, x or y column, and otherwise −1. */
+export function columnNamed(word: string): number {
+  const name = bareName(word.slice(0, 40).replace(DECORATION, ""));
+  return COLUMN_NAMES.findIndex((kinds) => kinds.some((kind) => kind.test(name)));
 }
 
 /** The layout that a header row gives, or undefined if this is no header. */
 export function layoutOf(line: string): Layout | undefined {
-  if (line.length > LONGEST_HEADER || !/\b(df.?)?op|command/i.test(line)) return undefined;
-  const text = line
-    .replace(COMMENT, "")
-    .replace(/^\s*\|/, "")
-    .replace(/\bdf\s+/gi, "df")
-    .toLowerCase();
-  return delimitedHeader(text) ?? spacedHeader(text);
+  if (line.length > 400 || !/op|command|instruction|cmd/i.test(line)) return undefined;
+  const text = line.replace(DECORATION, "").replace(/(operand) ([12])\b/gi, "$1$2");
+  const delimited = headersIn(text).filter(
+    ({ separator, names: [first] }) =>
+      separator !== " " && !(/\d|^#./.test(first) && columnNamed(first) < 0),
+  );
+  for (const header of [...delimited, ...spacedHeader(text)]) {
+    const [ops, xs, ys] = COLUMN_NAMES.map((kinds) => columnsNamed(header.names, kinds));
+    const count = Math.min(ops.length, xs.length, ys.length);
+    const tables = ops.slice(0, count).map((op, i): Columns => [op, xs[i], ys[i]]);
+    if (count > 0)
+      return { ...header, tables, isComment: /^\s*#\s/.test(line) && isSpaces(header.separator) };
+  }
+  return undefined;
 }
 
-/** The same columns, after one that counts the rows. */
-export function numbered({ columns: [op, x, y], width }: Layout): Layout {
-  return { columns: [op + 1, x + 1, y + 1], width: width + 1 };
-}
-
-/** Between delimiters, the other columns may have any names. */
-function delimitedHeader(text: string): Layout | undefined {
-  const cells = text.split(/[,;|\t]/).map(bare);
-  const isStatementOrComment = /\d|^#./.test(cells[0]) || cells.some((cell) => /^\d+$/.test(cell));
-  return isStatementOrComment ? undefined : layoutFromNames(cells);
-}
-
-/** With only spaces to go by, the words before op, x and y must be one name for a row number. */
-function spacedHeader(text: string): Layout | undefined {
+/** With only spaces to go by, every word must be a known name, or this may be a title. */
+function spacedHeader(text: string): Header[] {
   const words = text
+    .replace(/\/\/.*|(?<=\w\s+)#.*/, "")
     .split(/[\s,;|]+/)
-    .map(bare)
+    .map(bareName)
     .filter(Boolean);
-  const leading = words.slice(0, -3).join("");
-  if (leading === "") return layoutFromNames(words);
-  return ROW_NUMBER.test(leading) ? layoutFromNames([leading, ...words.slice(-3)]) : undefined;
-}
-
-function layoutFromNames([first, ...rest]: readonly string[]): Layout | undefined {
-  // `# op x y` may be only a comment, and `,op,x,y` only an empty column.
-  const maybeNumbered = first === "" || first === "#";
-  const names = (maybeNumbered ? rest : [first, ...rest]).filter(Boolean);
-  const [op, x, y] = COLUMN_NAMES.map((column) => names.findIndex((name) => column.test(name)));
-  if (Math.min(op, x, y) < 0) return undefined;
-  return { columns: [op, x, y], width: names.length, maybeNumbered };
-}
-
-/** A column's name without its spaces and punctuation. */
-function bare(name: string): string {
-  return name.replace(/[^\p{L}\d#]/gu, "");
+  const start = words.findIndex((word) => columnNamed(word) >= 0);
+  const [first, rest] = [words.slice(0, start).join(""), words.slice(start)];
+  const isKnown = (word: string): boolean => columnNamed(word) >= 0 || REMARK.test(word);
+  const isHeader = start >= 0 && (first === "#" ? rest.length === 3 : rest.every(isKnown));
+  if (!isHeader || !(first === "" || ROW_NUMBER.test(first) || REMARK.test(first))) return [];
+  return [{ separator: " ", names: first === "" ? rest : [first, ...rest] }];
 }

@@ -1,17 +1,22 @@
-/** A table may have a title above its header. It must not swallow a statement with a slip in it. */
+/** A table may have a title above its header. It must not swallow a statement without a word. */
 import { LineCursor } from "../../text/lines.ts";
 import { parseNumber } from "../../text/numbers.ts";
+import { unwrapped } from "../../text/table.ts";
 import { intendedWord, isFirstWord } from "./keywords.ts";
 import { layoutOf } from "./table-layout.ts";
+import { startsNewStatement } from "./worded.ts";
 
 /** How far down a header may stand, with a title and the like above it. */
 const LONGEST_PREAMBLE = 40;
+const HEADING = /^(ex|table|fig|q|prob|lab|assign|practical|page|chap|part|unit|sheet|task|week)/i;
+
+const isNumeric = (word: string): boolean => /^[-.]?\d/.test(word);
 
 /** The number of the first header's line, or 0. One that may be only a comment does not count. */
 export function headerLine(text: string): number {
   const line = new LineCursor(text);
   while (line.next() && line.number <= LONGEST_PREAMBLE) {
-    if (layoutOf(line.text) && !/^\s*#\s/.test(line.text)) return line.number;
+    if (layoutOf(unwrapped(line.text)) && !/^\s*#\s/.test(line.text)) return line.number;
   }
   return 0;
 }
@@ -23,10 +28,20 @@ export function looseWords(text: string): string[] {
 
 /** Tells a faulty `scren 32x24` from a title, such as `Polygon 1: a hexagon`. */
 export function looksLikeStatement([first, ...rest]: readonly string[]): boolean {
-  const isNumeric = (word: string): boolean => /^[-.]?\d/.test(word);
   if (parseNumber(first) !== undefined) return rest.length > 0 && isNumeric(rest[0]);
-  if (intendedWord(first) === undefined) return false;
+  if (intendedWord(first) === undefined || startsNewStatement(first)) return false;
   if (rest.length > 1 && rest.every(isNumeric)) return true;
   // Titles start with a capital.
   return /^[a-z]/.test(first) && (rest.length === 1 || (rest.length > 1 && isFirstWord(first)));
+}
+
+/** Whether a title may have been meant as a statement, as `thickness 2` may. */
+export function isDoubtfulTitle([first, ...rest]: readonly string[]): boolean {
+  if (rest.length > 0 && rest.every((word) => /^[-.\d]+$/.test(word)) && !HEADING.test(first))
+    return true;
+  if (startsNewStatement(first)) return false;
+  return (
+    intendedWord(first) !== undefined ||
+    (/^[a-z]/.test(first) && (rest.length < 2 || rest.some(isNumeric)))
+  );
 }

@@ -1,24 +1,29 @@
 /** The assembler's pass over the text: lines in, rows and set-up out. */
 import { LineCursor } from "../../text/lines.ts";
-import { InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
+import { attempt, InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
 import { DEFAULT_MAX_STEPS } from "../limits.ts";
-import { OP, type Op } from "../ops/op.ts";
+import { OP } from "../ops/op.ts";
 import { findOp } from "../ops/op-table.ts";
 import type { DisplayFile, Setup } from "../program.ts";
 import type { Rows } from "../rows.ts";
 import type { Source } from "../source.ts";
+import { Names } from "./arithmetic.ts";
 import { Encoder, type FontLoader } from "./encoder.ts";
 import { intendedWord, KEYWORDS } from "./keywords.ts";
-import { Reader, type Statement, type Worded } from "./reader.ts";
+import { type ColumnRule, Reader } from "./reader.ts";
 import { DEFAULT_SETUP, readSetup } from "./setup.ts";
+import type { Row, Statement, Warn, Worded } from "./statement.ts";
 import { refuseSteps, refuseTooManyStatements } from "./step-count.ts";
-import { headerLine, looksLikeStatement, looseWords } from "./titles.ts";
+import { headerLine, isDoubtfulTitle, looksLikeStatement, looseWords } from "./titles.ts";
+import { LoopTooLong, Unroller } from "./unroller.ts";
+import { startsStatement } from "./worded.ts";
 
 export interface TranslationOptions {
   /** Overrides the program's own. */
   readonly planes?: number;
   readonly maxSteps: number;
   readonly loadFont?: FontLoader;
+  readonly columnRule: ColumnRule;
 }
 
 export interface Translation {
@@ -28,6 +33,7 @@ export interface Translation {
   readonly setup: Partial<Setup>;
   readonly planes: number;
   readonly hasWords: boolean;
+  readonly hasTextbookCalls: boolean;
   readonly problems: Problem[];
   readonly notes: Problem[];
 }
@@ -37,86 +43,171 @@ export function translate(source: Source, options: TranslationOptions): Translat
   const maxRows = Math.max(options.maxSteps, DEFAULT_MAX_STEPS);
   refuseTooManyStatements(source, maxRows);
 
-  const planes = options.planes ?? planesStated(source);
-  const translator = new Translator(source, new Encoder(planes, options.loadFont));
-  const line = new LineCursor(source.text);
-  while (translator.problems.length < MAX_PROBLEMS && line.next()) {
-    if (line.text !== "") translator.addLine(line.text, line.number);
-    if (translator.encoder.rows.length > maxRows) refuseSteps(source, line.number, maxRows);
-  }
-  return { ...translator.finish(), planes };
-}
-
-/** Colours are assembled for the planes, and may come before the statement that sets them. */
-function planesStated(source: Source): number {
-  let { planes } = DEFAULT_SETUP;
-  if (!/planes/i.test(source.text)) return planes;
-  const reader = new Reader();
-  const line = new LineCursor(source.text);
-  // Every line above a header may be a title, and after that many faults no planes matter.
-  for (let faultsLeft = headerLine(source.text) + MAX_PROBLEMS; faultsLeft > 0 && line.next(); ) {
-    try {
-      const statement = line.text === "" ? undefined : reader.read(line.text, line.number);
-      if (statement && opIn(statement)?.draws) break;
-      if (statement?.kind !== "worded" || statement.keyword.name !== "planes") continue;
-      planes = readSetup("planes", statement.operands[0]).planes ?? planes;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      faultsLeft--;
-    }
-  }
-  return planes;
-}
-
-function opIn(statement: Statement): Op | undefined {
-  return statement.kind === "row" ? findOp(statement.op) : statement.keyword.op;
+  // Colours are assembled for the planes, and may come before the statement that sets them.
+  const stated = (): number | undefined =>
+    /planes/i.test(source.text)
+      ? new Translator(source, options.columnRule, maxRows).run().setup.planes
+      : undefined;
+  const planes = options.planes ?? stated() ?? DEFAULT_SETUP.planes;
+  const encoder = new Encoder(planes, options.loadFont);
+  const translation = new Translator(source, options.columnRule, maxRows, encoder).run();
+  translation.notes.push(...encoder.notes);
+  return { ...translation, rows: encoder.rows, names: encoder.finish(), planes };
 }
 
 class Translator {
-  readonly encoder: Encoder;
-  readonly problems: Problem[] = [];
+  private readonly problems: Problem[] = [];
   private readonly notes: Problem[] = [];
+  /** The statements that were taken for titles, which may be the cause of a fault further down. */
+  private readonly lostStatements: Problem[] = [];
   private readonly setup: Partial<Setup> = {};
-  private readonly reader = new Reader();
+  private readonly names = new Names();
   private readonly source: Source;
+  private readonly maxRows: number;
+  private readonly encoder: Encoder | undefined;
+  private readonly reader: Reader;
+  private readonly unroller: Unroller;
   private readonly headerLine: number;
+  /** The lines that have parts for more tables, to the right of the first. */
+  private sideBySide: { text: string; line: number }[] = [];
+  private line = 0;
   private hasWords = false;
+  private hasTextbookCalls = false;
   private firstDrawingLine: number | undefined;
 
-  constructor(source: Source, encoder: Encoder) {
+  /** With no encoder, it only finds the set-up. */
+  constructor(source: Source, rule: ColumnRule, maxRows: number, encoder?: Encoder) {
     this.source = source;
+    this.maxRows = maxRows;
     this.encoder = encoder;
     this.headerLine = headerLine(source.text);
+    const warn: Warn = (column, message) => this.note(this.line, message, column);
+    this.reader = new Reader(rule, (text) => this.names.isArithmetic(text), warn);
+    this.unroller = new Unroller(
+      this.names,
+      maxRows,
+      (statement, line) => this.emit(statement, line),
+      warn,
+    );
   }
 
-  addLine(text: string, line: number): void {
+  run(): Omit<Translation, "rows" | "names" | "planes"> {
+    const { source, reader, encoder, problems, notes, setup } = this;
+    const cursor = new LineCursor(source.text);
+    while (problems.length < MAX_PROBLEMS && cursor.next()) {
+      const { text, number: line } = cursor;
+      if (text === "") continue;
+      if (reader.tableCount > 1 && reader.endsTables(text)) this.addOtherTables();
+      else if (reader.tableCount > 1) this.sideBySide.push({ text, line });
+      this.addLine(text, line);
+      if (!encoder && this.firstDrawingLine !== undefined) break;
+      if (encoder && encoder.rows.length > this.maxRows) refuseSteps(source, line, this.maxRows);
+    }
+    this.addOtherTables();
+
+    const refuse = (line: number, message: string, column?: number): number =>
+      problems.push(source.problemAt(line, message, column));
+    if (problems.length < MAX_PROBLEMS) {
+      for (const line of this.unroller.unclosed)
+        refuse(line, 'this "for" is never closed; put an "end" after its last line');
+      const [across] = reader.across.values();
+      if (across && problems.length === 0)
+        refuse(across.line, "a table that runs across needs a row each for op, x and y");
+    }
+    const { faults, warnings } = reader.commas.doubts();
+    for (const { line, column, message } of faults) refuse(line, message, column);
+    for (const { line, column, message } of warnings) this.note(line, message, column);
+    if (problems.length > 0) problems.push(...this.lostStatements);
+    return {
+      setup,
+      hasWords: this.hasWords,
+      hasTextbookCalls: this.hasTextbookCalls,
+      problems,
+      notes,
+    };
+  }
+
+  /** Tables side by side are read one after another, each from its top. */
+  private addOtherTables(): void {
+    for (let table = 1; table < this.reader.tableCount; table++) {
+      for (const { text, line } of this.sideBySide) {
+        if (this.problems.length < MAX_PROBLEMS) this.addLine(text, line, table);
+      }
+    }
+    this.sideBySide = [];
+  }
+
+  private addLine(text: string, line: number, table = 0): void {
+    const { unroller, encoder } = this;
+    const rowsBefore = encoder?.rows.length ?? 0;
+    this.line = unroller.line = line;
     try {
-      const statement = this.reader.read(text, line);
-      if (statement) this.addStatement(statement, line);
+      const statements = this.reader.read(text, line, table);
+      if (line < this.headerLine && this.takeForTitle(text, statements[0])) return;
+      for (const statement of statements) unroller.add(statement, line);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.addUnreadable(looseWords(text), line, error.problems[0]);
+      const [{ message, column }] = error.problems;
+      if (error instanceof LoopTooLong)
+        throw new InputError(this.source.problemAt(unroller.line, message));
+      if (encoder) encoder.rows.length = rowsBefore;
+      if (unroller.line === line) this.addUnreadable(looseWords(text), message, column);
+      else this.problems.push(this.source.problemAt(unroller.line, message, column));
     }
   }
 
-  finish(): Omit<Translation, "planes"> {
-    const { encoder, setup, hasWords, problems, notes } = this;
-    for (const { line, column, message } of this.reader.commas.doubts()) {
-      problems.push(this.source.problemAt(line, message, column));
+  /** Above a header, what the first release could not read was a title, and so it stays one. */
+  private takeForTitle(text: string, statement: Statement | undefined): boolean {
+    const words = looseWords(text);
+    const isAcross = this.reader.across.size > 0;
+    this.reader.across.clear();
+    if (!statement || statement.kind === "row" || looksLikeStatement(words)) {
+      if (isAcross) this.noteTitle(words);
+      return isAcross;
     }
-    return { rows: encoder.rows, names: encoder.finish(), setup, hasWords, problems, notes };
+    if (statement.kind === "worded") {
+      const { keyword, operands, isTextbookCall } = statement;
+      const isNew = keyword.isNew || keyword.isNewForm(operands.length) || isTextbookCall;
+      const isListed =
+        !startsStatement(words[0]) || /\)\s*\S+\s*\(/.test(text.replace(/\)[\s,;]+\(/g, ""));
+      if (!isNew && !isListed && !this.names.formulasOf(statement)) return false;
+    }
+    if (!this.isSound(statement)) {
+      this.noteTitle(words);
+      return true;
+    }
+    const message =
+      "this line is above the table's header, so it is read as a title; to run it, move it below the header";
+    this.note(this.line, message);
+    this.lostStatements.push(this.source.problemAt(this.line, message));
+    return true;
   }
 
-  private addStatement(statement: Statement, line: number): void {
-    const op = opIn(statement);
+  private isSound(statement: Statement): boolean {
+    if ("text" in statement) return /^\W*[\p{L}_][\p{L}\d_]*\W*=/u.test(statement.text.text);
+    if (statement.kind !== "worded") return false;
+    const { keyword, operands } = statement;
+    const check = (): boolean => {
+      if (operands.some(({ text }) => this.names.isArithmetic(text))) return true;
+      if (keyword.op) new Encoder(DEFAULT_SETUP.planes).encode(keyword.op, operands, this.line);
+      else readSetup(keyword.name, operands[0], ...operands.slice(1));
+      return true;
+    };
+    return attempt(check) ?? false;
+  }
+
+  private emit(statement: Row | Worded, line: number): void {
+    const op = statement.kind === "row" ? findOp(statement.op) : statement.keyword.op;
     if (statement.kind === "row") {
-      this.encoder.rows.add(statement.op, statement.x, statement.y, line);
+      this.encoder?.rows.add(statement.op, statement.x, statement.y, line);
     } else {
-      if (op) this.encoder.encode(op, statement.operands, line);
+      if (op) this.encoder?.encode(op, statement.operands, line);
       else this.addSetup(statement);
-      this.hasWords = true;
+      if (statement.isTextbookCall) this.hasTextbookCalls = true;
+      else this.hasWords = true;
     }
-    if (op?.draws) this.firstDrawingLine ??= line;
+    // With no encoder, a title such as "Circle of the sun" is not found out, so it must not count.
+    if (op?.draws && (this.encoder || line > this.headerLine)) this.firstDrawingLine ??= line;
   }
 
   private addSetup({ keyword: { name }, operands }: Worded): void {
@@ -126,24 +217,46 @@ class Translator {
           `move it above line ${this.firstDrawingLine}`,
       );
     }
-    Object.assign(this.setup, readSetup(name, operands[0]));
+    Object.assign(this.setup, readSetup(name, operands[0], ...operands.slice(1)));
   }
 
-  private addUnreadable(words: readonly string[], line: number, fault: Problem): void {
-    const intended = intendedWord(words[0]);
-    if (line > this.headerLine || looksLikeStatement(words)) {
-      this.problems.push(this.source.problemAt(line, fault.message, fault.column));
-      this.addStandIn(KEYWORDS.get(intended ?? "")?.op?.code, line);
-    } else if (intended) {
-      this.notes.push(this.source.problemAt(line, "this line is read as the table's title"));
+  private addUnreadable(words: readonly string[], message: string, column?: number): void {
+    const { line } = this;
+    const isStatement = looksLikeStatement(words);
+    if (line < this.headerLine && !isStatement) {
+      this.noteTitle(words);
+      return;
     }
+    const isProse =
+      !isStatement &&
+      /^\p{Lu}\p{L}*:?$|^\p{L}+:$/u.test(words[0]) &&
+      !/^[-.\d]+ [-.\d]+$/.test(words.slice(1, 3).join(" "));
+    const advice = isProse ? "; if this line is a title or a remark, start it with #" : "";
+    this.problems.push(
+      this.source.problemAt(line, message.replace(/\?$/, advice ? "" : "?") + advice, column),
+    );
+    if (/^(let|for)$/i.test(words[0])) return;
+
+    // A stand-in keeps the line's place in a polygon or a block, so that one mistake is one message.
+    const code = KEYWORDS.get(intendedWord(words[0]) ?? "")?.op?.code;
+    const op =
+      code === OP.repeat || code === OP.segment ? OP.repeat : code === OP.end ? OP.end : OP.line;
+    const value = op === OP.line ? Number.NaN : 0;
+    const drawn = this.firstDrawingLine;
+    attempt(() => this.unroller.add({ kind: "row", op, x: value, y: value }, line));
+    this.firstDrawingLine = drawn;
   }
 
-  /** Keeps a faulty line's place in a polygon or a block, so that one slip is one message. */
-  private addStandIn(code: number | undefined, line: number): void {
-    const { rows } = this.encoder;
-    if (code === OP.repeat || code === OP.segment) rows.add(OP.repeat, 0, 0, line);
-    else if (code === OP.end) rows.add(OP.end, 0, 0, line);
-    else rows.add(OP.line, Number.NaN, Number.NaN, line);
+  private noteTitle(words: readonly string[]): void {
+    // A title comes first, so one after a statement is likely to be a statement too.
+    if (this.hasWords || isDoubtfulTitle(words))
+      this.note(this.line, "this line is read as the table's title");
+  }
+
+  private note(line: number, message: string, column?: number): void {
+    const last = this.notes.at(-1);
+    if (this.notes.length >= MAX_PROBLEMS || (last?.line === line && last.message === message))
+      return;
+    this.notes.push(this.source.problemAt(line, message, column));
   }
 }

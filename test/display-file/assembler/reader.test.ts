@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { faultOf, faultsOf, notesOf, rowsOf } from "../support.ts";
+import { assembled, faultOf, faultsOf, notesOf, rowsOf } from "../support.ts";
 
 const ROWS = ["1 0.5 2", "2 -3 4"];
 
@@ -37,7 +37,39 @@ describe("rows as people save them", () => {
     ["columns in another order", "y,x,op\n2,0.5,1\n4,-3,2"],
     ["remarks", "op,x,y,remark\n1,0.5,2,pen is up\n2,-3,4"],
     ["remarks and decimal commas", "op\tx\ty\tremark\n1 0,5 2\n2 -3 4 down"],
+    ["labels that start like statements", "name,op,x,y\nStart,1,0.5,2\nLine 1,2,-3,4"],
+    ["labels that are statements", "name;op;x;y\nEnd;1;0,5;2\nPoint 1;2;-3;4"],
+    ["labels that are newer statements", "no op x y\nwidth 1 0.5 2\nlet 2 -3 4"],
+    ["labels between wide gaps", "name  op  x  y\nPoint 1  1  0.5  2\nLine 1  2  -3  4"],
+    ["numbered labels and empty notes", "name,op,x,y,note\nSide 1,1,0.5,2,\nSide #2,2,-3,4,"],
+    ["a column between op and x", 'op,meaning,x,y\n1,move to,0.5,2\n2,"line, 5 long",-3,4'],
+    ["an empty label", "| name | op | x | y |\n| | 1 | 0.5 | 2 |\n| it's B | 2 | -3 | 4 |"],
+    ["words in the op column, y first", "op,y,x\nmove,2,0.5\nline,4,-3"],
+    ["words and spaces, y first", "op y x\nmove 2 0.5\nline 4 -3"],
+    ["words in the last column", "x,y,op\n0.5,2,move\n-3,4,line"],
+    ["words with labels and remarks", "name,op,x,y,note\nA,move,0.5,2,go up\nLine 1,line,-3,4,"],
+    ["tables side by side", "op,x,y,,op,x,y\n1,0.5,2,,2,-3,4"],
+    ["D_OP", "D_OP D_X D_Y\n1 0.5 2\n2 -3 4"],
+    ["numbered operands", "Opcode Operand1 Operand2\n1 0.5 2\n2 -3 4"],
+    ["operands apart from their numbers", "Opcode,Operand 1,Operand 2\n1,0.5,2\n2,-3,4"],
+    ["indexed arrays", "i DF_OP[i] DF_X[i] DF_Y[i]\n1 1 0.5 2\n2 2 -3 4"],
+    ["Markdown's escapes", "| DF\\_OP | DF\\_X | DF\\_Y |\n| 1 | 0.5 | 2 |\n| 2 | -3 | 4 |"],
+    ["a row each for op, x and y", "i 1 2\nDF_OP 1 2\nDF_X 0.5 -3\nDF_Y 2 4"],
+    ["the same from a spreadsheet", "op;1;2\ny;2;4\nx;0,5;-3"],
+    ["a numbered list", "1. 1 0.5 2\n2) line -3 4"],
+    ["a textbook's calls", "MOVE_ABS_2(0.5, 2);\nLINE-ABS-2(-3, 4)"],
   ])("%s", (_, file) => expect(rowsOf(file)).toEqual(ROWS));
+
+  it("reads tables side by side one after the other, before what follows them", () => {
+    const file = "op x y op x y\n1 1 1 2 3 3\n2 2 2\nmove 4 4";
+    expect(rowsOf(file)).toEqual(["1 1 1", "2 2 2", "2 3 3", "1 4 4"]);
+  });
+
+  it("still runs a statement under a column of labels, if the file makes no other sense", () => {
+    const file = "name,op,x,y\ncircle,9,9,3";
+    expect(rowsOf(file)).toEqual(rowsOf("circle 9 9 3"));
+    expect(notesOf(file)).toEqual([expect.stringMatching(/read word by word/)]);
+  });
 
   it.each([
     ["1 2", /^1:4: a row is three numbers, op x y, but this one has 2/],
@@ -52,6 +84,13 @@ describe("rows as people save them", () => {
     ['1,0.5,2\n2,"1,200",3', /^2:3: 1,200 could mean 1.2 or 1200/],
     ["1;0,5;2\n2;1.200;3", /^2:3: 1.200 could mean 1.2 or 1200/],
     ["line;1\u00a0200;3\u00a0400", /1 200 could be two numbers or 1200/],
+    ["2,#SPILL!,9", /^1:3: x must be a number.*"#SPILL!"/],
+    ["op,meaning,x,y\n1,move to,,3", /^2:11: the cell for x is empty/],
+    ["op 1 2\nx 1 2", /^1:1: .*needs a row each for op, x and y/],
+    ["op 1 2\nx 1 2 3", /^2:1: .*with 2 numbers in each/],
+    ["A hexagon\n2 3 4", /^1:1: .*if this line is a title or a remark, start it with #/],
+    ["op x y\n2 3 4\nSource: our notes", /^3:1: .*a title or a remark/],
+    ["LINE_ABS_2(1, 2, 3, 4)", /"LINE_ABS_2" takes 2 operands/],
     ["op,x", /^1:1: a header names three columns/],
     ["no op x y\ncirle 1 2 3", /^2:1: .*did you mean "circle"/],
   ])("refuses %j rather than guess", (file, fault) => expect(faultOf(file)).toMatch(fault));
@@ -65,6 +104,14 @@ describe("statements as people save them", () => {
     ["line;1,5;2,5", "line 1.5 2.5"],
     ["move 1,5 2,5", "move 1.5 2.5"],
     ["move (1,5; 2,5)", "move 1.5 2.5"],
+    ["line (0,0)-(8,3)", "line 0 0 8 3"],
+    ["polyline (0,0) -> (8,3) to (1,1)", "polyline 0 0 8 3 1 1"],
+    ["1. color yellow", "color 14"],
+    ["LINE_REL_2(0, 3)", "rline 0 3"],
+    ["move_rel_2(0, 3)", "rmove 0 3"],
+    ["op,y,x,r\ncircle,1,2,3", "circle 2 1 3"],
+    ["scale 2,3", "scale 2.3"],
+    ["rotate 22,5", "rotate 22.5"],
     ["move 3,1", "move 3 1"],
     ["polygon 3,1 17,6 9,14", "polygon 3 1 17 6 9 14"],
     ["circle,1,2,3,,,", "circle 1 2 3"],
@@ -123,7 +170,7 @@ describe("above a header", () => {
   it("statements are run", () => expect(rowsOf(under("color 3"))).toEqual(["-40 3 0", "2 3 4"]));
 
   it.each(["scren 32x24", "circle 1 2", "use line bresnham", 'text 1 2 "open', "2 3 x"])(
-    "the slip in %j is not taken for a title",
+    "the mistake in %j is not taken for a title",
     (line) => expect(faultsOf(under(line))).toEqual([expect.stringMatching(/^1:/)]),
   );
 
@@ -132,5 +179,65 @@ describe("above a header", () => {
       "this line is read as the table's title",
     ]);
     expect(notesOf(under("Exercise 4"))).toEqual([]);
+  });
+
+  it.each(["width 2", "shear 1 0", "let r = 5", "Scale 1/100", "MOVE_ABS_2(1, 2)", "1. color red"])(
+    "%j is still a title, with a warning",
+    (line) => {
+      expect(rowsOf(under(line))).toEqual(["2 3 4"]);
+      expect(notesOf(under(line))).toEqual([expect.stringMatching(/move it below the header/)]);
+    },
+  );
+
+  it.each(["Window and door", "For the second lab", "Let us draw"])("%j is only a title", (line) =>
+    expect(notesOf(under(line))).toEqual([]),
+  );
+
+  it("a lost name is traced to its title", () => {
+    expect(faultsOf(["let r = 5", "op x y", "2 r r"])[0]).toMatch(/^1:1: .*below the header/);
+  });
+});
+
+describe("what may be misread", () => {
+  it.each([
+    ["speed 10,000", /10,000 could mean 10 or 10000/],
+    ["repeat 1,000\nend", /1,000 could mean 1 or 1000/],
+    ["speed 10.000", /10.000 could mean 10 or 10000/],
+    ["2;1.500;900", /1.500 could mean 1.5 or 1500/],
+    ["2\t1.500\t900", /1.500 could mean 1.5 or 1500/],
+    ["line 1,000 9,9", /1,000 is read as two numbers; for one, write 1000/],
+    ["scale 2,3", /read as 2.3, but could mean "2.3" or "2 3"/],
+    ["screen 32x24\nthickness 2\nop x y\n2 5 5", /read as the table's title/],
+    ["Thickness 2\nop x y\n2 5 5", /read as the table's title/],
+    ["name,op,x,y\nA,1,2,2\n#2,2,5,9", /"#2" starts a comment/],
+    ["name,op,x,y\ncircle,2,5,9", /"circle" is read as this row's label/],
+    ["1,2,2\n#SPILL!,5,9", /"#SPILL!" starts a comment/],
+    ["line,1,2,#WERT!,#WERT!", /"#WERT!" starts a comment/],
+    ["clear #red", /"#red" starts a comment/],
+    ["mask 0010", /write 0b0010/],
+    ["pattern 00000001 00000010 0 0 0 0 0 0", /write 0b00000010/],
+    ["color red\n1 0.1 0.1\n2 0.9 0.9", /"units normalized"/],
+    ["circle 0.5 0.5 0.25", /"units normalized"/],
+    ["screen 9x9\n1 -0.5 -1\n2 0.9 0.9", /"units normalized"/],
+    ["arc(100,100,0,180,50);", /graphics.h has the radius last.*arc 100 100 50 0 180/],
+    ["op,y,x\nline,1,2,3,4", /read with x first/],
+  ])("gets a warning: %j", (file, warning) => {
+    expect(notesOf(file)).toEqual([expect.stringMatching(warning)]);
+  });
+
+  it.each([
+    "delay 1,500\nmove 2,5 3",
+    "2;1.500;900\n2;2.5;3",
+    "2,1.500,900",
+    "rotate 22,5",
+    "mask 10",
+    "name,op,x,y\nLine 1,2,5,9\n# B,2,5,9",
+    "scale 10\nline 0.1 0.1 0.9 0.9",
+    "arc (100, 100) 50 0 180",
+  ])("is clear in %j", (file) => expect(notesOf(file)).toEqual([]));
+
+  it("is normalized if it is only a textbook's calls", () => {
+    const { setup } = assembled("MOVE_ABS_2(0.1, 0.5)\nLINE_REL_2(0, -0.3)");
+    expect(setup.units).toBe("normalized");
   });
 });
