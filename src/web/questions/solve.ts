@@ -1,0 +1,120 @@
+/** Works a question, and keeps as much of the answer as a page can show at once. */
+import type { FrameDiagram } from "../../hardware/timing-answer.ts";
+import { counted, grouped } from "../../text/printable.ts";
+import type { Format } from "../../trace/catalog.ts";
+import { RequestError } from "../../trace/family.ts";
+import { formatLines } from "../../trace/formats/format.ts";
+import type { Figure, Plot } from "../../trace/plot.ts";
+import { type Block, paragraph } from "../../trace/report.ts";
+import { type Marking, type Trace, trace } from "../../trace/trace.ts";
+import { numbersIn, type Question, valuesOf } from "./question.ts";
+import { subjectOf, TIMING } from "./subjects.ts";
+import { type TimingReport, timingReport } from "./timing-report.ts";
+
+export type WorkingBlock = Exclude<Block, Plot | Figure>;
+
+/** Each of its pixels stands for a block of `cell` by `cell`, and is the block's lowest corner. */
+export type CellPlot = Plot & { readonly cell: number };
+
+export type Drawing = CellPlot | Figure | ({ readonly kind: "frame" } & FrameDiagram);
+
+export interface Solution {
+  readonly title: string;
+  readonly notes: readonly string[];
+  readonly blocks: readonly WorkingBlock[];
+  readonly drawings: readonly Drawing[];
+  /** Set if some of the working is left out. */
+  readonly isCut: boolean;
+  readonly marking?: Outcome<Marking>;
+}
+
+export type Outcome<T> = { readonly value: T; readonly fault?: never } | Fault;
+type Fault = { readonly fault: string; readonly value?: never };
+
+export const MAX_ROWS = 200;
+const MAX_BLOCKS = 120;
+const MAX_CELLS_A_SIDE = 128;
+const MAX_CELL_TEXT = 400;
+
+export function outcomeOf<T>(work: () => T): Outcome<T> {
+  try {
+    return { value: work() };
+  } catch (error) {
+    return { fault: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+export function solve(question: Question): Solution {
+  const traced = question.algorithm === TIMING ? undefined : traceOf(question);
+  const report: TimingReport = traced?.report() ?? timingReport(question);
+  const drawings: Drawing[] = report.diagram ? [{ kind: "frame", ...report.diagram }] : [];
+  const working: WorkingBlock[] = [];
+  for (const block of report.blocks) {
+    if (block.kind === "plot" || block.kind === "figure") {
+      // A drawing stands beside the working, so its heading would head nothing.
+      if (working.at(-1)?.kind === "heading") working.pop();
+      drawings.push(block.kind === "plot" ? inCells(block) : block);
+    } else working.push(block);
+  }
+  const isLong = (block: WorkingBlock): boolean =>
+    block.kind === "table" && block.rows.length > MAX_ROWS;
+  const hasAnswer = traced && question.answer.trim() !== "";
+  return {
+    title: report.title,
+    notes: traced?.notes ?? [],
+    blocks: working.slice(0, MAX_BLOCKS).flatMap(shortened),
+    drawings,
+    isCut: working.length > MAX_BLOCKS || working.some(isLong),
+    marking: hasAnswer ? outcomeOf(() => traced.check(question.answer)) : undefined,
+  };
+}
+
+/** The whole answer, as the command prints it. */
+export function printed(question: Question, format: Format): string {
+  const report =
+    question.algorithm === TIMING ? timingReport(question) : traceOf(question).report();
+  return `${[...formatLines(report, format)].join("\n")}\n`;
+}
+
+function traceOf(question: Question): Trace {
+  const { numbers, options } = subjectOf(question.algorithm);
+  // A gap or a second number would move all the later numbers along by one.
+  for (const [i, name] of numbers.names.entries()) {
+    const count = numbersIn(question.numbers[i] ?? "").length;
+    if (count === 0) throw new RequestError(`${name} is empty; type a number in it`);
+    if (count > 1) throw new RequestError(`${name} has ${counted(count, "number")}; it takes one`);
+  }
+  const given = options.map((option) => {
+    const values = valuesOf(question, option);
+    if (option.kind === "switch") return [option.name, values.length > 0];
+    return [option.name, option.kind === "list" && values.length > 0 ? values : values[0]];
+  });
+  const words = question.numbers.flatMap(numbersIn);
+  return trace(question.algorithm, words, Object.fromEntries(given));
+}
+
+function shortened(block: WorkingBlock): WorkingBlock[] {
+  if (block.kind !== "table") return [block];
+  const cut = (cell: string): string =>
+    cell.length > MAX_CELL_TEXT ? `${cell.slice(0, MAX_CELL_TEXT)} …` : cell;
+  const rows = block.rows.slice(0, MAX_ROWS).map((row) => row.map(cut));
+  const rest = paragraph(`These are the first ${MAX_ROWS} rows of ${grouped(block.rows.length)}.`);
+  return [{ ...block, rows }, ...(block.rows.length > MAX_ROWS ? [rest] : [])];
+}
+
+function inCells(plot: Plot): CellPlot {
+  const { xMin, yMin, xMax, yMax } = plot.bounds;
+  const cell = Math.max(1, Math.ceil((Math.max(xMax - xMin, yMax - yMin) + 1) / MAX_CELLS_A_SIDE));
+  const layers = plot.layers.map((layer) => {
+    const corners = new Map<number, { x: number; y: number }>();
+    for (const { x, y } of layer.pixels) {
+      const [column, row] = [Math.floor((x - xMin) / cell), Math.floor((y - yMin) / cell)];
+      corners.set(row * MAX_CELLS_A_SIDE + column, {
+        x: xMin + column * cell,
+        y: yMin + row * cell,
+      });
+    }
+    return { ...layer, pixels: [...corners.values()] };
+  });
+  return { ...plot, layers, cell };
+}

@@ -1,0 +1,56 @@
+/** The page's end of the worker. */
+import type { Format } from "../../trace/catalog.ts";
+import type { Question } from "./question.ts";
+import type { Outcome, Solution } from "./solve.ts";
+import type { Job } from "./worker.ts";
+
+/** A job that has run for this long is given up when a newer one comes. */
+const PATIENCE_MS = 300;
+
+let scriptAddress: string | undefined;
+
+/** Only the newest job is answered. The promise of one that it replaces never settles. */
+export class Solver {
+  private worker?: Worker;
+  private unanswered = 0;
+  private busySince = 0;
+
+  solve(question: Question): Promise<Outcome<Solution>> {
+    return this.send({ question });
+  }
+
+  print(question: Question, format: Format): Promise<Outcome<string>> {
+    return this.send({ question, format });
+  }
+
+  private send<T>(job: Job): Promise<Outcome<T>> {
+    if (this.unanswered > 0 && performance.now() - this.busySince > PATIENCE_MS) this.stop();
+    const worker = this.worker ?? this.start();
+    if (this.unanswered++ === 0) this.busySince = performance.now();
+    worker.postMessage(job);
+    return new Promise((resolve) => {
+      worker.onmessage = ({ data }) => {
+        this.busySince = performance.now();
+        if (--this.unanswered === 0) resolve(data);
+      };
+      worker.onerror = () => {
+        this.stop();
+        resolve({ fault: "the browser stopped this work; try a smaller question" });
+      };
+    });
+  }
+
+  /** The page's own script is the worker's too. Its name tells it which part to run. */
+  private start(): Worker {
+    const script = document.getElementById("script")?.textContent ?? "";
+    scriptAddress ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+    this.worker = new Worker(scriptAddress, { name: "questions" });
+    return this.worker;
+  }
+
+  private stop(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.unanswered = 0;
+  }
+}
