@@ -3,3 +3,4 @@ import "./styles/base.css";
 import "./styles/shell.css";
 
 if (typeof document !== "undefined") import("./shell.tsx").then(({ showPage }) => showPage());
+else if (self.name === "questions") import("./questions/worker.ts");

@@ -1,6 +1,109 @@
-import type { JSX } from "preact";
+/** "Learn": the lessons and the manual, with their contents. */
+import "./lessons.css";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ViewProps } from "../content.ts";
+import { useRemembered } from "../remembered.ts";
+import { codeBlock } from "./code-block.tsx";
+import { ExampleFolder } from "./examples.ts";
+import { setMarkdown } from "./markdown.tsx";
+import { type Page, pagesOf, type Target, targetOf } from "./pages.ts";
 
-export function Lessons({ content }: ViewProps): JSX.Element {
-  return <h2>Learn: {content.lessons.length} lessons</h2>;
+/** A lesson's last line. The links below the page stand in for it. */
+const NEXT_LINE = /^Next: \[[^\]]*\]\([^)]*\)\.\s*$/m;
+
+export function Lessons({ content, open, ask }: ViewProps): JSX.Element {
+  const pages = useMemo(() => pagesOf(content), [content]);
+  const lessons = pages.filter(({ number }) => number !== undefined);
+  const [path, setPath] = useRemembered("lesson", String);
+  const [isLarge, setLarge] = useRemembered("large-text", (stored) => stored === true);
+  const [isListOpen, setListOpen] = useState(false);
+  const [arrival, setArrival] = useState<Target>();
+  const page = pages.find((each) => each.path === path) ?? pages[0];
+  const article = useRef<HTMLElement>(null);
+  const place = lessons.indexOf(page);
+  // The manual's pages lead back to the lesson that was last read.
+  const lastLesson = useRef(lessons[0]);
+  if (place >= 0) lastLesson.current = page;
+
+  const link = (target: Target, words: ComponentChildren, more = {}): JSX.Element => {
+    const follow = (event: Event): void => {
+      event.preventDefault();
+      setPath(target.path);
+      setArrival({ ...target });
+      setListOpen(false);
+    };
+    return (
+      <a key={target.path} href={`#${target.path}`} onClick={follow} {...more}>
+        {words}
+      </a>
+    );
+  };
+  useLayoutEffect(() => {
+    if (!arrival) return;
+    const headings = [...(article.current?.querySelectorAll<HTMLElement>("[data-anchor]") ?? [])];
+    const heading =
+      headings.find(({ dataset }) => dataset.anchor === arrival.anchor) ?? headings[0];
+    heading?.focus({ preventScroll: true });
+    heading?.scrollIntoView();
+  }, [arrival]);
+
+  const body = useMemo(() => {
+    const folder = new ExampleFolder(content.programs);
+    return setMarkdown(page.text.replace(NEXT_LINE, ""), {
+      code: (text, language) => codeBlock(text, language, folder, { open, ask }),
+      link(href, words) {
+        const target = targetOf(href, page, pages);
+        return target ? link(target, words) : words;
+      },
+    });
+  }, [page, open, ask]);
+
+  const entry = (each: Page): JSX.Element =>
+    link(each, [each.number && <span key="number">{each.number} </span>, each.title], {
+      "aria-current": each === page ? "page" : undefined,
+    });
+  const turn = (to: Page | undefined, way: string, rel: string): JSX.Element | undefined =>
+    to &&
+    link(
+      to,
+      [
+        <span key="way" class="eyebrow">
+          {way}{" "}
+        </span>,
+        to.title,
+      ],
+      { class: "card", rel },
+    );
+
+  return (
+    <div class={`lessons ${isLarge ? "lessons-large" : ""}`}>
+      <div class="lessons-side">
+        <div class="lessons-tools">
+          <button type="button" aria-expanded={isListOpen} onClick={() => setListOpen(!isListOpen)}>
+            Contents
+          </button>
+          <button type="button" aria-pressed={isLarge} onClick={() => setLarge(!isLarge)}>
+            Large text
+          </button>
+        </div>
+        <nav aria-label="Contents" class={isListOpen ? "lessons-open" : undefined}>
+          <p class="eyebrow">Lessons</p>
+          {lessons.map(entry)}
+          <p class="eyebrow">Manual</p>
+          {pages.slice(lessons.length).map(entry)}
+        </nav>
+      </div>
+      <div class="lessons-page">
+        <article key={page.path} class="card lesson" ref={article}>
+          {body}
+        </article>
+        <nav aria-label="Other lessons" class="lessons-turns">
+          {place < 0 && turn(lastLesson.current, "Back to", "prev")}
+          {place >= 0 && turn(lessons[place - 1], "Previous", "prev")}
+          {place >= 0 && turn(lessons[place + 1], "Next", "next")}
+        </nav>
+      </div>
+    </div>
+  );
 }

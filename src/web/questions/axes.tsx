@@ -71,7 +71,12 @@ export function Graph({ axes, label, children }: GraphProps): JSX.Element {
   const left = 12 + ROOM.digit * widest(range.yMin, range.yMax, spacing);
   const box = [-left, -22, left + width + 26, height + 46];
   return (
-    <svg role="img" aria-label={label} viewBox={box.join(" ")} style={{ maxWidth: `${box[2] / 12}rem` }}>
+    <svg
+      role="img"
+      aria-label={label}
+      viewBox={box.join(" ")}
+      style={{ maxWidth: `${box[2] / 12}rem` }}
+    >
       <rect class="plot-paper" width={width} height={height} />
       {children}
       <g class="plot-numbers">

@@ -42,7 +42,11 @@ export function CopyBar({ question }: { question: Question }): JSX.Element {
           {FORMAT_NAMES[format]}
         </button>
       ))}
-      <button type="button" aria-label="Copy Command" onClick={() => copy("Command", { value: commandLine(question) })}>
+      <button
+        type="button"
+        aria-label="Copy Command"
+        onClick={() => copy("Command", { value: commandLine(question) })}
+      >
         Command
       </button>
       <span role="status" class="muted">

@@ -8,7 +8,13 @@ import type { Place } from "./row-places.ts";
 /** A shape with more points than this is a curve, and gets no dots. */
 const MAX_DOTS = 24;
 
-export function FigurePlot({ figure, lit }: { figure: Figure; lit: readonly Place[] }): JSX.Element {
+export function FigurePlot({
+  figure,
+  lit,
+}: {
+  figure: Figure;
+  lit: readonly Place[];
+}): JSX.Element {
   const shapes = figure.shapes.filter(({ points }) => points.length > 0);
   const axes = axesFor(rangeAround(shapes.flatMap(({ points }) => points)), false);
   const { xMin, yMin, xMax, yMax } = axes.range;
@@ -51,7 +57,10 @@ function Outline({ shape, axes }: { shape: Shape; axes: Axes }): JSX.Element {
   return (
     <g class={`plot-shape plot-${role}`}>
       {join !== "none" && (
-        <path class={`plot-${join}`} d={pathThrough(axes, points) + (join === "closed" ? "z" : "")} />
+        <path
+          class={`plot-${join}`}
+          d={pathThrough(axes, points) + (join === "closed" ? "z" : "")}
+        />
       )}
       {hasDots && places.map(({ x, y }, i) => <circle key={i} cx={x} cy={y} r={3.5} />)}
       {labels.slice(0, MAX_DOTS).map((label, i) => {

@@ -36,7 +36,11 @@ export function Form({ question, choose, change }: FormProps): JSX.Element {
     <div class="question-fields">
       <div class="question-field question-algorithm">
         <label for="question-algorithm">Question</label>
-        <select id="question-algorithm" value={algorithm} onChange={({ currentTarget }) => choose(currentTarget.value)}>
+        <select
+          id="question-algorithm"
+          value={algorithm}
+          onChange={({ currentTarget }) => choose(currentTarget.value)}
+        >
           {SUBJECTS.map(({ name, algorithms }) => (
             <optgroup key={name} label={capitalized(name)}>
               {algorithms.map((each) => (
@@ -99,7 +103,14 @@ function Control({ id, option, value, set }: OptionProps & { id: string }): JSX.
   const onInput = (event: { currentTarget: { value: string } }): void =>
     set(event.currentTarget.value);
   if (option.kind === "switch") {
-    return <input {...named} type="checkbox" checked={value === ON} onChange={() => set(value === ON ? "" : ON)} />;
+    return (
+      <input
+        {...named}
+        type="checkbox"
+        checked={value === ON}
+        onChange={() => set(value === ON ? "" : ON)}
+      />
+    );
   }
   if (option.kind === "choice") {
     return (
@@ -110,7 +121,13 @@ function Control({ id, option, value, set }: OptionProps & { id: string }): JSX.
       </select>
     );
   }
-  const typed = { ...named, ...AS_TYPED, value, onInput, placeholder: option.default || option.example };
+  const typed = {
+    ...named,
+    ...AS_TYPED,
+    value,
+    onInput,
+    placeholder: option.default || option.example,
+  };
   if (option.kind !== "list") return <input {...typed} />;
   return <textarea {...typed} rows={Math.min(8, value.split("\n").length + 1)} />;
 }

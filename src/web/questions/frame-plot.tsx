@@ -21,7 +21,11 @@ export function FramePlot({ width, height, across, down }: FrameDiagram): JSX.El
   const syncLast = [...columns, ...rows].sort((a, b) => isSync(a.band) - isSync(b.band));
   return (
     <figure class="plot">
-      <svg role="img" aria-label="Diagram of one frame" viewBox={`-2 -26 ${right + 90} ${bottom + 30}`}>
+      <svg
+        role="img"
+        aria-label="Diagram of one frame"
+        viewBox={`-2 -26 ${right + 90} ${bottom + 30}`}
+      >
         {syncLast.map(({ band, box }, i) => (
           <rect key={i} class={isSync(band) ? "plot-sync" : "plot-blanking"} {...box} />
         ))}

@@ -45,8 +45,11 @@ export function PixelPlot({ plot, lit }: { plot: CellPlot; lit: readonly Place[]
         {picture}
         {lit.map(({ x, y }, i) => {
           const centre = at({ x: x ?? 0, y });
-          const across = x === undefined ? { x: 0, width } : { x: centre.x - ring / 2, width: ring };
-          return <rect key={i} class="plot-lit" {...across} y={centre.y - ring / 2} height={ring} />;
+          const across =
+            x === undefined ? { x: 0, width } : { x: centre.x - ring / 2, width: ring };
+          return (
+            <rect key={i} class="plot-lit" {...across} y={centre.y - ring / 2} height={ring} />
+          );
         })}
       </Graph>
       <figcaption>

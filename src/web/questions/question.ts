@@ -36,7 +36,13 @@ export function inFields({ numbers: { names, list } }: Subject, text: string): s
   const rest = numbers.slice(names.length);
   const named = names.map((_, i) => numbers[i] ?? "");
   if (!list) return named.map((it, i) => (i < names.length - 1 ? it : [it, ...rest].join(" ")));
-  return [...named, rest.map((it, i) => it + (i % 2 === 0 ? "," : " ")).join("").slice(0, -1)];
+  return [
+    ...named,
+    rest
+      .map((it, i) => it + (i % 2 === 0 ? "," : " "))
+      .join("")
+      .slice(0, -1),
+  ];
 }
 
 /** Reads the words after `rasterscope`. The word after `--check` is the answer itself. */

@@ -66,7 +66,11 @@ export function Questions({ asked }: ViewProps & { asked?: readonly string[] }):
         <div class="question-command">
           <code>{commandLine(question)}</code>
           <span class="question-wait muted">Working…</span>
-          <button type="button" class="quiet" onClick={() => put({ ...exampleQuestion(question.algorithm), answer: question.answer })}>
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => put({ ...exampleQuestion(question.algorithm), answer: question.answer })}
+          >
             Use the example
           </button>
         </div>

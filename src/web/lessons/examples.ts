@@ -1,0 +1,106 @@
+/** Finds what each example of a page would open. */
+import { findExample } from "../../library/examples.ts";
+import type { Opening, TextFile } from "../content.ts";
+import { commandsIn, outputOf, type Stage } from "./commands.ts";
+
+/** A program for the machine, or the words of a question. */
+export type Action = { readonly open: Opening } | { readonly ask: readonly string[] };
+
+export interface Example {
+  readonly text: string;
+  readonly action?: Action;
+}
+
+const FILE_NAME = /^(?:#|\/\/|\/\*) *([\w-]+\.\w+) *(?:\*\/)?\n/;
+const SWITCHES = ["--watch", "--loop"];
+
+/** The files of one page. Give it the blocks in order, since commands use what earlier ones saved. */
+export class ExampleFolder {
+  private readonly saved = new Map<string, string>();
+
+  constructor(private readonly bundled: readonly TextFile[]) {}
+
+  /** A whole program is saved under the name in its first line. */
+  program(block: string, language: string): Opening {
+    const text = `${block}\n`;
+    const [, name = `example.${language}`] = FILE_NAME.exec(text) ?? [];
+    this.saved.set(name, text);
+    return { name, text };
+  }
+
+  commands(block: string): Example[] {
+    return commandsIn(block).map(({ text, stages }) => {
+      let action: Action | undefined;
+      let piped: string | undefined;
+      for (const stage of stages) {
+        const input = stage.hereDocument ?? (stage.from ? this.read(stage.from) : piped);
+        const [command, ...words] = ourWords(stage);
+        const own = command === undefined ? undefined : this.actionOf(command, words, input);
+        action ??= own;
+        // A listing is a program too, and draws the same picture.
+        const printsProgram = command === "examples" || command === "list";
+        if (own && "open" in own && printsProgram) piped = own.open.text;
+        else piped = outputOf(stage, input, (file) => this.read(file));
+        if (stage.to && piped !== undefined) this.saved.set(stage.to, piped);
+      }
+      return { text, action };
+    });
+  }
+
+  private read(file: string): string | undefined {
+    return this.saved.get(file);
+  }
+
+  private actionOf(command: string, words: readonly string[], input?: string): Action | undefined {
+    if (words.includes("--help")) return undefined;
+    if (command === "trace" || command === "timing") {
+      const withAnswer = words.map((word, i) =>
+        words[i - 1] === "--check" ? ((word === "-" ? input : this.read(word)) ?? "") : word,
+      );
+      return { ask: [command, ...withAnswer] };
+    }
+    const isNamed = ["run", "debug", "list", "web", "examples"].includes(command);
+    const { file, flags } = readFlags(isNamed ? words : [command, ...words]);
+    const program = file === "-" ? input && { text: input } : this.find(file);
+    if (!program) return undefined;
+    const number = (flag: string): number | undefined =>
+      flags.has(flag) ? Number(flags.get(flag)) : undefined;
+    const open: Opening = {
+      ...program,
+      input: flags.get("--input")?.replaceAll("\\n", "\n") ?? (file === "-" ? undefined : input),
+      paused: command === "debug",
+      screen: flags.get("--screen"),
+      slow: number("--slow"),
+      planes: number("--planes"),
+      plane: number("--plane"),
+      frame: number("--frame"),
+    };
+    return { open };
+  }
+
+  private find(name: string): TextFile | undefined {
+    const text = this.read(name);
+    if (text !== undefined) return { name, text };
+    const file = findExample(
+      name,
+      this.bundled.map((each) => each.name),
+    );
+    return this.bundled.find((each) => each.name === file);
+  }
+}
+
+/** The words after `rasterscope`, or none for another tool. */
+function ourWords({ words }: Stage): string[] {
+  const [tool, ...rest] = words[0] === "npx" ? words.slice(1) : words;
+  return tool === "rasterscope" ? rest : [];
+}
+
+function readFlags(words: readonly string[]): { file: string; flags: Map<string, string> } {
+  const flags = new Map<string, string>();
+  let file = "";
+  for (let i = 0; i < words.length; i++) {
+    if (!/^-./.test(words[i])) file ||= words[i];
+    else if (!SWITCHES.includes(words[i])) flags.set(words[i], words[++i]);
+  }
+  return { file, flags };
+}
