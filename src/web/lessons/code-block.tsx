@@ -29,7 +29,7 @@ export function codeBlock(
     <div class={`lesson-block ${program ? "lesson-program" : "lesson-output"}`}>
       {program && <TryButton action={{ open: program }} about={program.name ?? ""} to={to} />}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: keys must be able to scroll it */}
-      <pre tabIndex={0}>{program ? highlight(text) : text}</pre>
+      <pre tabIndex={0}>{program ? highlight(text, language !== "df") : text}</pre>
     </div>
   );
 }

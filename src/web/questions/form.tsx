@@ -91,8 +91,7 @@ function OptionField({ option, value, set }: OptionProps): JSX.Element {
       <label for={id}>{capitalized(flagOf(option).slice(2).replaceAll("-", " "))}</label>
       <Control id={id} option={option} value={value} set={set} />
       <small id={`${id}-help`}>
-        {option.help}
-        {option.kind === "list" && ". Write one on each line"}
+        {option.kind === "list" ? option.help.replace(flagOf(option), "line") : option.help}
       </small>
     </div>
   );

@@ -11,8 +11,7 @@ import type { CellPlot } from "./solve.ts";
 const SMALLEST_CELL = 7;
 
 export function PixelPlot({ plot, lit }: { plot: CellPlot; lit: readonly Place[] }): JSX.Element {
-  const { layers, cell } = plot;
-  const ideal = (plot as { ideal?: Point[] }).ideal;
+  const { layers, cell, ideal } = plot;
   const axes = useMemo(() => axesFor(withMargin(plot), true), [plot]);
   const { range, unit, width, at } = axes;
   const size = cell * unit;

@@ -1,11 +1,12 @@
 /** Works a question, and keeps as much of the answer as a page can show at once. */
 import type { FrameDiagram } from "../../hardware/timing-answer.ts";
+import type { Point } from "../../primitives/surface.ts";
 import { counted, grouped } from "../../text/printable.ts";
 import type { Format } from "../../trace/catalog.ts";
 import { RequestError } from "../../trace/family.ts";
 import { formatLines } from "../../trace/formats/format.ts";
-import type { Figure, Plot } from "../../trace/plot.ts";
-import { type Block, paragraph } from "../../trace/report.ts";
+import { type Figure, type Plot, SOLID } from "../../trace/plot.ts";
+import { type Block, paragraph, type Report } from "../../trace/report.ts";
 import { type Marking, type Trace, trace } from "../../trace/trace.ts";
 import { numbersIn, type Question, valuesOf } from "./question.ts";
 import { subjectOf, TIMING } from "./subjects.ts";
@@ -35,6 +36,7 @@ export const MAX_ROWS = 200;
 const MAX_BLOCKS = 120;
 const MAX_CELLS_A_SIDE = 128;
 const MAX_CELL_TEXT = 400;
+const SHADES = 64;
 
 export function outcomeOf<T>(work: () => T): Outcome<T> {
   try {
@@ -53,7 +55,7 @@ export function solve(question: Question): Solution {
     if (block.kind === "plot" || block.kind === "figure") {
       // A drawing stands beside the working, so its heading would head nothing.
       if (working.at(-1)?.kind === "heading") working.pop();
-      drawings.push(block.kind === "plot" ? inCells(block) : block);
+      drawings.push(block.kind === "plot" ? inCells(exactlyShaded(block, report.json)) : block);
     } else working.push(block);
   }
   const isLong = (block: WorkingBlock): boolean =>
@@ -102,11 +104,26 @@ function shortened(block: WorkingBlock): WorkingBlock[] {
   return [{ ...block, rows }, ...(block.rows.length > MAX_ROWS ? [rest] : [])];
 }
 
+/** A plot has only the few shades that characters can show. The JSON has each pixel's own. */
+function exactlyShaded(plot: Plot, { intensities }: Report["json"]): Plot {
+  if (!Array.isArray(intensities)) return plot;
+  const pixels = Array.from({ length: SHADES + 1 }, (): Point[] => []);
+  for (const [x, y, intensity] of intensities)
+    pixels[Math.round(intensity * SHADES)].push({ x, y });
+  const layers = pixels.map((each, i) => ({
+    mark: SOLID,
+    meaning: "",
+    pixels: each,
+    intensity: i / SHADES,
+  }));
+  return { ...plot, layers: layers.filter((layer) => layer.pixels.length > 0) };
+}
+
 function inCells(plot: Plot): CellPlot {
   const { xMin, yMin, xMax, yMax } = plot.bounds;
   const cell = Math.max(1, Math.ceil((Math.max(xMax - xMin, yMax - yMin) + 1) / MAX_CELLS_A_SIDE));
   const layers = plot.layers.map((layer) => {
-    const corners = new Map<number, { x: number; y: number }>();
+    const corners = new Map<number, Point>();
     for (const { x, y } of layer.pixels) {
       const [column, row] = [Math.floor((x - xMin) / cell), Math.floor((y - yMin) / cell)];
       corners.set(row * MAX_CELLS_A_SIDE + column, {

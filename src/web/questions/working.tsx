@@ -2,7 +2,7 @@
 import type { ComponentChild, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { isNumeric } from "../../trace/formats/layout.ts";
-import type { Table } from "../../trace/report.ts";
+import type { Matrices, Table } from "../../trace/report.ts";
 import { type Place, rowPlaces } from "./row-places.ts";
 import type { WorkingBlock } from "./solve.ts";
 
@@ -33,6 +33,8 @@ export function BlockView({ block, light }: { block: WorkingBlock; light?: Light
           ))}
         </div>
       );
+    case "matrices":
+      return <Equation terms={block.terms} />;
     case "table":
       return <StepTable table={block} light={light} />;
   }
@@ -43,6 +45,30 @@ export function withSubscripts(text: string): ComponentChild[] {
   return text
     .split(/\b([a-zA-Z])(\d)\b/)
     .map((part, i) => (i % 3 === 2 ? <sub key={i}>{part}</sub> : part));
+}
+
+function Equation({ terms }: Pick<Matrices, "terms">): JSX.Element {
+  const matrix = (rows: readonly (readonly string[])[], key: number): JSX.Element => (
+    <table key={key}>
+      <tbody>
+        {rows.map((row, k) => (
+          <tr key={k}>
+            {row.map((cell, i) => (
+              <td key={i}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: keys must be able to scroll it
+    <div class="working-equation" tabIndex={0}>
+      {terms.map((term, i) =>
+        typeof term === "string" ? <span key={i}>{withSubscripts(term)}</span> : matrix(term, i),
+      )}
+    </div>
+  );
 }
 
 /** Pointing at a row lights its pixels. So do the up and down keys. */
