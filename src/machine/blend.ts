@@ -31,31 +31,48 @@ export function paintShadedShape(
     brush.plot(x, y);
   };
 
+  const interiorAt = (x: number, y: number, coverage: number): Layer[] => {
+    const value = brush.isSetIn(pattern, x, y) ? fillColor : backColor;
+    return value === undefined || coverage === 0 ? [] : [[value, coverage]];
+  };
+
   // Where parts of the outline overlap, as at a joint, the greatest coverage counts.
-  const greatest = new Map<number, number>();
-  const keyOf = (x: number, y: number): number => ((y - visible.yMin) << 13) | (x - visible.xMin);
-  if (compound) {
-    outline?.(
-      canvasOf(visible, (x, y, coverage) => {
-        greatest.set(keyOf(x, y), Math.max(coverage, greatest.get(keyOf(x, y)) ?? 0));
-      }),
-    );
-  }
+  const greatest = compound && outline ? new CoveragePlane(visible) : undefined;
+  if (greatest) outline?.(canvasOf(visible, (x, y, coverage) => greatest.raise(x, y, coverage)));
 
   // The outline lies over the interior, so a pixel of both waits until the outline comes to it.
-  const beneath = new Map<number, Layer[]>();
+  const beneath = interior && outline ? new CoveragePlane(visible) : undefined;
   const fill = canvasOf(visible, (x, y, coverage) => {
-    const value = brush.isSetIn(pattern, x, y) ? fillColor : backColor;
-    const layers: Layer[] = value === undefined ? [] : [[value, coverage]];
-    if (greatest.has(keyOf(x, y))) beneath.set(keyOf(x, y), layers);
-    else writeOnce(x, y, layers);
+    if (greatest?.at(x, y)) beneath?.raise(x, y, coverage);
+    else writeOnce(x, y, interiorAt(x, y, coverage));
   });
   const stroke = canvasOf(visible, (x, y, coverage) => {
-    const key = keyOf(x, y);
-    writeOnce(x, y, [...(beneath.get(key) ?? []), [color, greatest.get(key) ?? coverage]]);
+    const below = interiorAt(x, y, beneath?.at(x, y) ?? 0);
+    writeOnce(x, y, [...below, [color, greatest?.at(x, y) ?? coverage]]);
   });
   interior?.(fill, observe);
   outline?.(stroke, observe);
+}
+
+/** The greatest coverage so far of each pixel of a box. */
+class CoveragePlane {
+  private readonly box: Box;
+  /** Made when first needed, since an outline may touch few of them. */
+  private readonly rows: Float64Array[] = [];
+
+  constructor(box: Box) {
+    this.box = box;
+  }
+
+  at(x: number, y: number): number {
+    return this.rows[y - this.box.yMin]?.[x - this.box.xMin] ?? 0;
+  }
+
+  raise(x: number, y: number, coverage: number): void {
+    const { xMin, xMax, yMin } = this.box;
+    this.rows[y - yMin] ??= new Float64Array(xMax - xMin + 1);
+    this.rows[y - yMin][x - xMin] = Math.max(coverage, this.at(x, y));
+  }
 }
 
 function canvasOf(clip: Box, shade: (x: number, y: number, coverage: number) => void): Canvas {

@@ -34,6 +34,8 @@ interface Upright extends Ellipse {
   readonly isCircle: boolean;
 }
 
+/** Finding a pixel's angle takes about as long as this many plain writes. */
+const WEDGE_WORK = 8;
 const WHOLE_TURN: Angles = { from: 0, to: 360 };
 
 export function ovalShape(pipeline: Pipeline, oval: Oval): Shape {
@@ -82,7 +84,9 @@ export function sectorShape(pipeline: Pipeline, oval: Oval, angles: Angles): Sha
     radiiShape(hardEdge(registers), center, ends()).outline?.(surface, observe);
   };
   const isSoft = registers.fillAlgorithm === "supersample";
-  const interior = isSoft ? turnedInterior(registers, asPolygon()) : { interior: slice };
+  const interior = isSoft
+    ? turnedInterior(registers, asPolygon())
+    : { interior: slice, interiorWork: WEDGE_WORK };
   return { ...styled(registers, sides, interior), compound: true };
 }
 
