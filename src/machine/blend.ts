@@ -1,10 +1,11 @@
 /** Paints an anti-aliased shape: each pixel's colour is mixed with the shape's, by its coverage. */
 import type { Registers } from "../display-file/registers.ts";
-import type { Canvas, Draw, Shape } from "../display-file/shapes/shape.ts";
+import type { Canvas, Shape } from "../display-file/shapes/shape.ts";
 import { blend, DIRECT_COLOR_PLANES, nearestEntry } from "../hardware/color-table.ts";
+import type { Step } from "../primitives/algorithms.ts";
 import { contains, intersect, isEmpty, pixelSurface } from "../primitives/geometry.ts";
 import { ScratchPlane } from "../primitives/scratch-plane.ts";
-import type { Box } from "../primitives/surface.ts";
+import type { Box, Observer } from "../primitives/surface.ts";
 import type { Brush } from "./brush.ts";
 
 /** A pixel value, and how much of a pixel it covers. */
@@ -16,7 +17,7 @@ export function paintShadedShape(
   registers: Registers,
   { bounds, outline, interior, compound }: Shape,
   colorOf: (value: number) => number,
-  observe?: Parameters<Draw>[1],
+  observe?: Observer<Step>,
 ): void {
   brush.keepInside(registers.viewport);
   const visible = intersect(bounds, brush.clip);

@@ -2,7 +2,7 @@ import type { Devices } from "../display-file/devices.ts";
 import { Processor } from "../display-file/processor/processor.ts";
 import { axesOf, type Program } from "../display-file/program.ts";
 import type { Bus, RowSource } from "../display-file/row-source.ts";
-import type { Draw, Shape } from "../display-file/shapes/shape.ts";
+import type { Shape } from "../display-file/shapes/shape.ts";
 import { blankBeforeLine, verticalBlankAfter } from "../hardware/beam.ts";
 import { ScanConverter } from "../hardware/converter/scan-converter.ts";
 import { colorOf } from "../hardware/picture.ts";
@@ -11,7 +11,7 @@ import { ScanOut } from "../hardware/scan-out.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
 import { type Access, WriteClock } from "../hardware/write-clock.ts";
 import type { Step } from "../primitives/algorithms.ts";
-import type { Point } from "../primitives/surface.ts";
+import type { Observer, Point } from "../primitives/surface.ts";
 import { paintShadedShape } from "./blend.ts";
 import { Brush } from "./brush.ts";
 import { paintClear, paintFade, paintRegion, paintShape } from "./paint.ts";
@@ -31,7 +31,7 @@ export class Board implements Devices, Bus {
   private readonly mode: VideoMode;
   private readonly brush: Brush;
   private queue: WriteQueue | undefined;
-  private observe: Parameters<Draw>[1];
+  private observe: Observer<Step> | undefined;
 
   constructor(program: Program) {
     const { mode, planes, buffers, monitor } = program.setup;
@@ -72,7 +72,7 @@ export class Board implements Devices, Bus {
   /** Runs an instruction, writing to the queue or, with none, to the planes. Returns its writes. */
   execute(queue?: WriteQueue, withSteps = false): number {
     this.queue = queue;
-    this.observe = queue && withSteps ? (step) => queue.note(step as Step) : undefined;
+    this.observe = queue && withSteps ? (step) => queue.note(step) : undefined;
     this.brush.begin(this.drawnBuffer, queue);
     this.processor.step();
     return this.brush.end();

@@ -1,18 +1,19 @@
 /** Puts shapes and fills on the brush, in the colours, write mode and mask of the registers. */
 import type { Registers } from "../display-file/registers.ts";
-import type { Draw, Shape } from "../display-file/shapes/shape.ts";
+import type { Shape } from "../display-file/shapes/shape.ts";
 import { blue, DIRECT_COLOR_PLANES, green, red, rgb } from "../hardware/color-table.ts";
+import type { Step } from "../primitives/algorithms.ts";
 import { contains, intersect, isEmpty } from "../primitives/geometry.ts";
 import { OnceEach } from "../primitives/once-each.ts";
 import { boundaryFill, floodFill } from "../primitives/seeds/seed-fills.ts";
-import type { Point } from "../primitives/surface.ts";
+import type { Observer, Point } from "../primitives/surface.ts";
 import type { Brush } from "./brush.ts";
 
 export function paintShape(
   brush: Brush,
   registers: Registers,
   { bounds, outline, interior, image, compound }: Shape,
-  observe?: Parameters<Draw>[1],
+  observe?: Observer<Step>,
 ): void {
   brush.keepInside(registers.viewport);
   const visible = intersect(bounds, brush.clip);
@@ -44,7 +45,7 @@ export function paintRegion(
   registers: Registers,
   seed: Point,
   boundary: number | undefined,
-  observe?: Parameters<Draw>[1],
+  observe?: Observer<Step>,
 ): void {
   brush.keepInside(registers.viewport);
   if (!contains(brush.clip, seed.x, seed.y)) return;

@@ -146,28 +146,35 @@ function thinCurve({ circleAlgorithm }: Registers, ellipse: Upright): Draw {
   return (surface, observe) => algorithm(surface, circle, observe);
 }
 
+const keepAll = (surface: Surface): Surface => surface;
+
 /** The curve as an outline, or the part of it that `keep` lets through. */
 function rimShape(
   registers: Registers,
   ellipse: Upright,
-  keep: (surface: Surface) => Surface = (surface) => surface,
+  keep: (surface: Surface) => Surface = keepAll,
 ): Shape {
   const { x, y, rx, ry, isCircle } = ellipse;
   const { width } = registers;
   const bounds = boxAround(ellipse, rx, ry);
   const isSoft = isCircle && registers.circleAlgorithm === "wu";
-  const outline: Draw = (surface, observe) => {
-    if (!isSoft) {
-      thinCurve(registers, ellipse)(keep(movingPen(surface, bounds, width)), observe);
-      return;
-    }
-    const part = shadable(through(surface, keep));
-    if (width > 1) thickShadedCircle(part, { x, y, r: rx }, width);
-    else SHADED_CIRCLE_ALGORITHMS.wu(part, { x, y, r: rx }, observe);
-  };
-  // Finding where a large ellipse comes into view is slow, even if it never does.
-  const fixedWork = isCircle ? 0 : rx + ry;
-  const shape = widened({ bounds, outline, outlinePasses: 3, fixedWork }, width);
+  const shape = widened(
+    {
+      bounds,
+      outline(surface, observe) {
+        if (!isSoft)
+          thinCurve(registers, ellipse)(keep(movingPen(surface, bounds, width)), observe);
+        else if (width > 1)
+          thickShadedCircle(shadable(through(surface, keep)), { x, y, r: rx }, width);
+        else
+          SHADED_CIRCLE_ALGORITHMS.wu(shadable(through(surface, keep)), { x, y, r: rx }, observe);
+      },
+      outlinePasses: 3,
+      // Finding where a large ellipse comes into view is slow, even if it never does.
+      fixedWork: isCircle ? 0 : rx + ry,
+    },
+    width,
+  );
   return isSoft ? withSoftOutline(shape, "use circle wu") : shape;
 }
 

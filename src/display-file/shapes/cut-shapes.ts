@@ -2,6 +2,8 @@
  * Lines and polygons from their exact points. Under `use clip`, they are cut to the viewport before
  * they are rounded. Otherwise they are drawn whole, and the brush drops the pixels outside.
  */
+
+import type { Step } from "../../primitives/algorithms.ts";
 import { LINE_CLIPPERS } from "../../primitives/clipping/clippers.ts";
 import {
   rectangleBoundaries,
@@ -16,7 +18,7 @@ import {
 } from "../../primitives/clipping/window.ts";
 import { boundsOf, boxAround, intersect, isEmpty } from "../../primitives/geometry.ts";
 import { lineBetween } from "../../primitives/lines/line.ts";
-import type { Box, Point } from "../../primitives/surface.ts";
+import type { Box, Observer, Point } from "../../primitives/surface.ts";
 import type { Registers } from "../registers.ts";
 import { lineShape, linesShape, pathShape } from "./lines.ts";
 import { type Pipeline, toPixel } from "./pipeline.ts";
@@ -64,7 +66,7 @@ function cutWhenDrawn(
   whole: Shape,
   viewport: Box,
   sides: number,
-  cut: (observe: Parameters<Draw>[1]) => Shape | undefined,
+  cut: (observe?: Observer<Step>) => Shape | undefined,
 ): Shape {
   const corner = { x: viewport.xMin, y: viewport.yMin };
   const part =

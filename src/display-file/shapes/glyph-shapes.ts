@@ -69,16 +69,22 @@ function strokedShape(pipeline: Pipeline, glyph: StrokeGlyph | StarburstGlyph): 
 
 /** Takes (x, y) to (x, −y). */
 function mirroredShape(shape: Shape): Shape {
-  const mirror = (box: Box): Box => ({ ...box, yMin: 0 - box.yMax, yMax: 0 - box.yMin });
-  const mirrored = (surface: Surface): Surface => ({
-    clip: mirror(surface.clip),
-    plot: (x, y) => surface.plot(x, 0 - y),
-    span: (from, to, y) => surface.span(from, to, 0 - y),
-  });
   return {
     ...shape,
-    bounds: mirror(shape.bounds),
-    outline: (surface, observe) => shape.outline?.(through(surface, mirrored), observe),
+    bounds: mirroredBox(shape.bounds),
+    outline: (surface, observe) => shape.outline?.(through(surface, mirroredSurface), observe),
+  };
+}
+
+function mirroredBox(box: Box): Box {
+  return { ...box, yMin: 0 - box.yMax, yMax: 0 - box.yMin };
+}
+
+function mirroredSurface(surface: Surface): Surface {
+  return {
+    clip: mirroredBox(surface.clip),
+    plot: (x, y) => surface.plot(x, 0 - y),
+    span: (from, to, y) => surface.span(from, to, 0 - y),
   };
 }
 

@@ -1,15 +1,15 @@
 /** Straight lines as one outline, with their algorithm, dash and width. */
-import { LINE_ALGORITHMS } from "../../primitives/algorithms.ts";
+import { LINE_ALGORITHMS, type Step } from "../../primitives/algorithms.ts";
 import { SHADED_LINE_ALGORITHMS } from "../../primitives/anti-aliasing/algorithms.ts";
 import { thickShadedLine } from "../../primitives/anti-aliasing/thick.ts";
 import { boundsOf, filtered } from "../../primitives/geometry.ts";
 import { SOLID_DASH } from "../../primitives/lines/dash.ts";
 import { fromLeftEnd, type Line, lineBetween, stepCount } from "../../primitives/lines/line.ts";
 import { movingPen, type Nib } from "../../primitives/moving-pen.ts";
-import type { Box, Point, Surface } from "../../primitives/surface.ts";
+import type { Box, Observer, Point, Surface } from "../../primitives/surface.ts";
 import type { Registers } from "../registers.ts";
 import { isIn, shadable, through, withSoftOutline } from "./shading.ts";
-import { type Canvas, type Draw, type Shape, widened } from "./shape.ts";
+import { type Canvas, type Shape, widened } from "./shape.ts";
 
 export interface LineStyle
   extends Pick<Registers, "lineAlgorithm" | "dash" | "dashContinues" | "width"> {
@@ -33,24 +33,14 @@ export function hardEdge(style: LineStyle): LineStyle {
 }
 
 export function linesShape(style: LineStyle, lines: readonly Line[], bounds: Box): Shape {
-  const { lineAlgorithm, dash, dashContinues, width } = style;
-  const outline: Draw = (surface, observe) => {
-    if (dash === SOLID_DASH) {
-      drawLines(surface, style, lines, bounds, observe);
-      return;
-    }
-    let phase = 0;
-    for (const line of lines) {
-      const start = dashContinues ? line : fromLeftEnd(line);
-      const dashes = through(surface, (plain) => dashed(plain, start, style, phase));
-      drawLines(dashes, style, [line], boundsOf(endsOf(line)), observe);
-      if (dashContinues) phase += stepCount(line);
-    }
-  };
+  const { lineAlgorithm, dash, width } = style;
   const shape = widened(
     {
       bounds,
-      outline,
+      outline(surface, observe) {
+        if (dash === SOLID_DASH) drawLines(surface, style, lines, bounds, observe);
+        else drawDashedLines(surface, style, lines, observe);
+      },
       compound: lines.length > 1,
       outlinePixels: lines.reduce((sum, line) => sum + stepCount(line) + 1, 0),
       outlinePasses: lines.length,
@@ -61,12 +51,27 @@ export function linesShape(style: LineStyle, lines: readonly Line[], bounds: Box
   return isSoft ? withSoftOutline(shape, `use line ${lineAlgorithm}`) : shape;
 }
 
+function drawDashedLines(
+  surface: Canvas,
+  style: LineStyle,
+  lines: readonly Line[],
+  observe?: Observer<Step>,
+): void {
+  let phase = 0;
+  for (const line of lines) {
+    const start = style.dashContinues ? line : fromLeftEnd(line);
+    const dashes = through(surface, (plain) => dashed(plain, start, style, phase));
+    drawLines(dashes, style, [line], boundsOf(endsOf(line)), observe);
+    if (style.dashContinues) phase += stepCount(line);
+  }
+}
+
 function drawLines(
   surface: Canvas,
   { lineAlgorithm, width, nib }: LineStyle,
   lines: readonly Line[],
   bounds: Box,
-  observe: Parameters<Draw>[1],
+  observe?: Observer<Step>,
 ): void {
   if (isIn(SHADED_LINE_ALGORITHMS, lineAlgorithm)) {
     for (const line of lines) {
@@ -87,9 +92,11 @@ export function lineShape(style: LineStyle, from: Point, to: Point): Shape {
   if (dash !== SOLID_DASH || width > 1 || isIn(SHADED_LINE_ALGORITHMS, lineAlgorithm)) {
     return linesShape(style, [line], bounds);
   }
-  const outline: Draw = (surface, observe) =>
-    LINE_ALGORITHMS[lineAlgorithm](surface, line, observe);
-  return { bounds, outline, outlinePixels: stepCount(line) + 1 };
+  return {
+    bounds,
+    outline: (surface, observe) => LINE_ALGORITHMS[lineAlgorithm](surface, line, observe),
+    outlinePixels: stepCount(line) + 1,
+  };
 }
 
 export function pathShape(style: LineStyle, points: readonly Point[]): Shape {

@@ -1,7 +1,9 @@
 /** Lets anti-aliasing algorithms draw where the plain ones do. */
+
+import type { Step } from "../../primitives/algorithms.ts";
 import { grown, pixelSurface } from "../../primitives/geometry.ts";
-import type { ShadedSurface, Surface } from "../../primitives/surface.ts";
-import type { Canvas, Draw, Interior, Shape } from "./shape.ts";
+import type { Observer, ShadedSurface, Surface } from "../../primitives/surface.ts";
+import type { Canvas, Interior, Shape } from "./shape.ts";
 
 /** Mixing a pixel takes about as long as this many plain writes. */
 const SHADING_WORK = 32;
@@ -30,7 +32,7 @@ export function through(canvas: Canvas, wrap: (surface: Surface) => Surface): Ca
 }
 
 export function supersampled(
-  fill: (surface: ShadedSurface, observe: Parameters<Draw>[1]) => void,
+  fill: (surface: ShadedSurface, observe?: Observer<Step>) => void,
 ): Interior {
   return {
     interior: (surface, observe) => fill(shadable(surface), observe),

@@ -1,8 +1,5 @@
 import type { Font, Glyph } from "../../chargen/font.ts";
 import type { Step } from "../../primitives/algorithms.ts";
-import type { ShadedStep } from "../../primitives/anti-aliasing/algorithms.ts";
-import type { ClipStep } from "../../primitives/clipping/clippers.ts";
-import type { BezierStep } from "../../primitives/curves/bezier.ts";
 import { grown } from "../../primitives/geometry.ts";
 import type { Box, Observer, ShadedSurface, Surface } from "../../primitives/surface.ts";
 import type { Registers } from "../registers.ts";
@@ -10,10 +7,7 @@ import type { Registers } from "../registers.ts";
 /** A surface that may also take pixels that are partly covered. */
 export type Canvas = Surface & Partial<ShadedSurface>;
 
-export type Draw = (
-  surface: Canvas,
-  observe?: Observer<Step | ClipStep | BezierStep | ShadedStep>,
-) => void;
+export type Draw = (surface: Canvas, observe?: Observer<Step>) => void;
 
 /** Takes pixels that bring their own values. */
 export interface ValueSurface {
