@@ -163,7 +163,12 @@ export const DRAWING_OPS: readonly Op[] = [
     execute(dpu, x, y) {
       const pixel = dpu.movePen(dpu.locate(x, y));
       const bounds = { xMin: pixel.x, xMax: pixel.x, yMin: pixel.y, yMax: pixel.y };
-      dpu.devices.draw({ bounds, outline: (surface) => surface.plot(pixel.x, pixel.y) });
+      dpu.devices.draw({
+        bounds,
+        outline(surface) {
+          surface.plot(pixel.x, pixel.y);
+        },
+      });
     },
   },
   {

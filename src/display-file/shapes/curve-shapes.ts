@@ -188,8 +188,9 @@ function discOf(registers: Registers, ellipse: Upright): Interior {
       );
     default:
       return {
-        interior: (surface, observe) =>
-          fillBetweenOutline(surface, ellipse, thinCurve(registers, ellipse), observe),
+        interior(surface, observe) {
+          fillBetweenOutline(surface, ellipse, thinCurve(registers, ellipse), observe);
+        },
       };
   }
 }

@@ -40,10 +40,10 @@ function bitmapShape({ registers, up }: Pipeline, glyph: BitmapGlyph): Shape {
       xMax: xMin + glyph.width * size - 1,
       yMax: yMin + glyph.height * size - 1,
     },
-    outline: (surface) =>
-      isSoft
-        ? shadeBitmapGlyph(shadable(surface), glyph, x, y, size)
-        : drawBitmapGlyph(surface, glyph, x, y, size),
+    outline(surface) {
+      if (isSoft) shadeBitmapGlyph(shadable(surface), glyph, x, y, size);
+      else drawBitmapGlyph(surface, glyph, x, y, size);
+    },
     shadedBy: isSoft ? "font smooth" : undefined,
     outlinePasses: Math.min(glyph.width, glyph.height) * size,
   };

@@ -94,7 +94,9 @@ export function lineShape(style: LineStyle, from: Point, to: Point): Shape {
   }
   return {
     bounds,
-    outline: (surface, observe) => LINE_ALGORITHMS[lineAlgorithm](surface, line, observe),
+    outline(surface, observe) {
+      LINE_ALGORITHMS[lineAlgorithm](surface, line, observe);
+    },
     outlinePixels: stepCount(line) + 1,
   };
 }

@@ -15,7 +15,11 @@ export interface ValueSurface {
   span(from: number, to: number, y: number, value: number): void;
 }
 
-/** Something to draw, in whole pixels of the program's axes. Nothing is drawn until it is asked. */
+/**
+ * Something to draw, in whole pixels of the program's axes. Nothing is drawn until it is asked.
+ * Common shapes give their parts as methods: run from source, naming an arrow costs more than a
+ * short line does.
+ */
 export interface Shape {
   /** No pixel lies outside this. */
   readonly bounds: Box;

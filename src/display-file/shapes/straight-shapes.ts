@@ -26,7 +26,11 @@ function interiorOf(
     return supersampled((surface, observe) => fill(surface, corners, rule, observe));
   }
   const { fill } = FILL_ALGORITHMS[fillAlgorithm];
-  return { interior: (surface, observe) => fill(surface, corners, rule, observe) };
+  return {
+    interior(surface, observe) {
+      fill(surface, corners, rule, observe);
+    },
+  };
 }
 
 export function polygonShape(registers: Registers, corners: readonly Point[]): Shape {
@@ -65,6 +69,8 @@ export function turnedRectangleShape(registers: Registers, corners: readonly Poi
 export function uprightRectangleShape(registers: Registers, corners: readonly Point[]): Shape {
   const style: LineStyle = registers.width === 1 ? registers : { ...registers, nib: "square" };
   return styled(registers, sidesShape(style, corners), {
-    interior: (surface) => rectangleFill(surface, boundsOf(corners)),
+    interior(surface) {
+      rectangleFill(surface, boundsOf(corners));
+    },
   });
 }
