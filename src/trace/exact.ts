@@ -50,11 +50,8 @@ export function decimalText(value: Exact): string {
 }
 
 function isShortDecimal(value: Exact): boolean {
-  const {
-    parts: [rational, ...roots],
-    isExact,
-  } = asSurd(value);
-  return isExact && 10_000n % rational.d === 0n && roots.every(({ n }) => n === 0n);
+  const { parts } = asSurd(value);
+  return parts?.every(({ n, d }, i) => (i === 0 ? 10_000n % d === 0n : n === 0n)) ?? false;
 }
 
 /** Terms with their signs, as in 4 - 8t + 6t². Each is a fraction, and what it multiplies. */
@@ -69,9 +66,10 @@ export function sumText(terms: readonly (readonly [Fraction, string])[]): string
 }
 
 function exactForm(value: Exact): string | undefined {
-  const { parts, isExact } = asSurd(value);
+  const { parts } = asSurd(value);
+  if (!parts) return undefined;
   const text = sumText(parts.map((part, i) => [part, i === 0 ? "" : `√${RADICANDS[i]}`]));
-  return isExact && text.length <= LONGEST ? text : undefined;
+  return text.length <= LONGEST ? text : undefined;
 }
 
 /** As in 270/7 or 5 - 7√2/2, or else the decimal. */

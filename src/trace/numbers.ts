@@ -51,7 +51,8 @@ function evaluated(braces: string): Fraction {
     return simple.d <= 10_000n ? simple : value.round(18);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`in ${quote(braces)}: ${error.problems[0].message}`);
+    // Its advice is for a display file.
+    throw new InputError(`in ${quote(braces)}: ${error.problems[0].message.split(";")[0]}`);
   }
 }
 

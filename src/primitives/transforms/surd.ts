@@ -3,22 +3,24 @@ import Fraction from "fraction.js";
 /** What stands under the root sign of each part. Bit 0 of a part's index is √2, and bit 1 is √3. */
 export const RADICANDS = [1, 2, 3, 6];
 
+/** Longer fractions are slow to work with, and too long to print. */
+const MAX_DENOMINATOR = 10n ** 40n;
+
 /**
  * A number a + b√2 + c√3 + d√6, with fractions for a to d. The sine and cosine of every multiple
  * of 15° has this form, and so does any sum or product of such numbers.
  */
 export class Surd {
   private constructor(
-    readonly parts: readonly Fraction[],
-    /** False once the sine or cosine of any other angle has gone into it. */
-    readonly isExact: boolean,
+    /** None once the number is only known roughly, as the sine of any other angle is. */
+    readonly parts: readonly Fraction[] | undefined,
+    private readonly value: number,
   ) {}
 
-  static of(...parts: readonly (Fraction | number)[]): Surd {
-    return new Surd(
-      RADICANDS.map((_, i) => new Fraction(parts[i] ?? 0)),
-      true,
-    );
+  static of(...given: readonly (Fraction | number)[]): Surd {
+    const parts = RADICANDS.map((_, i) => new Fraction(given[i] ?? 0));
+    const value = parts.reduce((sum, part, i) => sum + toNumber(part) * Math.sqrt(RADICANDS[i]), 0);
+    return new Surd(parts.every(({ d }) => d < MAX_DENOMINATOR) ? parts : undefined, value);
   }
 
   static cos(degrees: Fraction): Surd {
@@ -26,9 +28,7 @@ export class Surd {
     if (angle.gt(180)) return Surd.cos(angle.sub(360));
     if (angle.gt(90)) return Surd.cos(angle.sub(180)).neg();
     if (angle.divisible(15)) return Surd.of(...COSINES[angle.div(15).valueOf()]);
-    const cosine = Math.cos((angle.valueOf() * Math.PI) / 180);
-    const nearest = new Fraction(BigInt(Math.round(cosine * 2 ** 60)), 2n ** 60n);
-    return new Surd(Surd.of(nearest).parts, false);
+    return new Surd(undefined, Math.cos((angle.valueOf() * Math.PI) / 180));
   }
 
   static sin(degrees: Fraction): Surd {
@@ -36,7 +36,7 @@ export class Surd {
   }
 
   get isZero(): boolean {
-    return this.isExact && this.parts.every(({ n }) => n === 0n);
+    return this.parts?.every(({ n }) => n === 0n) ?? false;
   }
 
   neg(): Surd {
@@ -44,24 +44,27 @@ export class Surd {
   }
 
   add(other: Surd): Surd {
-    const parts = this.parts.map((part, i) => part.add(other.parts[i]));
-    return new Surd(parts, this.isExact && other.isExact);
+    const [left, right] = [this.parts, other.parts];
+    if (!left || !right) return new Surd(undefined, this.value + other.value);
+    return Surd.of(...left.map((part, i) => part.add(right[i])));
   }
 
   mul(other: Surd): Surd {
-    if (this.isZero || other.isZero) return Surd.of(0);
-    const parts = [...Surd.of(0).parts];
+    if (this.isZero || other.isZero) return this.isZero ? this : other;
+    if (!this.parts || !other.parts) return new Surd(undefined, this.value * other.value);
+    const parts = RADICANDS.map(() => new Fraction(0));
     for (const [i, a] of this.parts.entries()) {
       for (const [j, b] of other.parts.entries()) {
+        if (a.n === 0n || b.n === 0n) continue;
         // A root that both have comes out whole: √2·√6 = 2√3.
         parts[i ^ j] = parts[i ^ j].add(a.mul(b).mul(RADICANDS[i & j]));
       }
     }
-    return new Surd(parts, this.isExact && other.isExact);
+    return Surd.of(...parts);
   }
 
   valueOf(): number {
-    return this.parts.reduce((sum, part, i) => sum + toNumber(part) * Math.sqrt(RADICANDS[i]), 0);
+    return this.value;
   }
 }
 
@@ -78,6 +81,7 @@ const COSINES = [
 
 /** Fraction's own valueOf fails once the top or the bottom alone is too large for a number. */
 function toNumber({ s, n, d }: Fraction): number {
+  if (n === 0n) return 0;
   const excess = BigInt(Math.max(0, 4 * (n > d ? n : d).toString(16).length - 1000));
   return Number(s * (n >> excess)) / Number(d >> excess);
 }

@@ -32,6 +32,7 @@ import {
 
 const MAX_CONTROLS = 21;
 const MAX_VALUES = 101;
+const MAX_TRIANGLE_POINTS = 2500;
 /** With more values of t than this, the triangles would bury the table. */
 const MAX_TRIANGLES = 11;
 const PLOTTED_CHORDS = 64;
@@ -98,6 +99,8 @@ export const BEZIER: Family<Question> = {
     const [controls, values] = [paired(exact), fractions(AT)];
     limit(controls.length, MAX_CONTROLS, "control points");
     limit(values.length, MAX_VALUES, "values of t");
+    const inTriangle = (controls.length * (controls.length + 1)) / 2;
+    limit(values.length * inTriangle, MAX_TRIANGLE_POINTS, "points in its triangles");
     const outside = values.find((t) => t.lt(0) || t.gt(1));
     if (outside)
       throw new InputError(`t goes from 0 to 1, so --at cannot be ${exactText(outside)}`);

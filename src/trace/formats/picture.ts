@@ -39,8 +39,13 @@ function figureBlocks({ shapes }: Figure): TextBlock[] {
   const all = shapes.flatMap(({ points }) => points);
   const [xs, ys] = [all.map(({ x }) => x), all.map(({ y }) => y)];
   const extent = Math.max(Math.max(...xs) - Math.min(...xs), Math.max(...ys) - Math.min(...ys));
-  // Labels of more than six digits would not fit.
-  const least = Math.max(extent / 25 || 1, ...[...xs, ...ys].map((v) => Math.abs(v) / 1e4), 1e-4);
+  // Halves are fine enough for most figures, and labels of over six digits would not fit.
+  const least = Math.max(
+    extent / 25 || 1,
+    Math.min(extent / 8, 0.5),
+    ...[...xs, ...ys].map((v) => Math.abs(v) / 1e4),
+    1e-4,
+  );
   const scale = firstRoundNumber((size) => size >= least, -4);
   const outlines = shapes.map(({ role, meaning, points, join }): Layer => {
     const corners = inCells(

@@ -57,7 +57,7 @@ function* tableLines(table: Table): Generator<string> {
 }
 
 /** Pads the numbers of each column on the right, so that their decimal points line up. */
-function alignDecimals({ columns, rows }: Table): Table {
+export function alignDecimals({ columns, rows }: Table): Table {
   const tail = (cell: string): number => (cell.includes(".") ? cell.length - cell.indexOf(".") : 0);
   const tails = columns.map((_, i) => {
     const cells = rows.map((row) => row[i]);

@@ -201,7 +201,7 @@ function productBlocks(
 function rowText(row: readonly Surd[]): string {
   const terms = row.flatMap((entry, i) => {
     if (entry.isZero) return [];
-    const isNegative = exactText(entry).startsWith("-");
+    const isNegative = /^-\S+$/.test(exactText(entry));
     const size = isNegative ? entry.neg() : entry;
     const factor = exactText(size) === "1" ? "" : factorText(size);
     const constant = exactText(size).includes(" ") ? factor : exactText(size);
