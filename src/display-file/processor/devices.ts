@@ -1,1 +1,0 @@
-export type { Character } from "../shapes/shape.ts";
