@@ -116,6 +116,9 @@ export function blank(text: string): string {
 /** A spreadsheet puts quotes around a whole line that it holds in one cell. */
 export function unwrapped(line: string): string {
   if (line.length > LONGEST_ROW || !line.includes('"')) return line;
-  const cell = /^([\s,;]*")((?:[^"]|"")+)"(?:[\s,;]|"")*$/.exec(line);
+  const cell =
+    /^([\s,;]*")((?:[^"]|"")+)"(?:[\s,;]|"")*(?:(?:#\s|(?<=" +)#(?![\da-f]{6})|\/\/).*)?$/i.exec(
+      line,
+    );
   return cell ? blank(cell[1]) + cell[2].replaceAll('""', '"') : line;
 }

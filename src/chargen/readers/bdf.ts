@@ -15,7 +15,7 @@
 import { counted, grouped, quote } from "../../text/printable.ts";
 import type { BitmapGlyph, Font } from "../font.ts";
 import { bitmapBox } from "../missing-glyph.ts";
-import { charsetNamed } from "./charset.ts";
+import { charsetNamed, isKnownCharset } from "./charset.ts";
 import type { FontLines } from "./font-lines.ts";
 
 const MAX_METRIC = 32767;
@@ -42,20 +42,44 @@ export function readBdf(lines: FontLines): Font {
   const toUnicode = charsetNamed(header.charset);
   const glyphs = new Map<number, BitmapGlyph>();
   let keyword = keywordOf(lines.current ?? "");
-  for (; keyword === "STARTCHAR"; keyword = nextKeyword(lines)) {
+  let lost = 0;
+  for (; keyword === "STARTCHAR"; keyword = nextKeyword(lines, "ENDFONT")) {
     const { code, glyph } = readGlyph(lines, header);
     const codePoint = code < 0 ? undefined : toUnicode(code);
+    if (code >= 0 && codePoint === undefined) lost++;
     if (codePoint !== undefined && !glyphs.has(codePoint)) glyphs.set(codePoint, glyph);
   }
   if (keyword !== "ENDFONT") throw lines.error("expected STARTCHAR or ENDFONT here");
   if (glyphs.size === 0) {
-    throw lines.error("this font has no glyph whose ENCODING stands for a Unicode character");
+    const cause =
+      lost > 0 ? `, since its character set, ${quote(header.charset)}, is not known` : "";
+    throw lines.error(
+      `this font has no glyph whose ENCODING stands for a Unicode character${cause}`,
+    );
+  }
+  const warnings: string[] = [];
+  if (lines.current === undefined) {
+    warnings.push(
+      "this font ends with no ENDFONT, so it may be cut off; the glyphs that it has are read",
+    );
+  }
+  if (lost > 0 && !isKnownCharset(header.charset)) {
+    const skipped = counted(lost, "glyph is", "glyphs are");
+    warnings.push(
+      `the character set ${quote(header.charset)} is not known, so ${skipped} skipped; convert the font to Unicode (ISO10646-1)`,
+    );
   }
 
   const all = [...glyphs.values()];
   const largest = all.reduce((a, b) => (b.width * b.height > a.width * a.height ? b : a));
   const lineHeight = Math.min(header.lineHeight ?? largest.height + 1, MAX_METRIC);
-  return { name: lines.file, lineHeight, glyphs, missing: boxLike(glyphs.get(0x48) ?? largest) };
+  return {
+    name: lines.file,
+    lineHeight,
+    glyphs,
+    missing: boxLike(glyphs.get(0x48) ?? largest),
+    warnings: warnings.map((message) => ({ file: lines.file, message })),
+  };
 }
 
 /** Reads up to the first STARTCHAR. Properties have the same form as the header's other lines. */
@@ -160,12 +184,13 @@ function keywordOf(line: string): string {
   return line.trimStart().split(/\s/, 1)[0].toUpperCase();
 }
 
-/** Moves to the next line that is not a comment. */
-function nextKeyword(lines: FontLines): string {
+/** Moves to the next line that is not a comment. `atEnd` is for where the file may end. */
+function nextKeyword(lines: FontLines, atEnd?: string): string {
   for (let line = lines.advance(); line !== undefined; line = lines.advance()) {
     const keyword = keywordOf(line);
     if (keyword !== "COMMENT") return keyword;
   }
+  if (atEnd) return atEnd;
   throw lines.error("the font is cut off here, before its ENDFONT; get a whole copy");
 }
 

@@ -13,8 +13,31 @@ const TWO_BYTE_SETS: readonly (readonly [RegExp, string])[] = [
   [/^ksc5601.*-0$/, "euc-kr"],
 ];
 
+/** ISO 8859-16 from 0xA0 on, which not every TextDecoder has. */
+const LATIN_10 =
+  "\u00a0ĄąŁ€„Š§š©Ș«Ź\u00adźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
+
+/** X11's names for the sets that TextDecoder calls otherwise. */
+const OTHER_NAMES: readonly (readonly [RegExp, string])[] = [
+  [/^jisx0201.*/, "shift_jis"],
+  [/^tis-?620.*/, "iso8859-11"],
+  [/^apple-roman$/, "macintosh"],
+  [/^(microsoft|ibm)-(?=cp)/, ""],
+  [/^iso-8859/, "iso8859"],
+];
+
+function plainName(name: string): string {
+  return OTHER_NAMES.reduce((text, [from, to]) => text.replace(from, to), name.toLowerCase());
+}
+
+/** Of a set that is not known, only the ASCII half can be read. */
+export function isKnownCharset(name: string): boolean {
+  const toUnicode = charsetNamed(name);
+  return [0xb1, 0xe0, 0x3021].some((code) => toUnicode(code) !== undefined);
+}
+
 export function charsetNamed(name: string): Charset {
-  const charset = name.toLowerCase();
+  const charset = plainName(name);
   if (UNICODE.test(charset)) return (code) => (isCharacter(code) ? code : undefined);
 
   const euc = TWO_BYTE_SETS.find(([pattern]) => pattern.test(charset));
@@ -23,14 +46,13 @@ export function charsetNamed(name: string): Charset {
     return (code) => (code > 0xffff ? undefined : decode((code >> 8) | 0x80, (code & 0xff) | 0x80));
   }
 
-  const decode = decoderFor(
-    charset.startsWith("jisx0201") ? "shift_jis" : charset.replace(/^microsoft-/, ""),
-  );
+  const decode = decoderFor(charset);
   return (code) => {
     if (code < 0x80) return code;
     // TextDecoder reads some ISO sets as their Windows cousins, which have letters here.
     if (code < 0xa0 && charset.startsWith("iso8859")) return code;
-    return code > 0xff ? undefined : decode(code);
+    if (code > 0xff) return undefined;
+    return charset === "iso8859-16" ? LATIN_10.charCodeAt(code - 0xa0) : decode(code);
   };
 }
 

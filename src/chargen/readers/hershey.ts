@@ -18,6 +18,8 @@ import type { FontLines } from "./font-lines.ts";
 
 const HEADING = /^[ \d]{4}\d( {2}\d| \d{2}|\d{3})/;
 const HEADING_LENGTH = 8;
+/** The same with its leading spaces trimmed, and then the glyph's edges. */
+const TRIMMED_HEADING = /^\d{1,4}( {2}\d| \d{2}|\d{3})(?=[^\d\s]\S)/;
 const PEN_UP = " R";
 
 const FIRST_CHARACTER = 0x20;
@@ -30,7 +32,15 @@ const LINE_HEIGHT = 32;
 const MISSING = strokeBox({ xMin: 3, yMin: 0, xMax: 15, yMax: 21 }, 18);
 
 export function startsHersheyGlyph(line: string): boolean {
-  return HEADING.test(line);
+  return HEADING.test(withIndent(line));
+}
+
+/** Puts back the spaces before a glyph's number, which editors and web pages often trim. */
+function withIndent(line: string): string {
+  if (HEADING.test(line)) return line;
+  const text = line.trimStart();
+  const heading = TRIMMED_HEADING.exec(text)?.[0];
+  return heading ? " ".repeat(HEADING_LENGTH - heading.length) + text : line;
 }
 
 export function readHershey(lines: FontLines): Font {
@@ -39,7 +49,7 @@ export function readHershey(lines: FontLines): Font {
     if (codePoint > LAST_CHARACTER) {
       throw lines.error(`a Hershey font may have at most ${grouped(glyphs.size)} glyphs`);
     }
-    glyphs.set(codePoint, glyphFrom(readLetters(lines, lines.current)));
+    glyphs.set(codePoint, glyphFrom(readLetters(lines, withIndent(lines.current))));
     lines.advance();
   }
   return { name: lines.file, lineHeight: LINE_HEIGHT, glyphs, missing: MISSING };
@@ -60,13 +70,16 @@ function readLetters(lines: FontLines, first: string): string {
     const line = lines.advance();
     const shortfall = `${expected}, but it has ${Math.floor(letters.length / 2)}`;
     if (line === undefined) throw lines.error(`the font is cut off in this glyph: ${shortfall}`);
-    if (startsHersheyGlyph(line)) {
+    if (HEADING.test(line) || /^\d{1,4} {1,2}\d{1,2}[^\d\s]\S/.test(line)) {
       throw lines.error(`the glyph before this line is cut short: ${shortfall}`);
     }
-    // Wrapping at an odd width can part the two letters of " R". That space is not padding.
+    // Wrapping at an odd width can separate the two letters of " R". That space is not padding.
     const isOdd = line.trimEnd().length % 2 === 1;
     const splitsPenUp = isOdd && line[0] === "R" && previous.endsWith(" ");
-    letters = withLine(lines, splitsPenUp ? `${letters} ` : letters, line, 0);
+    // Trimming takes the space from a " R" that starts a line, and leaves its letters odd.
+    const lostPenUp =
+      isOdd && line[0] === "R" && letters.length % 2 === 0 && first.trimEnd().length % 2 === 0;
+    letters = withLine(lines, splitsPenUp || lostPenUp ? `${letters} ` : letters, line, 0);
   }
   if (letters.length > 2 * pairs) throw lines.error(`this glyph is too long: ${expected}`);
   return letters;

@@ -5,6 +5,7 @@ import { counted, quote } from "../../text/printable.ts";
 import { attempt } from "../../text/problem.ts";
 import {
   bareName,
+  blank,
   type Field,
   fieldsOf,
   isFurniture,
@@ -87,7 +88,7 @@ export class Reader {
     const isPlain = names.length === 3 && columns.every((column, i) => column === i);
     if (isPlain || isComment || !rule.applies) return undefined;
     const fields = fieldsOf(text, separator);
-    if (fields.length < 2) return undefined;
+    if (fields.length < 2 || (isSpaces(separator) && text.includes("|"))) return undefined;
     const isRow = table.isRow(fields, columns);
     const [word] = fields[0].text.split(/[\s(,;]/, 1);
     if (word[0] === "#" && !fields[0].quoted) {
@@ -101,8 +102,10 @@ export class Reader {
     }
     const isLabel = !columns.includes(0) && tableIndex === 0;
     // With only spaces to go by, a word where a row's number should be starts a statement.
-    if (isLabel && isSpaces(separator) && ROW_NUMBER.test(names[0]) && intendedWord(word))
-      return undefined;
+    const isCounted = isSpaces(separator)
+      ? ROW_NUMBER.test(names[0])
+      : /^#?$/.test(names[0]) && this.isStatement(text) && !fields[0].text.includes(" ");
+    if (isLabel && isCounted && intendedWord(word)) return undefined;
 
     rule.mattered ||= tableIndex > 0 || (isLabel && isFirstWord(word));
     if (isRow) {
@@ -150,6 +153,20 @@ export class Reader {
       column < fields.length
         ? text.slice(fields[column].column - 1, (fields[column + 1]?.column ?? Infinity) - 1)
         : "";
+    // A statement may ignore the columns, and go on straight after its word.
+    const runsOn =
+      op < Math.min(x, y) &&
+      (names[op + 1] === "" || !fields[x]?.text || TAKES_A_WORD.test(fields[op].text));
+    const asTyped =
+      runsOn &&
+      tables.length === 1 &&
+      attempt(() =>
+        this.worded(
+          blank(text.slice(0, fields[op].column - 1)) + text.slice(fields[op].column - 1),
+        ),
+      );
+    if (asTyped && (x < y || !fields[x]?.text)) return asTyped;
+    this.rule.mattered ||= after - op > 3;
     const upTo = (last: number): Statement => {
       const rest = Array.from({ length: Math.max(0, last - after) }, (_, i) => after + i);
       const parts = [op, Math.min(x, y), Math.max(x, y), ...rest].map(typed);

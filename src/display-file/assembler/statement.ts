@@ -22,6 +22,8 @@ export interface Worded {
   readonly operands: readonly Cell[];
   /** Whether it was written as a textbook's call, such as MOVE_ABS_2(0.1, 0.2). */
   readonly isTextbookCall?: boolean;
+  /** Whether its points are joined, as in `(0,0)-(8,3)`. */
+  readonly hasDashes?: boolean;
 }
 
 /** A `let` or a `for`, with the text after that word. */

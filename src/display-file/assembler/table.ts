@@ -87,11 +87,18 @@ export class Table {
   /** Reads a line that is cut at its header's separator. */
   readFields(fields: readonly Field[], columns: Columns, line: number): Row | RowOfCells {
     const { separator, names } = this.layout;
+    if (this.maybeNumbered) this.setNumbered(fields[0].text !== "");
     const cells = columns.map((at, i): Cell => {
       const { text, column } = fields[at] ?? { ...fields[fields.length - 1], text: "" };
       if (text === "")
         failAt({ column }, `the cell for ${COLUMN_NOUNS[i]} is empty; put its number in`);
-      return { text, column, quoted: text.includes(","), before: separator, after: separator };
+      return {
+        text,
+        column,
+        quoted: text.includes(","),
+        before: at === 0 ? "" : separator,
+        after: separator,
+      };
     });
     const row = this.rowFrom(this.commas.read(cells, line, () => false));
     if (this.isRow(fields, columns)) return row;
@@ -101,7 +108,12 @@ export class Table {
   /** Reads a line word by word, whatever separates the words. */
   readWords(padded: Cell[], line: number): Row | RowOfCells {
     const typed = padded.slice(0, widthOf(padded));
-    if (this.maybeNumbered) this.settleNumbering(typed);
+    if (this.maybeNumbered) {
+      const startsEmpty = /[,;\t]|\|\s*\|/.test(typed[0].before);
+      this.setNumbered(
+        !startsEmpty && countWithDecimalCommas(this.withoutRemark(typed)) > this.needed,
+      );
+    }
     const { columns, width, needed } = this;
     const cells = this.commas.read(
       this.withoutRemark(typed),
@@ -130,13 +142,12 @@ export class Table {
       : rowOf(cells);
   }
 
-  private settleNumbering(firstRow: Cell[]): void {
-    this.maybeNumbered = false;
-    const startsEmpty = /[,;\t]|\|\s*\|/.test(firstRow[0].before);
-    if (startsEmpty || countWithDecimalCommas(this.withoutRemark(firstRow)) <= this.needed) return;
+  private setNumbered(isNumbered: boolean): void {
+    const shift = Number(isNumbered);
     const [op, x, y] = this.columns;
-    this.columns = [op + 1, x + 1, y + 1];
-    this.width++;
+    this.columns = [op + shift, x + shift, y + shift];
+    this.width += shift;
+    this.maybeNumbered = false;
   }
 
   /** A remark may be many words, so it is cut off at its first. */

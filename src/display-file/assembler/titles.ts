@@ -1,14 +1,22 @@
 /** A table may have a title above its header. It must not swallow a statement without a word. */
 import { LineCursor } from "../../text/lines.ts";
 import { parseNumber } from "../../text/numbers.ts";
+import { attempt } from "../../text/problem.ts";
 import { unwrapped } from "../../text/table.ts";
+import type { Names } from "./arithmetic.ts";
+import { Encoder } from "./encoder.ts";
 import { intendedWord, isFirstWord } from "./keywords.ts";
+import { DEFAULT_SETUP, readSetup } from "./setup.ts";
+import type { Statement } from "./statement.ts";
 import { layoutOf } from "./table-layout.ts";
 import { startsNewStatement } from "./worded.ts";
 
 /** How far down a header may stand, with a title and the like above it. */
 const LONGEST_PREAMBLE = 40;
 const HEADING = /^(ex|table|fig|q|prob|lab|assign|practical|page|chap|part|unit|sheet|task|week)/i;
+
+/** A number in a list, or a choice that the first release did not have. */
+const NEW_START = /^\W*(\d+[.):]\s|font\W+(8x8|smooth)|use\W+(clip|\w+\W+(wu|gupta|supersample)))/i;
 
 const isNumeric = (word: string): boolean => /^[-.]?\d/.test(word);
 
@@ -44,4 +52,34 @@ export function isDoubtfulTitle([first, ...rest]: readonly string[]): boolean {
     intendedWord(first) !== undefined ||
     (/^[a-z]/.test(first) && (rest.length < 2 || rest.some(isNumeric)))
   );
+}
+
+/** Whether a faulty line may be a title or a footer, such as `Source: our notes`. */
+export function looksLikeProse(words: readonly string[]): boolean {
+  const hasOperands = words.length > 2 && words.slice(1, 3).every(isNumeric);
+  return /^\p{Lu}\p{L}*$|^\p{L}+:$/u.test(words[0]) && !hasOperands && !looksLikeStatement(words);
+}
+
+/** Above a header, what the first release could not read was a title, and so it stays one. */
+export function wasTitle(text: string, statement: Statement, names: Names): boolean {
+  if (looksLikeStatement(looseWords(text))) return false;
+  if (statement.kind !== "worded") return statement.kind !== "row";
+  const { keyword, operands, isTextbookCall, hasDashes } = statement;
+  if (keyword.isNew || keyword.isNewForm(operands.length) || isTextbookCall || hasDashes)
+    return true;
+  return NEW_START.test(text) || names.formulasOf(statement) !== undefined;
+}
+
+/** Whether a statement would run, if it were not a title. */
+export function isSound(statement: Statement, names: Names): boolean {
+  if ("text" in statement) return /^\W*[\p{L}_][\p{L}\d_]*\W*=/u.test(statement.text.text);
+  if (statement.kind !== "worded") return false;
+  const { keyword, operands } = statement;
+  if (operands.some(({ text }) => names.isArithmetic(text))) return true;
+  const check = (): boolean => {
+    if (keyword.op) new Encoder(DEFAULT_SETUP.planes).encode(keyword.op, operands, 0);
+    else readSetup(keyword.name, operands[0], ...operands.slice(1));
+    return true;
+  };
+  return attempt(check) ?? false;
 }

@@ -14,9 +14,17 @@ import { type ColumnRule, Reader } from "./reader.ts";
 import { DEFAULT_SETUP, readSetup } from "./setup.ts";
 import type { Row, Statement, Warn, Worded } from "./statement.ts";
 import { refuseSteps, refuseTooManyStatements } from "./step-count.ts";
-import { headerLine, isDoubtfulTitle, looksLikeStatement, looseWords } from "./titles.ts";
+import {
+  headerLine,
+  isDoubtfulTitle,
+  isSound,
+  looksLikeProse,
+  looksLikeStatement,
+  looseWords,
+  wasTitle,
+} from "./titles.ts";
 import { LoopTooLong, Unroller } from "./unroller.ts";
-import { startsStatement } from "./worded.ts";
+import { startsNewStatement } from "./worded.ts";
 
 export interface TranslationOptions {
   /** Overrides the program's own. */
@@ -142,7 +150,16 @@ class Translator {
     const rowsBefore = encoder?.rows.length ?? 0;
     this.line = unroller.line = line;
     try {
-      const statements = this.reader.read(text, line, table);
+      // A title's numbers must not count as the file's way of writing decimals.
+      const isTitle = line < this.headerLine && startsNewStatement(looseWords(text)[0]);
+      const reader = isTitle
+        ? new Reader(
+            { applies: true, mattered: false },
+            () => false,
+            () => {},
+          )
+        : this.reader;
+      const statements = reader.read(text, line, table);
       if (line < this.headerLine && this.takeForTitle(text, statements[0])) return;
       for (const statement of statements) unroller.add(statement, line);
     } catch (error) {
@@ -156,44 +173,18 @@ class Translator {
     }
   }
 
-  /** Above a header, what the first release could not read was a title, and so it stays one. */
+  /** Whether a line above the header is a title, though it can be read now. */
   private takeForTitle(text: string, statement: Statement | undefined): boolean {
-    const words = looseWords(text);
     const isAcross = this.reader.across.size > 0;
     this.reader.across.clear();
-    if (!statement || statement.kind === "row" || looksLikeStatement(words)) {
-      if (isAcross) this.noteTitle(words);
-      return isAcross;
-    }
-    if (statement.kind === "worded") {
-      const { keyword, operands, isTextbookCall } = statement;
-      const isNew = keyword.isNew || keyword.isNewForm(operands.length) || isTextbookCall;
-      const isListed =
-        !startsStatement(words[0]) || /\)\s*\S+\s*\(/.test(text.replace(/\)[\s,;]+\(/g, ""));
-      if (!isNew && !isListed && !this.names.formulasOf(statement)) return false;
-    }
-    if (!this.isSound(statement)) {
-      this.noteTitle(words);
-      return true;
-    }
-    const message =
-      "this line is above the table's header, so it is read as a title; to run it, move it below the header";
-    this.note(this.line, message);
-    this.lostStatements.push(this.source.problemAt(this.line, message));
+    if (!isAcross && !(statement && wasTitle(text, statement, this.names))) return false;
+    if (statement && isSound(statement, this.names)) {
+      const message =
+        "this line is above the table's header, so it is read as a title; to run it, move it below the header";
+      this.note(this.line, message);
+      this.lostStatements.push(this.source.problemAt(this.line, message));
+    } else this.noteTitle(looseWords(text));
     return true;
-  }
-
-  private isSound(statement: Statement): boolean {
-    if ("text" in statement) return /^\W*[\p{L}_][\p{L}\d_]*\W*=/u.test(statement.text.text);
-    if (statement.kind !== "worded") return false;
-    const { keyword, operands } = statement;
-    const check = (): boolean => {
-      if (operands.some(({ text }) => this.names.isArithmetic(text))) return true;
-      if (keyword.op) new Encoder(DEFAULT_SETUP.planes).encode(keyword.op, operands, this.line);
-      else readSetup(keyword.name, operands[0], ...operands.slice(1));
-      return true;
-    };
-    return attempt(check) ?? false;
   }
 
   private emit(statement: Row | Worded, line: number): void {
@@ -222,16 +213,13 @@ class Translator {
 
   private addUnreadable(words: readonly string[], message: string, column?: number): void {
     const { line } = this;
-    const isStatement = looksLikeStatement(words);
-    if (line < this.headerLine && !isStatement) {
+    if (line < this.headerLine && !looksLikeStatement(words)) {
       this.noteTitle(words);
       return;
     }
-    const isProse =
-      !isStatement &&
-      /^\p{Lu}\p{L}*:?$|^\p{L}+:$/u.test(words[0]) &&
-      !/^[-.\d]+ [-.\d]+$/.test(words.slice(1, 3).join(" "));
-    const advice = isProse ? "; if this line is a title or a remark, start it with #" : "";
+    const advice = looksLikeProse(words)
+      ? "; if this line is a title or a remark, start it with #"
+      : "";
     this.problems.push(
       this.source.problemAt(line, message.replace(/\?$/, advice ? "" : "?") + advice, column),
     );

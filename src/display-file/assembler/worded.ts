@@ -52,7 +52,8 @@ export function cellsOf(text: string, warn: Warn): Cell[] {
 /** Whether a word that starts with `#` stands where a colour can, and so starts no comment. */
 function isColorOperand(cellsSoFar: readonly Cell[], word: string): boolean {
   // The keyword may follow a row number.
-  const at = cellsSoFar.slice(0, 2).findIndex(({ text }) => isFirstWord(text));
+  const words = cellsSoFar.slice(0, 2).map(({ text }) => text);
+  const at = words.findIndex((text) => isFirstWord(text) && !isNewWord(text));
   if (at < 0 || word === "#") return false;
   const keyword = KEYWORDS.get(canonical(cellsSoFar[at].text));
   const given = cellsSoFar.slice(at + 1);
@@ -94,7 +95,13 @@ export function readWorded(
   checkOperands(operands);
   if (takes(operands.length)) {
     warnOfMisreading(keyword, operands, warn);
-    return { kind: "worded", keyword, operands, isTextbookCall: call !== undefined };
+    return {
+      kind: "worded",
+      keyword,
+      operands,
+      isTextbookCall: call !== undefined,
+      hasDashes: numbers.length < filled.length,
+    };
   }
 
   const open = operands.find(({ text, quoted }) => !quoted && /\{[^}]*$/.test(text.slice(0, 99)));

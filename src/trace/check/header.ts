@@ -78,16 +78,21 @@ export function rowUnder(columns: Columns, line: string, rule = ""): Field[] | u
   const tableWidth = names.length / Math.max(x.length, pair.length, 1);
   const isWhole = ({ length }: Field[]): boolean =>
     length <= names.length && (length % tableWidth === 0 || /^next/.test(names[length]));
-  if (isWhole(fields)) return fields;
   // Working such as "-1 + 2 = 1" is one field.
   const joined = line.includes("=") ? line.replace(/ ([-+*=]) /g, "\0$1\0") : line;
-  const words = fieldsOf(joined, " ").map((word) => ({
-    ...word,
-    text: word.text.replaceAll("\0", " "),
-  }));
-  const ruled = isSpaces(separator) ? fieldsUnder(line, rule) : undefined;
-  if (ruled?.length === names.length) return ruled;
-  return [words, ...["|", "\t", ";", ","].map((other) => fieldsOf(line, other))].find(isWhole);
+  const words = (): Field[] =>
+    fieldsOf(joined, " ").map((word) => ({ ...word, text: word.text.replaceAll("\0", " ") }));
+  const byMarks = ["|", "\t", ";", ","].map((other) => fieldsOf(line, other));
+  const ruled = (isSpaces(separator) && fieldsUnder(line, rule)) || [];
+  // Only a table that we printed is sure to be in line with its rule.
+  if (rule.includes("─") && ruled.length === names.length) return ruled;
+  return (
+    [
+      ...byMarks.filter(({ length }) => length === names.length && !line.includes("..")),
+      fields,
+      words(),
+    ].find(isWhole) ?? (ruled.length === names.length ? ruled : undefined)
+  );
 }
 
 /** The points of one row. `lastY` is for a row of spans that goes on from the line above. */
@@ -95,7 +100,7 @@ export function readUnder(columns: Columns, line: string, rule?: string, lastY?:
   const fields = rowUnder(columns, line, rule) ?? [];
   if (fields.length === 0) return readShortRow(columns, line);
   const at = (column: number | undefined): Field => fields[column ?? -1] ?? { text: "", column: 1 };
-  const goesOn = rule !== undefined && isSpaces(columns.separator) && fields[0].text === "";
+  const goesOn = rule?.includes("─") && fields[0].text === "";
 
   if (columns.x.length === 0 && columns.spans.length > 0) {
     const [y, spans] = [at(columns.y[0]), at(columns.spans[0])];

@@ -65,7 +65,7 @@ export function tidy(line: string): { text: string; role: Role } {
   if (/^[-\d\s,]*$/.test(line) && !line.includes("- ")) return { text: line, role: "pixels" };
   const text = line
     .replace(/#(?![A-Z/0]+[!?]|N\/A).*|\/\/.*/, "")
-    .replace(/"([^"()]{1,40}\d[, ]+[-\d][^"()]{0,40})"/g, "($1)")
+    .replace(/(?<![^\s,;|])"([^"()]{0,40}\d[, ]+[-\d][^"()]{0,40})"/g, "($1)")
     .replace(/-{1,3}>|=>|[→⇒]|(?<=\),? )(and|then|to)(?= \()|(?<=\))\.\s*$/g, blank)
     .replace(OWN_ROW, (_, before, pixel) => blank(before) + pixel)
     .replace(LIST_MARK, blank)
@@ -112,6 +112,10 @@ export function isSpoiltPixel(text: string): boolean {
 
 /** Chooses how to read a run of tidy lines, from what they have in common. */
 export function plainReader(lines: readonly string[]): (line: string) => Given[] {
+  // 7,8;8 can only be one point, so the file has decimal commas.
+  if (lines.some((line) => /^\s*-?\d+(,\d+ *[;\t] *-?\d+| *[;\t] *-?\d+,\d+)\s*$/.test(line))) {
+    return (line) => readPairs(line.replace(/(?<=\d),(?=\d)/g, "."), false);
+  }
   const first = firstOfTriples(lines);
   if (first === undefined) return (line) => readPairs(line, lines.length === 1);
   return (line) => inTwos(numbersOf(line).slice(first, first + 2));
@@ -137,7 +141,7 @@ function firstOfTriples(lines: readonly string[]): 0 | 1 | undefined {
 function numbersOf(text: string): Field[] {
   const separator = /\d,0/.test(text) && /[;\t]/.exec(text)?.[0];
   const fields = separator ? fieldsOf(text, separator).filter((field) => field.text !== "") : [];
-  const areWhole = fields.every((field) => /^-?\d+(,0+)?$/.test(field.text));
+  const areWhole = fields.every((field) => /^-?\d+([.,]0+)?$/.test(field.text));
   if (!areWhole || fields.length < 2 || fields.length > 3) return wordsIn({ text, column: 1 });
   return fields.map((field) => ({ ...field, text: field.text.replace(",", ".") }));
 }

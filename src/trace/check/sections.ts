@@ -3,7 +3,7 @@ import { failAt } from "../../text/cells.ts";
 import { LineCursor } from "../../text/lines.ts";
 import { plainDigits } from "../../text/numbers.ts";
 import { counted } from "../../text/printable.ts";
-import { formatProblem, InputError } from "../../text/problem.ts";
+import { attempt, formatProblem, InputError } from "../../text/problem.ts";
 import { blank, type Field, isFurniture, isRule, unwrapped } from "../../text/table.ts";
 import { type Given, isNumber } from "./entry.ts";
 import { type Columns, columnsIn, readUnder, rowUnder } from "./header.ts";
@@ -100,7 +100,7 @@ function sectionsOf(whole: string): Section[] {
         sections.push({ headers: [], lines: section.lines.splice(-1), rule: text });
       }
     } else if (
-      /^[\s,;"_]*(?:$|\/\/|#(?!\s*[,;|\t]|[A-Z/0]+[!?]|N\/A|\d+[,;\t]))/.test(text) ||
+      /^[\s,;"_]*(?:$|\/\/|#(?!"?\s*[,;|\t]|[A-Z/0]+[!?]|N\/A|\d+[,;\t]))/.test(text) ||
       isFurniture(cursor.text)
     ) {
       if (section.lines.length > 0) section.end ??= number;
@@ -114,9 +114,10 @@ function sectionsOf(whole: string): Section[] {
 }
 
 function withoutMarkup(line: string): string {
-  if (/^[-\d\s,]*$/.test(line)) return line;
+  if (/^[-\d\s,]*$/.test(line) && !line.endsWith(",")) return line;
   return unwrapped(plainDigits(line))
     .replace(MARKUP, blank)
+    .replace(/(?<!,),+\s*$/, "")
     .replace(/[\u2080-\u209c]/g, (subscript) => subscript.normalize("NFKC"))
     .replace(/\\?[[{]/g, (open) => "(".padStart(open.length))
     .replace(/\\?[\]}]/g, (close) => ")".padEnd(close.length));
@@ -126,10 +127,19 @@ function withoutMarkup(line: string): string {
 function tableReader({ headers, lines, rule, end = Infinity }: Section): LineReader | undefined {
   const sample = lines.slice(0, 20);
   const fits = headers.map(
-    (header) => sample.filter(({ text }) => rowUnder(header, text, rule)).length,
+    (header) =>
+      sample.filter(
+        ({ text }) => rowUnder(header, text, rule) && attempt(() => readUnder(header, text, rule)),
+      ).length,
   );
-  const columns = headers[fits.indexOf(Math.max(1, ...fits))];
-  if (!columns || (columns.names.join() === "x,y" && rule === undefined)) return undefined;
+  const columns =
+    headers[fits.indexOf(Math.max(1, ...fits))] ??
+    headers.find((header) => sample.some(({ text }) => rowUnder(header, text, rule)));
+  // Two numbers a line need no header, unless they have working or decimal commas.
+  const isPlain =
+    columns?.names.join() === "x,y" &&
+    !sample.some(({ text }) => /^[^(]*(\d ?=|[;\t].*\d,\d|\d,\d.*[;\t])/.test(text.slice(0, 99)));
+  if (!columns || isPlain) return undefined;
   let lastY: Field | undefined;
   return ({ text, number }) => {
     if (TOTAL.test(text)) return undefined;
@@ -151,11 +161,11 @@ function tableReader({ headers, lines, rule, end = Infinity }: Section): LineRea
 
 /** A point or more to each line, or the spans of a row. */
 function listReader(
-  { lines, rule }: Section,
+  { headers, lines, rule }: Section,
   isWorked: boolean,
   isAboveHeader: boolean,
 ): LineReader {
-  if (isWorked && rule !== undefined) return () => undefined;
+  if (isWorked && rule !== undefined && headers.length === 0) return () => undefined;
   if (!isWorked && lines.some(({ text }) => SPAN.test(text))) return readSpans;
   let firstPlain = -1;
   const texts = lines.map((line, i) => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { romRows } from "../../../src/chargen/bitmap-generator.ts";
+import { notesOf } from "../../display-file/support.ts";
 import { BDF, bdfWith, fontFrom, glyphOf, pixelsOf, refusalOf } from "../support.ts";
 
 test("each glyph has its own size, offsets and advance", () => {
@@ -28,6 +29,8 @@ test.each([
   ["ISO8859", "2", 0xb3, "ł"],
   ["iso8859", "15", 0xa4, "€"],
   ["KOI8", "R", 0xf1, "Я"],
+  ["TIS620.2529", "1", 0xa1, "ก"],
+  ["ISO8859", "16", 0xaa, "Ș"],
   ["microsoft", "cp1252", 0x80, "€"],
   ["JISX0208.1983", "0", 0x2422, "あ"],
   ["Unheard", "of", 0x41, "A"],
@@ -70,14 +73,30 @@ test.each([
   ["STARTCHAR j\n", "", /^19: expected STARTCHAR or ENDFONT/],
   ["STARTCHAR space\n", "", /^16: this glyph has no STARTCHAR/],
   ["SIZE 5 75 75", "SIZE 5 75 75 4", /^4: .*shades of grey/],
-  ["ENDFONT\n", "", /^38: the font is cut off/],
+  ["ENDCHAR\nENDFONT\n", "", /^37: the font is cut off/],
   [/STARTCHAR.*ENDCHAR\n/s, "", /^13: this font has no glyph/],
 ])("changing %j to %j is refused at its line", (from, to, refusal) => {
   expect(refusalOf(BDF.replace(from, to))).toMatch(refusal);
 });
 
-test("a font cut off anywhere is refused", () => {
+test("a font cut off anywhere is refused, or read with a warning if it ends after a glyph", () => {
   for (let end = 0; end < BDF.trimEnd().length; end++) {
-    expect(refusalOf(BDF.slice(0, end))).toMatch(/^\d+: /);
+    const text = BDF.slice(0, end);
+    if (/ENDCHAR\n?$/.test(text)) expect(fontFrom(text).warnings[0].message).toMatch(/no ENDFONT/);
+    else expect(refusalOf(text)).toMatch(/^\d+: /);
   }
+  expect(fontFrom(BDF).warnings).toEqual([]);
+});
+
+test("a program is told of its font's warning", () => {
+  const bytes = new TextEncoder().encode(BDF.replace("ENDFONT", ""));
+  const notes = notesOf('font "a.bdf"', { loadFont: (name) => ({ name, bytes }) });
+  expect(notes).toEqual([expect.stringMatching(/no ENDFONT/)]);
+});
+
+test("a character set that is not known is named", () => {
+  const fontWith = (code) => bdfWith({ code, charset: ["Unheard", "of"] });
+  expect(refusalOf(fontWith(200))).toMatch(/its character set, "Unheard-of", is not known/);
+  const { warnings } = fontFrom(BDF.replace("ISO10646", "Unheard"));
+  expect(warnings[0].message).toMatch(/"Unheard-1" is not known, so 1 glyph is skipped/);
 });

@@ -45,3 +45,9 @@ test.each([
 ])("changing %j to %j is refused at its line", (from, to, refusal) => {
   expect(refusalOf(HERSHEY.replace(from, to))).toMatch(refusal);
 });
+
+test("the spaces at the start of each line may be trimmed", () => {
+  for (const text of [HERSHEY, wrapped(14), wrapped(16), wrapped(18)]) {
+    expect(fontFrom(text.replace(/^ +/gm, ""))).toEqual(fontFrom(HERSHEY));
+  }
+});
