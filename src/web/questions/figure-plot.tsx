@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { Box, Point } from "../../primitives/surface.ts";
 import type { Figure, Shape } from "../../trace/plot.ts";
 import { type Axes, axesFor, Graph, gridPath, Key, pathThrough, ticks } from "./axes.tsx";
-import type { Place } from "./row-places.ts";
+import { type Place, within } from "./row-places.ts";
 
 /** A shape with more points than this is a curve, and gets no dots. */
 const MAX_DOTS = 24;
@@ -28,7 +28,7 @@ export function FigurePlot({
         {shapes.map((shape, i) => (
           <Outline key={i} shape={shape} axes={axes} />
         ))}
-        {lit.map(({ x, y }, i) => {
+        {within(axes.range, lit).map(({ x, y }, i) => {
           const centre = x !== undefined && axes.at({ x, y });
           return centre && <circle key={i} class="plot-lit" cx={centre.x} cy={centre.y} r={8} />;
         })}

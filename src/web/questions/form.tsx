@@ -16,7 +16,7 @@ interface FormProps {
 export function Form({ question, choose, change }: FormProps): JSX.Element {
   const { algorithm, numbers, options } = question;
   const subject = subjectOf(algorithm);
-  const { names, list } = subject.numbers;
+  const { names, list, usage } = subject.numbers;
   const numberField = (i: number) => ({
     ...AS_TYPED,
     value: numbers[i],
@@ -59,11 +59,11 @@ export function Form({ question, choose, change }: FormProps): JSX.Element {
         </label>
       ))}
       {list && (
-        <label class="question-field question-wide">
-          <span>{list.of === "vertex" ? "Vertices" : "Points"}</span>
-          <input {...numberField(names.length)} />
-          <small>x,y of each, separated by spaces</small>
-        </label>
+        <div class="question-field question-list">
+          <label for="question-points">{list.of === "vertex" ? "Vertices" : "Points"}</label>
+          <input id="question-points" {...numberField(names.length)} />
+          <small>{usage}</small>
+        </div>
       )}
       {subject.options.map((option) => (
         <OptionField
@@ -85,9 +85,8 @@ interface OptionProps {
 
 function OptionField({ option, value, set }: OptionProps): JSX.Element {
   const id = `question-${option.name}`;
-  const isWide = option === MODE || option.kind === "list";
   return (
-    <div class={`question-field ${isWide ? "question-wide" : ""}`}>
+    <div class={`question-field question-${option === MODE ? "list" : option.kind}`}>
       <label for={id}>{capitalized(flagOf(option).slice(2).replaceAll("-", " "))}</label>
       <Control id={id} option={option} value={value} set={set} />
       <small id={`${id}-help`}>
@@ -125,7 +124,7 @@ function Control({ id, option, value, set }: OptionProps & { id: string }): JSX.
     ...AS_TYPED,
     value,
     onInput,
-    placeholder: option.default || option.example,
+    placeholder: option.default || `e.g. ${option.example}`,
   };
   if (option.kind !== "list") return <input {...typed} />;
   return <textarea {...typed} rows={Math.min(8, value.split("\n").length + 1)} />;

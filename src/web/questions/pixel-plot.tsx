@@ -4,7 +4,7 @@ import { useMemo } from "preact/hooks";
 import type { Box, Point } from "../../primitives/surface.ts";
 import { HOLLOW, type Layer, SOLID } from "../../trace/plot.ts";
 import { axesFor, Graph, gridPath, Key, pathThrough, ticks } from "./axes.tsx";
-import type { Place } from "./row-places.ts";
+import { type Place, within } from "./row-places.ts";
 import type { CellPlot } from "./solve.ts";
 
 /** Below this size, pixels have no grid and no gaps between them. */
@@ -39,10 +39,10 @@ export function PixelPlot({ plot, lit }: { plot: CellPlot; lit: readonly Place[]
   const shaded = layers.some(({ intensity }) => intensity !== undefined);
   const named = layers.filter((it) => it.intensity === undefined && it.pixels.length > 0);
   return (
-    <figure class="plot">
+    <figure class={shaded ? "plot plot-shaded" : "plot"}>
       <Graph axes={axes} label="Plot of the pixels">
         {picture}
-        {lit.map(({ x, y }, i) => {
+        {within(range, lit).map(({ x, y }, i) => {
           const centre = at({ x: x ?? 0, y });
           const across =
             x === undefined ? { x: 0, width } : { x: centre.x - ring / 2, width: ring };
@@ -59,7 +59,7 @@ export function PixelPlot({ plot, lit }: { plot: CellPlot; lit: readonly Place[]
         ))}
         {shaded && (
           <span>
-            0 <span class="plot-ramp" /> 1 intensity
+            intensity 0 <span class="plot-ramp" /> 1
           </span>
         )}
         {ideal && (

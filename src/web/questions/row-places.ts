@@ -1,4 +1,6 @@
 /** Finds what a row of a table is about, so that the plot can light it. */
+import { contains } from "../../primitives/geometry.ts";
+import type { Box } from "../../primitives/surface.ts";
 import type { Table } from "../../trace/report.ts";
 
 /** A point, or with no x a whole row of pixels. */
@@ -23,6 +25,10 @@ export function rowPlaces({ columns, rows }: Table): Place[][] {
       return y === undefined ? [] : [{ x, y }];
     }),
   );
+}
+
+export function within(range: Box, places: readonly Place[]): Place[] {
+  return places.filter(({ x = range.xMin, y }) => contains(range, x, y));
 }
 
 function pointIn(cell: string): Place | undefined {

@@ -1,5 +1,5 @@
 /** What can be asked, and the fields of each form. All but timing come from the families. */
-import type { TimingWords } from "../../hardware/timing-question.ts";
+import { DEFAULT_PLANES, type TimingWords } from "../../hardware/timing-question.ts";
 import { canMark, FAMILIES } from "../../trace/catalog.ts";
 import type { Family, Field, Option } from "../../trace/family.ts";
 
@@ -28,9 +28,9 @@ const TIMING_SUBJECT: Subject = {
   numbers: { usage: "", names: [], example: "" },
   options: [
     MODE,
-    optional("planes", "bits a pixel, 1 to 32", "4"),
-    optional("hretrace", "retrace after each line", "5us or 20%"),
-    optional("vretrace", "retrace after each frame or field", "500us or 8%"),
+    { ...optional("planes", "bits a pixel, 1 to 32", "8"), default: String(DEFAULT_PLANES) },
+    optional("hretrace", "retrace after each line, as a time or a %", "5us"),
+    optional("vretrace", "retrace after each frame or field", "8%"),
     optional("pixelTime", "time for one pixel", "200ns"),
     optional("transfer", "bits a second that load the buffer", "56kbps"),
     optional("monitor", "a monitor behind a scan converter", "720p"),

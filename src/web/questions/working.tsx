@@ -27,7 +27,7 @@ export function BlockView({ block, light }: { block: WorkingBlock; light?: Light
         <div class="working-formulas">
           {block.formulas.map(([math, remark], i) => (
             <p key={i}>
-              <span class="working-math">{withSubscripts(math)}</span>
+              <span class="working-math">{withSubscripts(math.replaceAll("= ", "=\u00a0"))}</span>
               {remark && <span class="muted">{remark}</span>}
             </p>
           ))}
