@@ -36,7 +36,7 @@ export class ExampleFolder {
         const input = stage.hereDocument ?? (stage.from ? this.read(stage.from) : piped);
         const [command, ...words] = ourWords(stage);
         const own = command === undefined ? undefined : this.actionOf(command, words, input);
-        action ??= own;
+        action = own ?? action;
         // A listing is a program too, and draws the same picture.
         const printsProgram = command === "examples" || command === "list";
         if (own && "open" in own && printsProgram) piped = own.open.text;

@@ -34,7 +34,9 @@ export function targetOf(href: string, from: Page, pages: readonly Page[]): Targ
   const { protocol, pathname, hash } = new URL(href, `file:///docs/${from.path}`);
   const folder = pathname.replace(/\/?$/, "/");
   const page = pages.find(({ path }) => `/docs/${path}/`.startsWith(folder));
-  return protocol === "file:" && page ? { path: page.path, anchor: hash.slice(1) } : undefined;
+  return protocol === "file:" && folder !== "/" && page
+    ? { path: page.path, anchor: hash.slice(1) }
+    : undefined;
 }
 
 /** A heading's anchor, as GitHub makes it. */

@@ -1,0 +1,132 @@
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { FORMAT } from "../../src/trace/catalog.ts";
+import { formatLines } from "../../src/trace/formats/format.ts";
+import { trace } from "../../src/trace/trace.ts";
+import { SUBJECTS } from "../../src/web/questions/subjects.ts";
+import { button, seriousFindings, usePage } from "./support.ts";
+
+const open = usePage();
+
+const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
+const textOf = (page: Page, selector: string) => page.locator(selector).innerText();
+const settled = (page: Page) => page.waitForSelector('.questions[aria-busy="false"]');
+
+async function work(page: Page, algorithm: string, fields = {}) {
+  await field(page, "Question").selectOption(algorithm);
+  for (const [name, text] of Object.entries(fields)) await field(page, name).fill(text);
+  await settled(page);
+}
+
+async function openQuestions(options = {}) {
+  const page = await open("", options);
+  await button(page, "Work a question").click();
+  return page;
+}
+
+test("every example is answered and drawn, and fits a phone", async () => {
+  const page = await openQuestions({ viewport: { width: 390, height: 800 } });
+  const titles = new Set();
+  const algorithms = SUBJECTS.flatMap((subject) => subject.algorithms);
+  for (const algorithm of algorithms) {
+    await work(page, algorithm);
+    expect(await textOf(page, ".question [role=alert]"), algorithm).toBe("");
+    titles.add(await textOf(page, ".working h2"));
+    const drawing = await page.locator(".plot > svg").first().innerHTML();
+    expect(drawing, algorithm).not.toMatch(/NaN|Infinity/);
+    const overflow = await page
+      .locator(".questions")
+      .evaluate((it) => it.scrollWidth - it.clientWidth);
+    expect(overflow, algorithm).toBe(0);
+  }
+  expect(titles.size).toBe(algorithms.length);
+});
+
+test("a row lights its pixel, by pointer and by keys", async () => {
+  const page = await openQuestions();
+  await work(page, "bresenham", { x0: "10", y0: "15", x1: "15", y1: "18" });
+  expect(await page.locator(".working td:nth-child(2)").allInnerTexts()).toEqual([
+    "1",
+    "-3",
+    "3",
+    "-1",
+    "5",
+  ]);
+  const centre = async (selector: string) => {
+    const { x, y, width, height } = await page.locator(selector).boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  };
+  const expectLit = async (x: number, y: number) => {
+    const lit = await centre(".plot-lit");
+    const column = await centre(`.plot [text-anchor=middle]:text-is("${x}")`);
+    const row = await centre(`.plot [text-anchor=end]:text-is("${y}")`);
+    expect(Math.hypot(lit.x - column.x, lit.y - row.y)).toBeLessThan(3);
+  };
+  await page.locator(".working tbody tr").nth(1).hover();
+  await expectLit(12, 16);
+  await page.mouse.move(0, 0);
+  await page.locator(".working-table").press("ArrowDown");
+  await expectLit(11, 16);
+});
+
+test("a fault is named beside the form, as text, and goes when it is fixed", async () => {
+  const page = await openQuestions();
+  await work(page, "dda", { x1: "<b>" });
+  expect(await textOf(page, ".question [role=alert]")).toContain('"<b>" is not a number');
+  await work(page, "dda", { x1: "20" });
+  expect(await textOf(page, ".question [role=alert]")).toBe("");
+  expect(await textOf(page, ".question code")).toBe("rasterscope trace dda 10 15 20 18");
+});
+
+test("an answer is marked, and all that was typed lasts", async () => {
+  const page = await openQuestions();
+  await work(page, "dda", { x0: "0", y0: "0", x1: "2", y1: "2", "Your answer": "0 0\n1 0\n2 2" });
+  expect(await field(page, "Verdict").innerText()).toMatch(/^Wrong: line 2/);
+  await work(page, "timing", { Mode: "1080p24", Monitor: "720p" });
+  expect(await textOf(page, ".working")).toMatch(/3, 2, 3, 2/);
+  await button(page, "Learn").click();
+  await page.reload();
+  await button(page, "Work a question").click();
+  expect(await field(page, "Monitor").inputValue()).toBe("720p");
+  await work(page, "dda");
+  expect(await field(page, "Your answer").inputValue()).toBe("0 0\n1 0\n2 2");
+  await work(page, "dda", { "Your answer": "0 0\n1 1\n2 2" });
+  expect(await field(page, "Verdict").innerText()).toMatch(/^Right/);
+});
+
+test("each format is copied as the command prints it, and numbers paste across the fields", async () => {
+  const page = await openQuestions({ permissions: ["clipboard-read", "clipboard-write"] });
+  await work(page, "dda");
+  await page.evaluate(() => navigator.clipboard.writeText("(1, 2) (7, 4)"));
+  await field(page, "x0").press("ControlOrMeta+v");
+  await settled(page);
+  const report = trace("dda", ["1 2 7 4"]).report();
+  for (const [i, format] of FORMAT.choices.entries()) {
+    await page.locator(".working-copy button").nth(i).click();
+    await expect
+      .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+      .toBe(`${[...formatLines(report, format)].join("\n")}\n`);
+  }
+});
+
+test("a huge question is cut short, and a newer one takes its place", async () => {
+  const page = await openQuestions();
+  await work(page, "midpoint-circle", { r: "30000" });
+  expect(await textOf(page, ".working-note")).toContain("too long to show whole");
+  expect(await page.locator(".questions *").count()).toBeLessThan(10_000);
+  await field(page, "r").fill("32000");
+  await work(page, "midpoint-circle", { r: "3" });
+  expect(await textOf(page, ".working h2")).toContain("radius 3 about");
+});
+
+test.for(["light", "dark"])("axe finds nothing serious in %s", async (colorScheme) => {
+  const page = await openQuestions({ colorScheme });
+  for (const [algorithm, fields] of [
+    ["flood", { x: "4.2", "Your answer": "1 1" }],
+    ["transform", {}],
+    ["timing", { Planes: "99" }],
+  ]) {
+    await work(page, algorithm, fields);
+    expect(await seriousFindings(page)).toEqual([]);
+  }
+});

@@ -1,0 +1,114 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { Marked } from "marked";
+import { describe, expect, test } from "vitest";
+import { ExampleFolder } from "../../src/web/lessons/examples.ts";
+import { setMarkdown } from "../../src/web/lessons/markdown.tsx";
+import { pagesOf, targetOf } from "../../src/web/lessons/pages.ts";
+import { readCommand } from "../../src/web/questions/question.ts";
+
+const read = (folder: string) => {
+  const url = new URL(`../../${folder}/`, import.meta.url);
+  return readdirSync(url)
+    .filter((name) => name.includes("."))
+    .map((name) => ({ name, text: readFileSync(new URL(name, url), "utf8") }));
+};
+const content = { programs: read("programs"), lessons: read("docs/lessons"), manual: read("docs") };
+const pages = pagesOf(content);
+
+function actionsOf(...lines: string[]) {
+  const folder = new ExampleFolder([{ name: "dot.df", text: "point 1 1\n" }]);
+  folder.program("// sum.c\nint main() {}", "c");
+  return folder.commands(lines.join("\n")).map(({ action }) => action);
+}
+
+describe("a command of a lesson", () => {
+  test.for([
+    ["rasterscope run dot --frame 3 --plane 0", { text: "point 1 1\n", frame: 3, plane: 0 }],
+    ["rasterscope run --watch dot.df -o a.png # a remark", { name: "dot.df", paused: false }],
+    ["npx rasterscope debug sum.c --input '3 4'", { name: "sum.c", input: "3 4", paused: true }],
+    ["echo 3 4 | rasterscope run sum.c", { name: "sum.c", input: "3 4\n" }],
+    ["rasterscope dot \\\n  --slow 200", { name: "dot.df", slow: 200 }],
+    ["printf 'a\\nb\\n' | rasterscope list - | grep -c .", { text: "a\nb\n", input: undefined }],
+    ["rasterscope examples dot | sed s/1/2/g | rasterscope run -", { text: "point 2 2\n" }],
+    ["rasterscope run - <<'END'\na\n\nb\nEND", { text: "a\n\nb\n" }],
+    [
+      "rasterscope examples dot > a.df\nrasterscope run a.df",
+      { name: "a.df", text: "point 1 1\n" },
+    ],
+    ["echo 5 > in.txt\nrasterscope run sum.c < in.txt", { input: "5\n" }],
+    [
+      "sed 's/main()/main(void)/' sum.c > b.c\nrasterscope b.c",
+      { text: "// sum.c\nint main(void) {}\n" },
+    ],
+  ])("%s opens its program", ([block, open]) => {
+    expect(actionsOf(block).at(-1)).toMatchObject({ open });
+  });
+
+  test("an answer comes from a file or a pipe", () => {
+    const actions = actionsOf(
+      "cat > a.txt <<END\n1 2\nEND",
+      "rasterscope trace dda 1 2 3 4 --check a.txt",
+      'echo "3 4" | rasterscope trace dda 1 2 3 4 --check -',
+    );
+    expect(actions.map((action) => action && readCommand(action.ask).answer)).toEqual([
+      undefined,
+      "1 2\n",
+      "3 4\n",
+    ]);
+  });
+
+  test("one that the page cannot do has no button", () => {
+    const lines = [
+      "npm test",
+      "rasterscope font 5x7 A",
+      "rasterscope run no.df",
+      "rasterscope trace --help",
+      "ls | rasterscope run -",
+    ];
+    expect(actionsOf(...lines)).toEqual(lines.map(() => undefined));
+  });
+});
+
+test.for(content.lessons)("$name has a button for each program and question", ({ text }) => {
+  const folder = new ExampleFolder(content.programs);
+  const examples = [];
+  const marked = new Marked();
+  marked.walkTokens(marked.lexer(text), (token) => {
+    if (token.lang === "sh") examples.push(...folder.commands(token.text));
+    else if (/^(df|c|cpp)$/.test(token.lang)) folder.program(token.text, token.lang);
+  });
+  const wanted = examples.filter(({ text }) =>
+    /rasterscope (run|debug|list|trace|timing)/.test(text),
+  );
+  expect(wanted).not.toEqual([]);
+  expect(wanted.filter(({ action }) => !action)).toEqual([]);
+});
+
+test("a link leads to a page of the book, or nowhere", () => {
+  const from = pages.find(({ path }) => path === "lessons/4-lines.md");
+  const to = (href: string) => targetOf(href, from, pages);
+  expect(to("5-circles.md#exercises")).toEqual({
+    path: "lessons/5-circles.md",
+    anchor: "exercises",
+  });
+  expect(to("#exercises")?.path).toBe(from.path);
+  expect(to("../trace.md")?.path).toBe("trace.md");
+  for (const href of [
+    "../../README.md",
+    "../../",
+    "../../src/a.ts",
+    "https://example.com/docs/trace.md",
+    "javascript:x",
+  ]) {
+    expect(to(href)).toBeUndefined();
+  }
+});
+
+test("HTML in a page stays text", () => {
+  const [paragraph] = setMarkdown("a <b onclick=x>b</b> &lt; `&lt;` ![c](d.png)", {});
+  const [code] = paragraph.props.children.filter((child) => typeof child !== "string");
+  expect(paragraph.props.children.filter((child) => child !== code).join("")).toBe(
+    "a <b onclick=x>b</b> <  c",
+  );
+  expect(code.props.children).toBe("&lt;");
+});
