@@ -27,7 +27,7 @@ test("Next leads through every lesson in order, by keyboard, and each fits a pho
       await page.locator("[rel=next]").press("Enter");
       expect(await focused(page)).toBe(await title(page));
     }
-    expect(await title(page)).toContain(`Lesson ${Number.parseInt(name, 10)}:`);
+    expect(await title(page)).toMatch(new RegExp(`^\\D*${Number.parseInt(name, 10)}\\b`));
     const overflow = await page
       .locator(".lessons")
       .evaluate((it) => it.scrollWidth - it.clientWidth);

@@ -1,7 +1,9 @@
 /** A fenced block of a page. Each example in it has a button that opens it. */
+
 import type { JSX } from "preact";
 import type { ViewProps } from "../content.ts";
 import { highlight } from "../editor/highlight.tsx";
+import { unbroken } from "../unbroken.tsx";
 import type { Action, ExampleFolder } from "./examples.ts";
 
 export type Openers = Pick<ViewProps, "open" | "ask">;
@@ -17,7 +19,7 @@ export function codeBlock(
       <div class="lesson-block lesson-commands">
         {folder.commands(text).map((example, i) => (
           <div key={i} class="lesson-command">
-            <code>{example.text}</code>
+            <code>{unbroken(example.text)}</code>
             {example.action && <TryButton action={example.action} about={example.text} to={to} />}
           </div>
         ))}

@@ -17,7 +17,7 @@ export interface Target {
 
 export function pagesOf({ lessons, manual }: Content): Page[] {
   const page = (folder: string, { name, text }: TextFile): Page => {
-    const [, title = name] = /^# (?:Lesson \d+: )?(.*)/m.exec(text) ?? [];
+    const [, title = name] = /^# (?:(?:Lesson )?\d+[:.] )?(.*)/m.exec(text) ?? [];
     return { path: folder + name, title: title.replaceAll("`", ""), text };
   };
   return [

@@ -4,6 +4,7 @@ import "./plot.css";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ViewProps } from "../content.ts";
+import { unbroken } from "../unbroken.tsx";
 import { CopyBar } from "./copy.tsx";
 import { useDrafts } from "./drafts.ts";
 import { FigurePlot } from "./figure-plot.tsx";
@@ -64,7 +65,7 @@ export function Questions({ asked }: ViewProps & { asked?: readonly string[] }):
         <Form question={question} choose={choose} change={change} />
         <div role="alert">{fault && <p class="fault">{fault}</p>}</div>
         <div class="question-command">
-          <code>{commandLine(question)}</code>
+          <code>{unbroken(commandLine(question))}</code>
           <span class="question-wait muted">Working…</span>
           <button
             type="button"

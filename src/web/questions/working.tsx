@@ -1,22 +1,24 @@
 /** The working of an answer: its words, formulas and tables. */
+
 import type { ComponentChild, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { isNumeric } from "../../trace/formats/layout.ts";
 import type { Matrices, Table } from "../../trace/report.ts";
+import { unbroken } from "../unbroken.tsx";
 import { type Place, rowPlaces } from "./row-places.ts";
 import type { WorkingBlock } from "./solve.ts";
 
 type Light = (places: readonly Place[]) => void;
 
 /** A cell that is longer than this may take several lines. */
-const LONG_CELL = 36;
+const LONG_CELL = 12;
 
 export function BlockView({ block, light }: { block: WorkingBlock; light?: Light }): JSX.Element {
   switch (block.kind) {
     case "heading":
       return <h3>{block.text}</h3>;
     case "paragraph":
-      return <p>{block.text}</p>;
+      return <p>{unbroken(block.text)}</p>;
     case "picture":
       return (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: keys must be able to scroll it
@@ -116,7 +118,7 @@ function StepTable({ table, light }: { table: Table; light?: Light }): JSX.Eleme
             <tr key={k} aria-current={k === current || undefined} onPointerEnter={() => pointAt(k)}>
               {row.map((cell, i) => (
                 <td key={i} class={kinds[i]}>
-                  {cell}
+                  {kinds[i] === "working-long" ? unbroken(cell) : cell}
                 </td>
               ))}
             </tr>
