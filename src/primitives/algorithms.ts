@@ -1,21 +1,11 @@
-/**
- * The algorithms that a program can `use`, by name. The first of each kind is the default.
- * Listings store an algorithm as its place in these tables, so new ones go at the end.
- *
- * With an observer, an entry runs the textbook form. Without one it runs the tuned form, which
- * writes the same pixels in the same order.
- */
-import type { ShadedStep } from "./anti-aliasing/algorithms.ts";
-import type { ClipStep } from "./clipping/clippers.ts";
-import type { BezierStep } from "./curves/bezier.ts";
 import { bresenhamCircle } from "./curves/bresenham-circle.ts";
-import type { CircleAlgorithm, CircleStep } from "./curves/curve.ts";
+import type { CircleAlgorithm } from "./curves/curve.ts";
 import { midpointCircle } from "./curves/midpoint-circle.ts";
-import { type EllipseStep, midpointEllipse } from "./curves/midpoint-ellipse.ts";
+import { midpointEllipse } from "./curves/midpoint-ellipse.ts";
 import { bresenhamLine } from "./lines/bresenham.ts";
 import { ddaLine } from "./lines/dda.ts";
 import { directLine } from "./lines/direct.ts";
-import type { LineAlgorithm, LineStep } from "./lines/line.ts";
+import type { LineAlgorithm } from "./lines/line.ts";
 import { midpointLine } from "./lines/midpoint.ts";
 import { type BruteFillStep, bruteFill } from "./polygons/brute-fill.ts";
 import { type EdgeFillStep, edgeFill } from "./polygons/edge-fill.ts";
@@ -25,7 +15,6 @@ import { type ParityStep, parityFill } from "./polygons/parity-fill.ts";
 import type { FillRule, Polygon } from "./polygons/polygon.ts";
 import { type ScanlineStep, scanlineFill } from "./polygons/scanline-fill.ts";
 import { type TrapezoidStep, trapezoidFill } from "./polygons/trapezoid-fill.ts";
-import type { SeedStep } from "./seeds/seed-fills.ts";
 import type { Observer, Surface } from "./surface.ts";
 import { tunedCircle } from "./tuned/circle.ts";
 import { tunedEllipse } from "./tuned/ellipse.ts";
@@ -42,9 +31,12 @@ export type FillStep =
   | TrapezoidStep
   | BruteFillStep;
 
-/** A step of any algorithm that draws. `kind` tells which. */
-export type Step =
-  LineStep | CircleStep | EllipseStep | FillStep | SeedStep | ClipStep | BezierStep | ShadedStep;
+/** A step of any algorithm. Each declares its own fields, beside these. */
+export interface Step {
+  readonly kind: string;
+  /** Counts the steps of one run, from 0. */
+  readonly k?: number;
+}
 
 export const LINE_ALGORITHMS = {
   bresenham: withTunedForm(bresenhamLine, tunedBresenham),

@@ -24,6 +24,7 @@ export interface ExactPoint {
 
 /** A longer exact form says less than its decimal. */
 const LONGEST = 30;
+const LONGEST_TERM = 19;
 
 export function asSurd(value: Exact): Surd {
   return value instanceof Surd ? value : Surd.of(value);
@@ -69,7 +70,9 @@ function exactForm(value: Exact): string | undefined {
   const { parts } = asSurd(value);
   if (!parts) return undefined;
   const text = sumText(parts.map((part, i) => [part, i === 0 ? "" : `√${RADICANDS[i]}`]));
-  return text.length <= LONGEST ? text : undefined;
+  const isShort =
+    text.length <= LONGEST && text.split(" ").every((it) => it.length <= LONGEST_TERM);
+  return isShort ? text : undefined;
 }
 
 /** As in 270/7 or 5 - 7√2/2, or else the decimal. */

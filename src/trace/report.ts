@@ -1,4 +1,5 @@
 /** A trace as a small document, which each format then sets in its own way. */
+import type { Step } from "../primitives/algorithms.ts";
 import type { Point } from "../primitives/surface.ts";
 import { counted } from "../text/printable.ts";
 import { decimal } from "./notation.ts";
@@ -43,7 +44,7 @@ export interface Report {
 
 /** What a family makes of a question. */
 export interface Working extends Omit<Report, "json"> {
-  readonly steps: readonly AnyStep[];
+  readonly steps: readonly Step[];
   readonly pixels?: readonly Point[];
   /** An answer that is not rounded to pixels. */
   readonly points?: readonly Point[];
@@ -51,21 +52,15 @@ export interface Working extends Omit<Report, "json"> {
   readonly findings?: Report["json"];
 }
 
-export interface AnyStep {
-  readonly kind: string;
-  /** Counts the steps of one run, from 0. */
-  readonly k?: number;
-}
-
 /** How one kind of step is shown: as a row of a table, and in JSON. */
-export interface StepView<S = AnyStep> {
+export interface StepView<S = Step> {
   readonly title: string;
   readonly columns: readonly string[];
   cells(step: S): readonly (string | number)[];
   json(step: S): object;
 }
 
-export type StepViews<S extends AnyStep = AnyStep> = {
+export type StepViews<S extends Step = Step> = {
   readonly [Kind in S["kind"]]: StepView<S & { readonly kind: Kind }>;
 };
 
@@ -96,7 +91,7 @@ export function cellsOf<S>(view: StepView<S>, step: S): string[] {
 }
 
 /** The steps, which are all of the view's kind, as a table. */
-export function stepTable(view: StepView, steps: readonly AnyStep[]): Table {
+export function stepTable(view: StepView, steps: readonly Step[]): Table {
   return { columns: view.columns, rows: steps.map((step) => cellsOf(view, step)) };
 }
 

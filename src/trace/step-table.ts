@@ -1,6 +1,7 @@
 /** An algorithm's table as the debugger shows it, a step at a time. */
+import type { Step } from "../primitives/algorithms.ts";
 import { FAMILIES } from "./catalog.ts";
-import { type AnyStep, cellsOf, type StepViews } from "./report.ts";
+import { cellsOf, type StepView, type StepViews } from "./report.ts";
 
 export interface StepRow {
   readonly title: string;
@@ -13,14 +14,22 @@ export interface StepRow {
 const VIEWS: StepViews = Object.assign({}, ...FAMILIES.map(({ steps }) => steps));
 
 /** The row for one step. It needs no other step, so a table can start or stop anywhere. */
-export function tableOf(step: AnyStep): StepRow {
-  const view = VIEWS[step.kind];
+export function tableOf(step: Step): StepRow {
+  const view = VIEWS[step.kind] ?? fieldsOf(step);
   const { title, columns } = view;
   return { title, columns, cells: cellsOf(view, step), startsTable: step.k === 0 };
 }
 
+/** An algorithm that has no trace yet shows the fields of its steps. */
+function fieldsOf({ kind, ...fields }: Step): StepView {
+  const cells = Object.values(fields).map((it) =>
+    typeof it === "number" ? it : JSON.stringify(it),
+  );
+  return { title: kind, columns: Object.keys(fields), cells: () => cells, json: () => fields };
+}
+
 /** The rows of the last table among these steps. A line that starts off the screen has no k = 0. */
-export function currentTable(steps: readonly AnyStep[]): StepRow[] {
+export function currentTable(steps: readonly Step[]): StepRow[] {
   const start = steps.findLastIndex(
     ({ kind, k = Infinity }, i) => kind !== steps[i - 1]?.kind || k <= (steps[i - 1].k ?? -1),
   );

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/text/problem.ts";
 import { RequestError } from "../../src/trace/family.ts";
+import { drawn } from "../display-file/support.ts";
 import { forAll } from "../primitives/support.ts";
 import { check, flowed, json, request, trace } from "./support.ts";
 
@@ -85,6 +86,27 @@ describe("transform", () => {
     [["scale {1/3 + 1/6} {sqrt(4)}"], [1, 6]],
   ])("%j takes (2, 3) to %j", (by, image) => {
     expect(json("transform 2,3", { by }).points).toEqual([image]);
+  });
+
+  test("gives the point that the same statements draw, when they are stated last step first", () => {
+    const step = fc.constantFrom(
+      "rotate 30 2 1",
+      "rotate -100",
+      "scale 1.5 -0.5 3 4",
+      "shear 0.25 -1",
+      "reflect y",
+      "reflect 0 1 2 0",
+      "translate 3 -4",
+    );
+    forAll(
+      [fc.array(step, { minLength: 1, maxLength: 3 })],
+      (by) => {
+        const [image] = json("transform 7,3", { by }).points;
+        const pixel = image.map((value) => Math.floor(value + 0.5 + 1e-9)).join(" ");
+        expect(drawn(...by.toReversed(), "point 7 3")).toEqual([pixel]);
+      },
+      60,
+    );
   });
 
   test("says when the transform is singular", () => {

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { FILL_ALGORITHMS, LINE_ALGORITHMS } from "../../src/primitives/algorithms.ts";
+import { LINE_CLIPPERS } from "../../src/primitives/clipping/clippers.ts";
+import { clipWindow, fractionPoint } from "../../src/primitives/clipping/window.ts";
 import { currentTable, tableOf } from "../../src/trace/step-table.ts";
 import { TEXTBOOK } from "../primitives/polygons/shapes.ts";
 import { box, line, record } from "../primitives/support.ts";
@@ -34,3 +36,24 @@ test.each(Object.entries(FILL_ALGORITHMS))(
     );
   },
 );
+
+test.each([
+  ["cohen-sutherland", ["0", "(7, 9)", "1000", "(11, 4)", "0010", "0000", "cut A at top"]],
+  ["liang-barsky", ["left", "-4", "3", "-3/4 = -0.75", "enters", "0", "1"]],
+])("the first row of %s", (name, cells) => {
+  const ends = [
+    { x: 7, y: 9 },
+    { x: 11, y: 4 },
+  ].map(fractionPoint);
+  const steps = [];
+  LINE_CLIPPERS[name](ends, clipWindow(box(4, 4, 10, 8)), (step) => steps.push(step));
+  expect(tableOf(steps[0])).toMatchObject({ cells, startsTable: true });
+});
+
+test("a step of a kind that has no trace shows its own fields", () => {
+  expect(tableOf({ kind: "spiral", k: 1, r: 1 / 3, inside: true })).toMatchObject({
+    title: "spiral",
+    columns: ["k", "r", "inside"],
+    cells: ["1", "0.3333", "true"],
+  });
+});

@@ -34,7 +34,7 @@ import {
 } from "./polygon.ts";
 import { cornersOf, readWindow, WINDOW, windowShape, windowText } from "./window.ts";
 
-const MAX_CORNERS = 32;
+const MAX_CORNERS = 16;
 
 const CONVEX_WINDOW: Field = {
   ...WINDOW,
