@@ -26,6 +26,8 @@ describe("a command of a lesson", () => {
     ["rasterscope run dot --frame 3 --plane 0", { text: "point 1 1\n", frame: 3, plane: 0 }],
     ["rasterscope run --watch dot.df -o a.png # a remark", { name: "dot.df", paused: false }],
     ["npx rasterscope debug sum.c --input '3 4'", { name: "sum.c", input: "3 4", paused: true }],
+    ['rasterscope run dot --monitor "64x48 cubic"', { monitor: "64x48 cubic" }],
+    ["rasterscope trace dda 1 2 3 4 --check sum.c --input 5", { name: "sum.c", input: "5" }],
     ["echo 3 4 | rasterscope run sum.c", { name: "sum.c", input: "3 4\n" }],
     ["rasterscope dot \\\n  --slow 200", { name: "dot.df", slow: 200 }],
     ["printf 'a\\nb\\n' | rasterscope list - | grep -c .", { text: "a\nb\n", input: undefined }],
@@ -105,10 +107,12 @@ test("a link leads to a page of the book, or nowhere", () => {
 });
 
 test("HTML in a page stays text", () => {
-  const [paragraph] = setMarkdown("a <b onclick=x>b</b> &lt; `&lt;` ![c](d.png)", {});
+  const [paragraph] = setMarkdown("a <b onclick=x>b</b> &lt; `&lt;` ![c](d.png)", {
+    span: (code) => ({ code }),
+  });
   const [code] = paragraph.props.children.filter((child) => typeof child !== "string");
   expect(paragraph.props.children.filter((child) => child !== code).join("")).toBe(
     "a <b onclick=x>b</b> <  c",
   );
-  expect(code.props.children).toBe("&lt;");
+  expect(code).toEqual({ code: "&lt;" });
 });

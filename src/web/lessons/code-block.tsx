@@ -36,6 +36,18 @@ export function codeBlock(
   );
 }
 
+/** A whole command within a sentence gets a button too. One with NAME or … is only a pattern. */
+export function codeSpan(text: string, folder: ExampleFolder, to: Openers): JSX.Element {
+  const isCommand = /^rasterscope \S+ [^-]/.test(text) && !/[A-Z]{3}|…|\.{3}/.test(text);
+  const action = isCommand && folder.commands(text)[0].action;
+  return (
+    <>
+      <code>{unbroken(text)}</code>
+      {action && <TryButton action={action} about={text} to={to} />}
+    </>
+  );
+}
+
 function TryButton({
   action,
   about,

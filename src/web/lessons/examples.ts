@@ -1,4 +1,5 @@
 /** Finds what each example of a page would open. */
+import { definesMain } from "../../host/detect.ts";
 import { findExample } from "../../library/examples.ts";
 import type { Opening, TextFile } from "../content.ts";
 import { commandsIn, outputOf, type Stage } from "./commands.ts";
@@ -57,6 +58,9 @@ export class ExampleFolder {
       const withAnswer = words.map((word, i) =>
         words[i - 1] === "--check" ? ((word === "-" ? input : this.read(word)) ?? "") : word,
       );
+      // The page marks only written answers, so a program that would be marked is run.
+      const marked = withAnswer.findIndex(definesMain);
+      if (marked >= 0) return this.actionOf("run", [words[marked], ...words], input);
       return { ask: [command, ...withAnswer] };
     }
     const isNamed = ["run", "debug", "list", "web", "examples"].includes(command);
@@ -65,11 +69,12 @@ export class ExampleFolder {
     if (!program) return undefined;
     const number = (flag: string): number | undefined =>
       flags.has(flag) ? Number(flags.get(flag)) : undefined;
-    const open: Opening = {
+    const open = {
       ...program,
-      input: flags.get("--input")?.replaceAll("\\n", "\n") ?? (file === "-" ? undefined : input),
+      input: flags.get("--input") ?? (file === "-" ? undefined : input),
       paused: command === "debug",
       screen: flags.get("--screen"),
+      monitor: flags.get("--monitor"),
       slow: number("--slow"),
       planes: number("--planes"),
       plane: number("--plane"),

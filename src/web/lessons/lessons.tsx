@@ -4,7 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { ViewProps } from "../content.ts";
 import { useRemembered } from "../remembered.ts";
-import { codeBlock } from "./code-block.tsx";
+import { codeBlock, codeSpan } from "./code-block.tsx";
 import { ExampleFolder } from "./examples.ts";
 import { setMarkdown } from "./markdown.tsx";
 import { type Page, pagesOf, type Target, targetOf } from "./pages.ts";
@@ -52,6 +52,7 @@ export function Lessons({ content, open, ask }: ViewProps): JSX.Element {
     const folder = new ExampleFolder(content.programs);
     return setMarkdown(page.text.replace(NEXT_LINE, ""), {
       code: (text, language) => codeBlock(text, language, folder, { open, ask }),
+      span: (text) => codeSpan(text, folder, { open, ask }),
       link(href, words) {
         const target = targetOf(href, page, pages);
         return target ? link(target, words) : words;

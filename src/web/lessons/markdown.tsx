@@ -6,6 +6,7 @@ import { anchorOf } from "./pages.ts";
 export interface Setters {
   /** Is called for each fenced block, in the order of the page. */
   code(text: string, language: string): JSX.Element;
+  span(code: string): JSX.Element;
   link(href: string, words: ComponentChild): ComponentChild;
 }
 
@@ -45,7 +46,7 @@ export function setMarkdown(markdown: string, setters: Setters): ComponentChild 
       case "em":
         return <em>{all(token.tokens)}</em>;
       case "codespan":
-        return <code>{token.text}</code>;
+        return setters.span(token.text);
       case "br":
         return <br />;
       case "hr":

@@ -41,6 +41,7 @@ export function Questions({ asked }: ViewProps & { asked?: readonly string[] }):
     put(readCommand(asked));
     setAnswered({});
     top.current?.focus();
+    top.current?.scrollIntoView();
   }, [asked]);
   useEffect(() => {
     solver.solve(question).then(({ value, fault }) => {

@@ -3,6 +3,7 @@
 import type { ComponentChild, JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { isNumeric } from "../../trace/formats/layout.ts";
+import { alignDecimals } from "../../trace/formats/text.ts";
 import type { Matrices, Table } from "../../trace/report.ts";
 import { unbroken } from "../unbroken.tsx";
 import { type Place, rowPlaces } from "./row-places.ts";
@@ -75,7 +76,7 @@ function Equation({ terms }: Pick<Matrices, "terms">): JSX.Element {
 
 /** Pointing at a row lights its pixels. So do the up and down keys. */
 function StepTable({ table, light }: { table: Table; light?: Light }): JSX.Element {
-  const { columns, rows } = table;
+  const { columns, rows } = useMemo(() => alignDecimals(table), [table]);
   const places = useMemo(() => rowPlaces(table), [table]);
   const kinds = useMemo(() => columns.map((_, i) => kindOf(rows.map((row) => row[i]))), [table]);
   const [current, setCurrent] = useState(-1);
