@@ -56,6 +56,8 @@ export interface Working extends Omit<Report, "json"> {
 export interface StepView<S = Step> {
   readonly title: string;
   readonly columns: readonly string[];
+  /** Whether its steps write nothing, and only shape what the next algorithm draws. */
+  readonly prepares?: boolean;
   cells(step: S): readonly (string | number)[];
   json(step: S): object;
 }

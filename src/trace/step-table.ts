@@ -35,3 +35,13 @@ export function currentTable(steps: readonly Step[]): StepRow[] {
   );
   return steps.slice(Math.max(start, 0)).map(tableOf);
 }
+
+/**
+ * The rows of the clipper that cut what is being drawn after `taken` steps. A clipper is done
+ * before the first write, so its table would never be seen alone.
+ */
+export function preparingTable(steps: readonly Step[], taken: number, mostRows: number): StepRow[] {
+  let end = taken;
+  while (end > 0 && !VIEWS[steps[end - 1].kind]?.prepares) end--;
+  return end === taken ? [] : currentTable(steps.slice(Math.max(0, end - mostRows), end));
+}

@@ -23,7 +23,7 @@ test("Wu's line shares each column between two pixels", () => {
 test("Wu's circle has the root of r² - x² in each column", () => {
   // √24 = 4.8990
   expect(trace("wu-circle 9 9 5", { format: "csv" })).toContain(
-    '1,4.899,"(1, 4)",0.101,"(1, 5)",0.899',
+    '1,4.899,"(10, 13)",0.101,"(10, 14)",0.899',
   );
 });
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { FILL_ALGORITHMS, LINE_ALGORITHMS } from "../../src/primitives/algorithms.ts";
 import { LINE_CLIPPERS } from "../../src/primitives/clipping/clippers.ts";
 import { clipWindow, fractionPoint } from "../../src/primitives/clipping/window.ts";
-import { currentTable, tableOf } from "../../src/trace/step-table.ts";
+import { currentTable, preparingTable, tableOf } from "../../src/trace/step-table.ts";
 import { TEXTBOOK } from "../primitives/polygons/shapes.ts";
 import { box, line, record } from "../primitives/support.ts";
 
@@ -48,6 +48,11 @@ test.each([
   const steps = [];
   LINE_CLIPPERS[name](ends, clipWindow(box(4, 4, 10, 8)), (step) => steps.push(step));
   expect(tableOf(steps[0])).toMatchObject({ cells, startsTable: true });
+
+  const cuts = steps.length;
+  steps.push({ kind: "bresenham", k: 0, p: 0, x: 9, y: 7 });
+  expect(preparingTable(steps, cuts, 9)).toEqual([]);
+  expect(preparingTable(steps, cuts + 1, 9)).toEqual(steps.slice(0, cuts).map(tableOf));
 });
 
 test("a step of a kind that has no trace shows its own fields", () => {

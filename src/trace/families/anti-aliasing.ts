@@ -25,8 +25,11 @@ import {
 } from "../report.ts";
 import { CIRCLE } from "./curve/family.ts";
 import { refuseNegativeRadii } from "./curve/run.ts";
+import { fromCenter } from "./curve/symmetry.ts";
 import { LINE } from "./line/family.ts";
 import { endsOf } from "./line/run.ts";
+
+type ColumnStep = Exclude<ShadedStep, { kind: "supersample" }>;
 
 /** A mark for each quarter of the full intensity. */
 const SHADES = ["░", "▒", "▓", "█"];
@@ -108,10 +111,11 @@ export const SMOOTH_CIRCLE: Family<Circle> = {
         formulas([`y = √(r² - x²) = √(${circle.r ** 2} - x²)`], ["f = y - floor(y)"]),
         paragraph(
           "The inner pixel, at floor(y), gets the intensity 1 - f. The outer pixel gets f.",
-          "Each is copied to the other seven octants.",
+          "The table adds the centre to each pixel. Each is copied to the other seven octants.",
         ),
       ],
       ellipseOutline(circle, circle.r, circle.r),
+      circle,
     ),
 };
 
@@ -151,19 +155,24 @@ function guptaSproullSetUp(line: Line): Block[] {
 }
 
 function shadedWorking(
-  draw: (surface: ShadedSurface, observe: Observer<ShadedStep>) => void,
+  draw: (surface: ShadedSurface, observe: Observer<ColumnStep>) => void,
   givens: string,
   setUp: readonly Block[],
   ideal: readonly Point[],
+  center: Point = { x: 0, y: 0 },
 ): Working {
-  const steps: ShadedStep[] = [];
+  const steps: ColumnStep[] = [];
   const pixels: ShadedPixel[] = [];
   const shade = (x: number, y: number, intensity: number): void => {
     pixels.push({ x: x + 0, y: y + 0, intensity });
   };
   draw({ clip: EVERYWHERE, shade }, (step) => steps.push(step));
   const view = STEPS[steps[0].kind];
-  const sheet = stepTable(view, steps);
+  const onScreen = steps.map((step) => ({
+    ...step,
+    pixels: step.pixels.map((pixel) => ({ ...pixel, ...fromCenter(center, pixel) })),
+  }));
+  const sheet = stepTable(view, onScreen);
   const light = pixels.reduce((sum, { intensity }) => sum + intensity, 0);
   const blocks = [
     ...setUp,

@@ -51,6 +51,7 @@ const BEYOND = { top: "y > ymax", bottom: "y < ymin", right: "x > xmax", left: "
 
 const STEP: StepView<Step> = {
   title: "Cohen-Sutherland clipping",
+  prepares: true,
   columns: ["k", "A", "code A", "B", "code B", "AND", "action"],
   cells(step) {
     const [a, b, both] = outcodes(step);

@@ -23,6 +23,7 @@ import { WINDOW } from "./window.ts";
 
 const STEP: StepView<LiangBarskyStep> = {
   title: "Liang-Barsky clipping",
+  prepares: true,
   columns: ["edge", "p", "q", "r = q/p", "the line", "t1", "t2"],
   cells: (step) => [
     step.edge,

@@ -44,6 +44,7 @@ const CONVEX_WINDOW: Field = {
 
 const STEP: StepView<SutherlandHodgmanStep> = {
   title: "Sutherland-Hodgman clipping",
+  prepares: true,
   columns: ["edge", "from", "to", "case", "output"],
   cells: (step) => [
     step.edge,
