@@ -1,0 +1,232 @@
+/** The built-in operators on numbers and pointers, and the conversions between numbers. */
+import { doubleToInt, doubleToLong, LONG_OPERATIONS, Op } from "../../cpu/ops.ts";
+import {
+  BOOL,
+  DOUBLE,
+  FLOAT,
+  INT,
+  isNumber,
+  LONG,
+  type NumberType,
+  pointerTo,
+  sizeOf,
+  type Type,
+  typeName,
+  UNSIGNED,
+} from "../../cpu/types.ts";
+import type { Context } from "./context.ts";
+import { addressOf, constant, int, operation, retyped, type Value, zero } from "./values.ts";
+
+/** A value as an operand: an array becomes a pointer to its first element, a `const` its value. */
+export function operand(value: Value): Value {
+  if (value.kind === "variable" && value.variable.constant) return value.variable.constant;
+  if (value.kind === "overloads" && !value.candidates[0].owner && !value.candidates[0].template) {
+    const callable = value.candidates.find((each) => each.declarator.body) ?? value.candidates[0];
+    return { kind: "routine", type: pointerTo(callable.type), callable, at: value.at };
+  }
+  if (value.type.kind !== "array") return value;
+  return { ...retyped(addressOf(value), pointerTo(value.type.to)), at: value.at };
+}
+
+export function convertNumber(value: Value, to: NumberType): Value {
+  const from = value.type;
+  if (from === to) return value;
+  if (from.kind === "pointer") return convertNumber(flatten(value), to);
+  if (!isNumber(from)) throw new Error("only a number can be converted");
+  if (value.kind === "constant") {
+    if (typeof value.value === "bigint" || to.kind === "floating" || to === BOOL) {
+      return constant(to, value.value);
+    }
+    const wide = to.size === 8 || to === UNSIGNED;
+    return constant(to, wide ? doubleToLong(value.value) : doubleToInt(value.value));
+  }
+  if (to === BOOL) return compare("!=", commonType(from, INT), value, zero(from));
+  if (from === DOUBLE) {
+    if (to === FLOAT) return operation(Op.DoubleToFloat, to, value);
+    if (to.size === 8 || to === UNSIGNED) return operation(Op.DoubleToLong, to, value);
+    return convertNumber(operation(Op.DoubleToInt, INT, value), to);
+  }
+  if (from.kind === "floating")
+    return convertNumber(operation(Op.FloatToDouble, DOUBLE, value), to);
+  if (to.kind === "floating") {
+    if (from === UNSIGNED) return convertNumber(convertNumber(value, LONG), to);
+    const op = from.size === 8 ? Op.LongToDouble : Op.IntToDouble;
+    return convertNumber(operation(op, DOUBLE, value, undefined, from.signed ? 0 : 1), to);
+  }
+  if (to.size < 4) return narrowed(value, to);
+  const widens = to.size === 8 && from.size < 8;
+  // A long's low word comes first, so the same register holds it as an int.
+  if (!widens) return { kind: "sequence", type: to, effects: [], result: value };
+  return operation(from.signed ? Op.IntToLong : Op.UnsignedToLong, to, value);
+}
+
+function narrowed(value: Value, to: NumberType & { kind: "integer" }): Value {
+  const op = to.signed ? Op.NarrowSigned : Op.NarrowUnsigned;
+  return operation(op, to, value, undefined, 32 - 8 * to.size);
+}
+
+const flatten = (pointer: Value): Value =>
+  pointer.kind === "constant" ? constant(INT, pointer.value) : operation(Op.Flatten, INT, pointer);
+
+export const promoted = (type: NumberType): NumberType =>
+  type.kind === "integer" && (type.size < 4 || type.isEnum) ? INT : type;
+
+/** C's "usual arithmetic conversions". */
+export function commonType(left: NumberType, right: NumberType): NumberType {
+  const rank = (type: NumberType): number =>
+    type.kind === "floating" ? 100 + type.size : 2 * type.size + (type.signed ? 0 : 1);
+  const [a, b] = [promoted(left), promoted(right)];
+  return rank(a) >= rank(b) ? a : b;
+}
+
+type Exact = (a: never, b: never) => number | bigint | boolean;
+interface Operator {
+  readonly fold: Exact;
+  readonly int: Op;
+  readonly long?: Op;
+  readonly float?: Op;
+  readonly double?: Op;
+}
+
+// biome-ignore format: a table
+const OPERATORS: Readonly<Record<string, Operator>> = {
+  "+": { fold: (a: number, b: number) => a + b, int: Op.AddInt, long: Op.AddLong, float: Op.AddFloat, double: Op.AddDouble },
+  "-": { fold: (a, b) => a - b, int: Op.SubtractInt, long: Op.SubtractLong, float: Op.SubtractFloat, double: Op.SubtractDouble },
+  "*": { fold: (a, b) => a * b, int: Op.MultiplyInt, long: Op.MultiplyLong, float: Op.MultiplyFloat, double: Op.MultiplyDouble },
+  "/": { fold: (a, b) => a / b, int: Op.DivideInt, float: Op.DivideFloat, double: Op.DivideDouble },
+  "%": { fold: (a, b) => a % b, int: Op.RemainderInt },
+  "&": { fold: (a, b) => a & b, int: Op.And },
+  "|": { fold: (a, b) => a | b, int: Op.Or },
+  "^": { fold: (a, b) => a ^ b, int: Op.Xor },
+  "<<": { fold: (a: bigint, b: bigint) => a << (b & 63n), int: Op.ShiftLeft },
+  ">>": { fold: (a: bigint, b: bigint) => a >> (b & 63n), int: Op.ShiftRight },
+};
+
+const COMPARISONS: Readonly<Record<string, Operator & { readonly double: Op }>> = {
+  "==": { fold: (a, b) => a === b, int: Op.EqualInt, double: Op.EqualDouble },
+  "!=": { fold: (a, b) => a !== b, int: Op.UnequalInt, double: Op.UnequalDouble },
+  "<": { fold: (a, b) => a < b, int: Op.LessInt, double: Op.LessDouble },
+  "<=": { fold: (a, b) => a <= b, int: Op.AtMostInt, double: Op.AtMostDouble },
+};
+
+export const isComparison = (operator: string): boolean => /^([=!<>]=|[<>])$/.test(operator);
+
+function folded(fold: Exact, type: NumberType, a: Value, b: Value): Value | undefined {
+  if (a.kind !== "constant" || b.kind !== "constant") return undefined;
+  const result = fold(a.value as never, b.value as never);
+  return constant(type, typeof result === "boolean" ? Number(result) : result);
+}
+
+function compare(operator: string, type: NumberType, left: Value, right: Value): Value {
+  const [a, b] = [convertNumber(left, type), convertNumber(right, type)];
+  const turned = operator[0] === ">";
+  const { fold, int: intOp, double } = COMPARISONS[operator.replace(">", "<")];
+  const known = turned ? folded(fold, BOOL, b, a) : folded(fold, BOOL, a, b);
+  if (known) return known;
+  // a > b is done as b < a, but a is still worked out first.
+  const test = (op: Op, x: Value, y: Value): Value => operation(op, BOOL, x, y, turned ? 1 : 0);
+  if (type === INT) return test(intOp, a, b);
+  if (type.kind === "floating" || type.size === 4) {
+    return test(double, convertNumber(a, DOUBLE), convertNumber(b, DOUBLE));
+  }
+  const sign = operation(type.signed ? Op.CompareLong : Op.CompareUnsignedLong, INT, a, b);
+  return test(intOp, sign, int(0));
+}
+
+function calculate(operator: string, type: NumberType, left: Value, right: Value): Value {
+  const [a, b] = [convertNumber(left, type), convertNumber(right, type)];
+  const ops = OPERATORS[operator];
+  const divides = operator === "/" || operator === "%";
+  const byZero = divides && b.kind === "constant" && b.value === 0n;
+  const known = byZero ? undefined : folded(ops.fold, type, a, b);
+  if (known) return known;
+  if (type.kind === "floating") {
+    return operation((type === FLOAT ? ops.float : ops.double) ?? ops.int, type, a, b);
+  }
+  const needsUnsigned = !type.signed && (divides || operator === ">>");
+  if (type.size === 4 && needsUnsigned) return convertNumber(calculate(operator, LONG, a, b), type);
+  const op = type.size === 4 ? ops.int : ops.long;
+  if (op !== undefined) return operation(op, type, a, b);
+  const name = needsUnsigned ? `unsigned ${operator}` : operator;
+  return operation(
+    Op.OtherLong,
+    type,
+    a,
+    b,
+    LONG_OPERATIONS.findIndex(([each]) => each === name),
+  );
+}
+
+/** The number of elements, which for `int a[n]` is in a slot of the frame. */
+export function lengthOf(type: Type & { kind: "array" }): Value | undefined {
+  if (type.lengthSlot === undefined)
+    return type.length === undefined ? undefined : int(type.length);
+  const slot = { name: "", type: INT, isStatic: false, address: type.lengthSlot, indirect: false };
+  return { kind: "variable", type: INT, variable: slot };
+}
+
+export function bytesIn(type: Type): Value {
+  if (type.kind !== "array") return constant(LONG, sizeOf(type));
+  return calculate("*", LONG, lengthOf(type) ?? int(0), bytesIn(type.to));
+}
+
+/** `pointer + index`. The name is for a warning, if that is outside its array. */
+export function advance(pointer: Value, index: Value, name = ""): Value {
+  const { type } = pointer;
+  const size = bytesIn(type.kind === "pointer" ? type.to : type);
+  const elementSize = size.kind === "constant" ? Number(size.value) : 1;
+  const right =
+    size.kind === "constant" ? convertNumber(index, INT) : calculate("*", INT, index, size);
+  const subject = { name, elementSize };
+  return {
+    kind: "operation",
+    op: Op.Advance,
+    type,
+    left: pointer,
+    right,
+    number: elementSize,
+    subject,
+  };
+}
+
+export const negated = (value: Value, type: NumberType): Value =>
+  calculate("*", type, value, int(-1));
+
+/** Both operands have been through `operand`. */
+export function binary(context: Context, operator: string, left: Value, right: Value): Value {
+  const [a, b] = [left.type, right.type];
+  if (isNumber(a) && isNumber(b)) {
+    const type = operator === "<<" || operator === ">>" ? promoted(a) : commonType(a, b);
+    if (isComparison(operator)) return compare(operator, type, left, right);
+    if ((a.kind === "floating" || b.kind === "floating") && !OPERATORS[operator].float) {
+      const fix = { "%": "use fmod(a, b)", "^": "for a power, use pow(a, b)" }[operator];
+      context.fail(`"${operator}" works only on whole numbers; ${fix ?? "cast to int first"}`);
+    }
+    return calculate(operator, type, left, right);
+  }
+  const isAddress = (type: Type): boolean => type.kind === "pointer" || type.kind === "integer";
+  if (isAddress(a) && isAddress(b)) {
+    if (isComparison(operator)) return compare(operator, INT, left, right);
+    if (operator === "+" && a.kind === "integer") return advance(right, left);
+    if (operator === "+" && b.kind === "integer") return advance(left, right);
+    if (operator === "-" && b.kind === "integer") return advance(left, negated(right, INT));
+    if (operator === "-" && a.kind === "pointer") {
+      return convertNumber(
+        calculate("/", INT, calculate("-", INT, left, right), bytesIn(a.to)),
+        LONG,
+      );
+    }
+  }
+  const fix = [a, b].some(({ kind }) => kind === "class")
+    ? `use its members, or define operator${operator}`
+    : "check for a missing *, [ ] or ( )";
+  return context.fail(
+    `"${operator}" does not work on ${describe(left)} and ${describe(right)}; ${fix}`,
+  );
+}
+
+export function describe(value: Value): string {
+  if (value.kind === "braces") return "a list in braces";
+  if (value.kind === "overloads" || value.kind === "routine") return "a function";
+  return value.type.kind === "void" ? "a call that returns nothing" : `"${typeName(value.type)}"`;
+}

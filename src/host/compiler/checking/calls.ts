@@ -1,0 +1,295 @@
+/** Converts values, passes them to functions, and destroys the temporaries that this makes. */
+import { Op } from "../../cpu/ops.ts";
+import {
+  AUTO,
+  BOOL,
+  baseOffset,
+  DOUBLE,
+  FLOAT,
+  type FunctionType,
+  INT,
+  innermost,
+  isNumber,
+  isScalar,
+  pointerTo,
+  sameType,
+  sizeOf,
+  type Type,
+  typeName,
+  VOID,
+} from "../../cpu/types.ts";
+import { counted } from "../fault.ts";
+import {
+  advance,
+  binary,
+  bytesIn,
+  convertNumber,
+  describe,
+  operand,
+  promoted,
+} from "./arithmetic.ts";
+import type { Context } from "./context.ts";
+import {
+  best,
+  COST,
+  conversionCost,
+  conversionOperator,
+  requiredCount,
+  takesCount,
+} from "./overloads.ts";
+import { type Callable, functionsIn, VALUES } from "./scope.ts";
+import {
+  addressOf,
+  assign,
+  dereference,
+  int,
+  isStored,
+  NOTHING,
+  offset,
+  operation,
+  partOf,
+  retyped,
+  sequence,
+  type Value,
+  zero,
+} from "./values.ts";
+
+/** Gives a value an address, in a temporary if it has none. */
+export function stored(context: Context, value: Value): Value {
+  if (isStored(value)) return value;
+  const temporary = context.temporary(value.type);
+  const effect = destroy(context, temporary);
+  const deferred: Value[] = effect ? [{ kind: "deferred", type: VOID, effect }] : [];
+  return sequence([context.initialize(temporary, value), ...deferred], temporary);
+}
+
+/** A value that is wanted only for what working it out does. */
+export function discarded(context: Context, value: Value): Value {
+  if (value.kind === "braces") context.fail("a list in braces cannot stand here", value);
+  if (value.kind !== "overloads") return value.kind === "object" ? stored(context, value) : value;
+  const { name } = value.candidates[0];
+  context.unit.warn(value.at ?? context.unit.at, `this does not call "${name}"; write ${name}()`);
+  return NOTHING;
+}
+
+/** A class's conversion operator is tried, as for `while (cin >> x)`. */
+export const truth = (context: Context, value: Value): Value => convert(context, value, BOOL);
+
+/** To a reference, the result is the address. */
+export function convert(context: Context, value: Value, to: Type): Value {
+  if (to.kind === "reference") {
+    const fits =
+      sameType(value.type, to.to) || (value.type.kind === "array" && to.to.kind === "array");
+    return addressOf(stored(context, fits ? value : convert(context, value, to.to)));
+  }
+  const cost = conversionCost(context, value, to);
+  if (cost >= COST.doubtful) {
+    const problem = `${describe(value)} is used where "${typeName(to)}" is needed`;
+    const fix =
+      to.kind === "pointer" ? "check for a missing &" : "check for a missing *, [ ], ( ) or member";
+    if (cost === COST.impossible) context.fail(`${problem}; ${fix}`, value);
+    context.unit.warn(value.at ?? context.unit.at, `${problem}; ${fix}`);
+  }
+  return cast(context, value, to);
+}
+
+/** Converts without asking whether it is wise. */
+export function cast(context: Context, value: Value, to: Type): Value {
+  const converter = conversionOperator(context, value, to);
+  if (converter) return cast(context, invoke(context, converter, [], value), to);
+  if (to.kind === "class") {
+    if (value.type === to) return value;
+    const base = baseOffset(value.type, to);
+    if (base !== undefined) return partOf(stored(context, value), base, to);
+    return objectFrom(context, value, to);
+  }
+  if (value.kind === "braces") return value.items[0] ? cast(context, value.items[0], to) : zero(to);
+  if (value.kind === "overloads" && to.kind === "pointer") {
+    const callable = value.candidates.find(({ type }) => sameType(type, to.to));
+    if (callable) return { kind: "routine", type: to, callable };
+  }
+  const source = operand(value);
+  const from = source.type;
+  if (isNumber(to) && isScalar(from)) return convertNumber(source, to);
+  if (to.kind === "pointer" && from.kind === "pointer") {
+    const shift = baseOffset(from.to, to.to) ?? -(baseOffset(to.to, from.to) ?? 0);
+    return shift === 0 ? retyped(source, to) : offset(source, shift, to);
+  }
+  if (to.kind === "pointer" && from.kind === "integer") {
+    return source.kind === "constant"
+      ? { ...source, type: to }
+      : operation(Op.UnsignedToLong, to, source);
+  }
+  return context.fail(`${describe(value)} cannot be turned into "${typeName(to)}"`, value);
+}
+
+/** A new object, to be made from the value once it is known where. */
+export function objectFrom(context: Context, value: Value, type: Type): Value {
+  const build = (address: Value): Value => context.initialize(dereference(address, type), value);
+  return { kind: "object", type, build };
+}
+
+/** A struct is passed as the address of a copy that the caller makes. */
+function pass(context: Context, value: Value, to: Type | undefined): Value {
+  if (to && to.kind !== "class") return convert(context, value, to);
+  if (to) return addressOf(stored(context, objectFrom(context, convert(context, value, to), to)));
+  const extra = operand(value);
+  if (extra.type.kind === "class") return addressOf(stored(context, extra));
+  if (extra.type.kind === "void") context.fail(`${describe(value)} cannot be passed`, value);
+  return isNumber(extra.type)
+    ? convertNumber(extra, extra.type === FLOAT ? DOUBLE : promoted(extra.type))
+    : extra;
+}
+
+function call(
+  callee: Callable | Value | number,
+  { returns }: FunctionType,
+  args: readonly Value[],
+  leading: number,
+  at: Value["at"],
+): Value {
+  const made = (type: Type, all: readonly Value[]): Value => ({
+    kind: "call",
+    type,
+    callee,
+    args: all,
+    leading,
+    at,
+  });
+  if (returns.kind === "reference")
+    return dereference(made(pointerTo(returns.to), args), returns.to);
+  if (returns.kind !== "class") return made(returns, args);
+  // Where to put the struct is one more argument.
+  return { kind: "object", type: returns, build: (address) => made(VOID, [...args, address]) };
+}
+
+/** Calls a function that has been chosen. `exact` keeps a virtual call from being one. */
+export function invoke(
+  context: Context,
+  callable: Callable,
+  given: readonly Value[],
+  object?: Value,
+  exact = false,
+): Value {
+  const { at } = context.unit;
+  callable.usedAt ??= at;
+  if (callable.type.returns === AUTO) context.checker.compile(context, callable);
+  const { type, owner, defaults, virtualKey } = callable;
+  const args = given.map((value, index) => pass(context, value, type.parameters[index]));
+  for (let index = given.length; index < type.parameters.length; index++) {
+    const written = defaults[index] ?? context.fail(`"${callable.name}" needs more arguments`);
+    const value = context.within(callable.scope, () => context.check(written));
+    args.push(pass(context, value, type.parameters[index]));
+  }
+  context.moveTo(at);
+  if (owner) {
+    const base = object && baseOffset(object.type, owner);
+    if (!object || base === undefined) {
+      return context.fail(
+        `"${callable.name}" needs an object of "${owner.name}"; write object.${callable.name}(…)`,
+      );
+    }
+    args.unshift(offset(addressOf(stored(context, object)), base, pointerTo(owner)));
+  }
+  const leading = owner || callable.name.startsWith("operator") ? 1 : 0;
+  const callee = virtualKey === undefined || exact ? callable : virtualKey;
+  return call(callee, type, args, leading, context.scope.inLibrary ? undefined : at);
+}
+
+export function invokePointer(
+  context: Context,
+  pointer: Value,
+  type: FunctionType,
+  given: readonly Value[],
+): Value {
+  if (given.length !== type.parameters.length) {
+    const wanted = counted(type.parameters.length, "argument");
+    context.fail(`this function takes ${wanted}, but this call has ${given.length}`);
+  }
+  const args = given.map((value, index) => pass(context, value, type.parameters[index]));
+  return call(pointer, type, args, 0, pointer.at);
+}
+
+/** Says why none of the candidates can be called. */
+export function failToCall(
+  context: Context,
+  name: string,
+  candidates: readonly Callable[],
+  args: readonly Value[],
+): never {
+  const plain = candidates.filter(({ template }) => !template);
+  const fitting = plain.filter((each) => takesCount(each, args.length));
+  if (fitting.length === 1) {
+    const { parameters } = fitting[0].type;
+    const index = parameters.findIndex(
+      (to, at) => args[at] && conversionCost(context, args[at], to) === COST.impossible,
+    );
+    if (index >= 0) {
+      const wanted = `argument ${index + 1} of "${name}" must be "${typeName(parameters[index])}"`;
+      const isString = typeName(args[index].type) === "string";
+      context.fail(
+        `${wanted}, but this is ${describe(args[index])}${isString ? "; add .c_str()" : ""}`,
+        args[index],
+      );
+    }
+  }
+  if (fitting.length > 0 || plain.length === 0) {
+    context.fail(
+      `no "${name}" takes ${args.map(describe).join(", ") || "no arguments"}; check the arguments`,
+    );
+  }
+  const distance = (each: Callable): number => Math.abs(each.type.parameters.length - args.length);
+  const [nearest] = plain.toSorted((a, b) => distance(a) - distance(b));
+  const [least, most] = [requiredCount(nearest), nearest.type.parameters.length];
+  const range = nearest.type.variadic ? "at least " : least < most ? `${least} to ` : "";
+  const written =
+    nearest.declarator.type.kind === "function" ? nearest.declarator.type.parameters : [];
+  const names = nearest.type.parameters.map(
+    (type, index) => written[index]?.name.text || typeName(type),
+  );
+  return context.fail(
+    `"${name}" takes ${range}${counted(most, "argument")}, but this call has ${args.length}; write ${name}(${names.join(", ")})`,
+  );
+}
+
+/** For what the compiler itself needs, such as `malloc` for `new`. */
+export function callLibrary(context: Context, name: string, ...args: Value[]): Value {
+  const candidates = functionsIn(context.unit.library.own(name, VALUES));
+  const chosen = best(context, candidates, args) ?? failToCall(context, name, candidates, args);
+  return invoke(context, chosen.callable, args);
+}
+
+/** Does something for the numbers from 0 to below `count`. */
+export function forEachIndex(context: Context, count: Value, body: (index: Value) => Value): Value {
+  const [index, limit] = [context.temporary(INT), context.temporary(INT)];
+  const step = assign(index, binary(context, "+", index, int(1)));
+  const test = binary(context, "<", index, limit);
+  const loop: Value = { kind: "repeat", type: VOID, test, body: sequence([body(index), step]) };
+  return sequence([assign(limit, convertNumber(count, INT)), assign(index, int(0)), loop]);
+}
+
+/** An array of any rank, as one row of its innermost elements. */
+export function flattened(
+  context: Context,
+  array: Value,
+): { count: Value; at(index: Value): Value } {
+  const element = innermost(array.type);
+  const first = retyped(addressOf(array), pointerTo(element));
+  return {
+    count: binary(context, "/", bytesIn(array.type), int(sizeOf(element) || 1)),
+    at: (index) => dereference(advance(first, index), element),
+  };
+}
+
+/** Undefined if there is nothing to do. */
+export function destroy(context: Context, target: Value, exact = true): Value | undefined {
+  const element = innermost(target.type);
+  const destructor = element.kind === "class" ? context.unit.info(element).destructor : undefined;
+  if (!destructor) return undefined;
+  if (target.type === element) return invoke(context, destructor, [], target, exact);
+  const { count, at } = flattened(context, target);
+  const last = binary(context, "-", count, int(1));
+  return forEachIndex(context, count, (index) =>
+    invoke(context, destructor, [], at(binary(context, "-", last, index)), true),
+  );
+}

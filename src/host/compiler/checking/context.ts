@@ -1,0 +1,103 @@
+/** The function being compiled: its scope, its frame and its code so far. */
+import type { ScopedVariable } from "../../cpu/image.ts";
+import { MAX_BYTES } from "../../cpu/memory.ts";
+import { isScalar, roundUp, sizeOf, type Type, VOID } from "../../cpu/types.ts";
+import { Emitter, type Label } from "../emitter.ts";
+import { fail, type Place } from "../fault.ts";
+import type { Declaration, Expression, TypeSyntax } from "../reading/syntax.ts";
+import type { Callable, Scope } from "./scope.ts";
+import { TOO_BIG, type Unit } from "./unit.ts";
+import { type Value, type Variable, variableValue } from "./values.ts";
+
+/** The parts of the checker need one another. Each reaches the later ones through this. */
+export interface Checker {
+  check(context: Context, expression: Expression): Value;
+  resolve(context: Context, type: TypeSyntax): Type;
+  declare(context: Context, declaration: Declaration): void;
+  initialize(context: Context, target: Value, value: Value | undefined): Value;
+  compile(context: Context, callable: Callable): void;
+}
+
+export class Context {
+  readonly unit: Unit;
+  readonly checker: Checker;
+  readonly emitter: Emitter;
+  /** Undefined outside all functions. */
+  readonly callable: Callable | undefined;
+  scope: Scope;
+  /** `this`, and where a struct that is returned must go. */
+  self: Value | undefined;
+  result: Value | undefined;
+  /** The first free word of the frame. */
+  top = 0;
+  readonly variables: ScopedVariable[] = [];
+  /** What must be destroyed on leaving, in the order in which it was made. */
+  readonly cleanups: Value[] = [];
+  readonly labels = new Map<string, { readonly label: Label; readonly at: Place }>();
+
+  constructor(unit: Unit, checker: Checker, scope: Scope, callable?: Callable) {
+    this.unit = unit;
+    this.checker = checker;
+    this.scope = scope;
+    this.callable = callable;
+    this.emitter = new Emitter(unit);
+  }
+
+  check(expression: Expression): Value {
+    return this.checker.check(this, expression);
+  }
+
+  resolve(type: TypeSyntax): Type {
+    return this.checker.resolve(this, type);
+  }
+
+  initialize(target: Value, value: Value | undefined): Value {
+    return this.checker.initialize(this, target, value);
+  }
+
+  /** Fails at a value, or else at the last place checked. */
+  fail(message: string, about?: { readonly at?: Place }): never {
+    return fail(about?.at?.line ? about.at : this.unit.at, message);
+  }
+
+  moveTo(at: Place): void {
+    if (at.line > 0) this.unit.at = at;
+  }
+
+  within<Result>(scope: Scope, work: () => Result): Result {
+    const outer = this.scope;
+    this.scope = scope;
+    const result = work();
+    this.scope = outer;
+    return result;
+  }
+
+  /** Room in the frame. An array or a struct has a header before it. */
+  allocate(name: string, type: Type, indirect = false): Variable {
+    const inRegister = indirect || isScalar(type) || type === VOID;
+    const address = inRegister ? this.top : this.top + 2;
+    this.top = address + (inRegister ? 2 : roundUp(sizeOf(type), 8) / 4);
+    if (4 * this.top > MAX_BYTES) this.fail(TOO_BIG);
+    this.emitter.reserve(this.top);
+    return { name, type, isStatic: false, address, indirect };
+  }
+
+  temporary(type: Type): Value {
+    return variableValue(this.allocate("", type));
+  }
+
+  /** Makes the variable known by its name, from here to the end of the scope. */
+  introduce(variable: Variable): void {
+    this.scope.values.set(variable.name, { kind: "variable", variable });
+    this.variables.push({ variable, from: this.emitter.here, to: Number.POSITIVE_INFINITY });
+  }
+
+  emit(effect: Value): void {
+    this.emitter.perform(effect, this.top);
+  }
+
+  /** Emits the cleanups above the first `kept`, newest first. */
+  unwind(kept: number): void {
+    for (const cleanup of this.cleanups.slice(kept).reverse()) this.emit(cleanup);
+  }
+}

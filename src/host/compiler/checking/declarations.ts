@@ -1,0 +1,207 @@
+/** Declares variables, functions and type names, in a file, a class or a block. */
+import { AUTO, BOOL, isNumber, sameType, type Type, VOID } from "../../cpu/types.ts";
+import { fail } from "../fault.ts";
+import type { ClassSyntax, Declaration, Declarator } from "../reading/syntax.ts";
+import { bytesIn, describe, operand } from "./arithmetic.ts";
+import { callLibrary, convert, destroy } from "./calls.ts";
+import type { Context } from "./context.ts";
+import { initializeFrom, lengthFrom } from "./initialization.ts";
+import { ownerScope } from "./names.ts";
+import { functionsIn } from "./scope.ts";
+import { addFunction, makeCallable, sameSignature } from "./signatures.ts";
+import {
+  addressOf,
+  assign,
+  conditional,
+  constant,
+  isStored,
+  NOTHING,
+  sequence,
+  type Value,
+  type Variable,
+  variableValue,
+} from "./values.ts";
+
+export function declare(context: Context, declaration: Declaration): void {
+  const { base, words, declarators, templateParameters } = declaration;
+  context.moveTo(declaration.at);
+  if (templateParameters && base.kind === "class") {
+    context.scope.templates.set((base as ClassSyntax).name ?? "", declaration);
+    return;
+  }
+  if (!templateParameters && (declarators.length === 0 || base.kind === "enum"))
+    context.resolve(base);
+  for (const declarator of declarators) {
+    const { name } = declarator;
+    context.moveTo(name.at);
+    if (words.has("typedef")) {
+      const type = context.resolve(declarator.type);
+      if (type.kind === "class" && type.name === "struct") type.name = name.text;
+      context.scope.types.set(name.text, type);
+    } else {
+      context.within(name.owner ? ownerScope(context, name.owner) : context.scope, () => {
+        if (declarator.type.kind === "function") declareFunction(context, declaration, declarator);
+        else declareVariable(context, words, declarator);
+      });
+    }
+  }
+}
+
+function declareFunction(
+  context: Context,
+  { templateParameters }: Declaration,
+  declarator: Declarator,
+): void {
+  const { unit, scope } = context;
+  const { name } = declarator;
+  // Every function is known everywhere, so a prototype inside a function adds nothing.
+  if (context.callable) return;
+  const callable = makeCallable(context, declarator, undefined, templateParameters);
+  if (
+    name.owner &&
+    !functionsIn(scope.values.get(name.text)).some((each) => sameSignature(each, callable))
+  ) {
+    const member = name.text.startsWith("(") ? name.text.slice(1, -1) : `member "${name.text}"`;
+    fail(
+      name.at,
+      `"${name.owner.text}" has no ${member} with these parameters; declare it in the class`,
+    );
+  }
+  addFunction(context, name.owner || scope.inLibrary ? scope : unit.global, callable);
+}
+
+/** Fills in `auto`, and the length of `int a[] = {1, 2}`. */
+function completed(context: Context, type: Type, value: Value | undefined): Type {
+  if (type.kind === "array" && type.length === undefined && type.lengthSlot === undefined) {
+    return { ...type, length: value ? lengthFrom(context, type.to, value) : 0 };
+  }
+  const inner = type.kind === "reference" || type.kind === "pointer" ? type.to : type;
+  if (inner !== AUTO) return type;
+  if (!value)
+    return context.fail("auto needs a first value to take its type from; write a type such as int");
+  const source = type.kind === "reference" && isStored(value) ? value : operand(value);
+  if (source.type.kind === "void")
+    context.fail(`auto cannot take its type from ${describe(value)}`);
+  return type.kind === "reference" ? { ...type, to: source.type } : source.type;
+}
+
+const isSizedAtRunTime = (type: Type): boolean =>
+  type.kind === "array" && (type.lengthSlot !== undefined || isSizedAtRunTime(type.to));
+
+function declareVariable(
+  context: Context,
+  words: ReadonlySet<string>,
+  declarator: Declarator,
+): void {
+  const { unit, scope } = context;
+  const { name, value } = declarator;
+  if (words.has("extern") && context.callable) return;
+  const written = context.resolve(declarator.type);
+  const isConst = (words.has("const") || words.has("constexpr")) && isNumber(written);
+  const checkValues = (): Value[] =>
+    (declarator.args ?? (value ? [value] : [])).map((each) => context.check(each));
+
+  // A variable is known in its own first value, as in `node *p = malloc(sizeof *p)`.
+  const isPlain = written.kind === "pointer" ? written.to !== AUTO : isNumber(written) && !isConst;
+  const early = isPlain ? undefined : checkValues();
+  const type = completed(context, written, early?.[0]);
+  context.moveTo(name.at);
+  const known =
+    (isConst || (scope.inLibrary && words.has("const"))) && early?.[0]
+      ? convert(context, early[0], type)
+      : undefined;
+  if (known?.kind === "constant" && scope.inLibrary) {
+    scope.values.set(name.text, { kind: "constant", value: known });
+    return;
+  }
+
+  const old = scope.values.get(name.text);
+  const isStatic = !context.callable || words.has("static");
+  // C lets a global be declared twice, and a static member is declared in its class and outside it.
+  if (old?.kind === "variable" && !context.callable && sameType(old.variable.type, type)) {
+    const args = early ?? checkValues();
+    if (known?.kind === "constant") old.variable.constant = known;
+    if (args.length > 0) context.emit(initializeFrom(context, variableValue(old.variable), args));
+    return;
+  }
+  const wasUnsized =
+    old?.kind === "variable" && old.variable.type.kind === "array" && !old.variable.type.length;
+  if (old && !wasUnsized)
+    fail(name.at, `"${name.text}" is already declared here; remove its type, or rename it`);
+  if (isStatic && isSizedAtRunTime(type))
+    fail(name.at, "a static array's length must be a constant");
+
+  const variable = store(context, name.text, type, early?.[0], isStatic, isConst);
+  if (known?.kind === "constant") variable.constant = known;
+  if (scope === unit.global) unit.globals.push(variable);
+  const args = early ?? checkValues();
+  context.moveTo(name.at);
+  giveFirstValue(context, variable, args, type.kind === "reference");
+}
+
+/** Declares a local variable that starts as a value already checked. */
+export function declareLocal(context: Context, name: string, written: Type, value: Value): Value {
+  const type = completed(context, written, value);
+  const variable = store(context, name, type, value, false, false);
+  giveFirstValue(context, variable, [value], type.kind === "reference");
+  return variableValue(variable);
+}
+
+function store(
+  context: Context,
+  name: string,
+  written: Type,
+  value: Value | undefined,
+  isStatic: boolean,
+  isConst: boolean,
+): Variable {
+  let [type, indirect] = [written, isSizedAtRunTime(written)];
+  if (written.kind === "reference") {
+    if (!value)
+      context.fail(`the reference "${name}" must refer to something; write &${name} = variable`);
+    // A reference to a value that is stored nowhere becomes the variable that stores it.
+    type = written.to;
+    indirect = isStored(value) && (!isNumber(type) || type === value.type);
+  }
+  const room = isStatic
+    ? context.unit.allocateStatic(name, type, indirect)
+    : context.allocate(name, type, indirect);
+  const variable = { ...room, isConst };
+  context.introduce(variable);
+  return variable;
+}
+
+function giveFirstValue(
+  context: Context,
+  variable: Variable,
+  args: readonly Value[],
+  isReference: boolean,
+): void {
+  const { unit } = context;
+  const { type, indirect, isStatic } = variable;
+  const target = variableValue(variable);
+  const pointer = target.kind === "dereference" ? target.pointer : NOTHING;
+  const cleanups: Value[] = [];
+  let effect: Value;
+  if (indirect && isReference)
+    effect = assign(pointer, convert(context, args[0], { kind: "reference", to: type }));
+  else {
+    effect = initializeFrom(context, target, args);
+    if (indirect) {
+      effect = sequence([assign(pointer, callLibrary(context, "malloc", bytesIn(type))), effect]);
+      cleanups.push(callLibrary(context, "free", addressOf(target)));
+    }
+    const destruction = context.scope.inLibrary && isStatic ? undefined : destroy(context, target);
+    if (destruction) cleanups.push(destruction);
+  }
+
+  if (isStatic && context.callable) {
+    // A static local gets its value the first time only.
+    const done = variableValue(unit.allocateStatic("", BOOL));
+    const once = sequence([assign(done, constant(BOOL, 1)), effect]);
+    context.emit({ ...conditional(done, NOTHING, once), type: VOID });
+    return;
+  }
+  context.emit({ ...effect, at: effect.at ?? (context.scope.inLibrary ? undefined : unit.at) });
+  (isStatic ? unit.globalCleanups : context.cleanups).push(...cleanups);
+}

@@ -1,0 +1,190 @@
+/** Compiles one function: its parameters, what a constructor or destructor adds, and its body. */
+import { AUTO, type ClassType, INT, pointerTo, VOID, withoutReference } from "../../cpu/types.ts";
+import { CompileFault, fail, IN_LIBRARY } from "../fault.ts";
+import { CONSTRUCTOR, DESTRUCTOR } from "../reading/parse-declarations.ts";
+import type { FunctionSyntax, Name } from "../reading/syntax.ts";
+import { destroy, invoke } from "./calls.ts";
+import { virtualTables } from "./classes.ts";
+import { Context } from "./context.ts";
+import { assignWhole, fieldOf, initializeField, initializeFrom } from "./initialization.ts";
+import { asParameter } from "./resolve.ts";
+import { type Callable, Scope, TYPES } from "./scope.ts";
+import { compileReturn, compileStatement } from "./statements.ts";
+import type { CompiledRoutine } from "./unit.ts";
+import {
+  assign,
+  dereference,
+  int,
+  partOf,
+  type Value,
+  type Variable,
+  variableValue,
+} from "./values.ts";
+
+export function compileFunction({ unit, checker }: Context, callable: Callable): void {
+  if (unit.compiled.has(callable)) {
+    if (callable.type.returns !== AUTO) return;
+    fail(
+      unit.at,
+      `"${callable.name}" is called before its type is known; write a type in place of auto`,
+    );
+  }
+  unit.compiled.set(callable, undefined);
+  const outer = unit.at;
+  unit.at = callable.usedAt ?? outer;
+  try {
+    const context = new Context(unit, checker, new Scope(callable.scope), callable);
+    unit.compiled.set(callable, compileRoutine(context, callable));
+  } catch (error) {
+    const inLibrary = error instanceof CompileFault && error.at.line === 0;
+    throw inLibrary ? new CompileFault(callable.usedAt ?? outer, error.message) : error;
+  }
+  unit.at = outer;
+}
+
+/** The name that the program would call it by. */
+export function fullName({ name, owner }: Callable): string {
+  if (!owner) return name;
+  const special = { [CONSTRUCTOR]: owner.name, [DESTRUCTOR]: `~${owner.name}` }[name];
+  return `${owner.name}::${typeof special === "string" ? special : name}`;
+}
+
+function compileRoutine(context: Context, callable: Callable): CompiledRoutine {
+  const { emitter, unit } = context;
+  const { name, owner, declarator, scope } = callable;
+  const { body } = declarator;
+  if (!body && !scope.inLibrary && name !== CONSTRUCTOR && name !== DESTRUCTOR) {
+    context.fail(
+      `"${fullName(callable)}" has a prototype but no body; define it, with the same name and parameters`,
+    );
+  }
+  const hidden = !body || body.at.line === 0;
+  emitter.at = hidden ? IN_LIBRARY : declarator.name.at;
+  context.moveTo(emitter.at);
+  const parameters = declareParameters(context, callable);
+  const argumentWords = 2 * parameters.length;
+  const given = parameters
+    .filter((each) => each.name !== "this" && each.name !== "__result")
+    .map(variableValue);
+
+  if (owner && context.self) {
+    const self = dereference(context.self, owner);
+    const other = callable.memberwise ? given[0] : undefined;
+    if (name === CONSTRUCTOR) constructParts(context, callable, self, owner, other);
+    for (const part of [...owner.bases, ...owner.fields]) {
+      const destruction =
+        name === DESTRUCTOR && !owner.isUnion && destroy(context, fieldOf(self, part));
+      if (destruction) context.cleanups.push(destruction);
+      if (other && name !== CONSTRUCTOR)
+        context.emit(assignWhole(context, fieldOf(self, part), fieldOf(other, part)));
+    }
+  }
+  if (!body && scope.inLibrary) {
+    // A library function whose address is taken needs a routine that calls it.
+    compileReturn(context, invoke(context, callable, given));
+  }
+  if (body) compileStatement(context, body, {});
+  emitter.at = hidden ? IN_LIBRARY : body.end;
+  compileReturn(context, undefined);
+
+  for (const [text, { label, at }] of context.labels) {
+    if (label.address === undefined)
+      fail(at, `there is no label "${text}" in this function; add ${text}: where it should go`);
+  }
+  if (unit.compiled.size > MAX_FUNCTIONS) context.fail("this program makes too many functions");
+  const { frameWords } = emitter;
+  return {
+    name: fullName(callable),
+    hidden,
+    frameWords,
+    argumentWords,
+    parameters,
+    variables: context.variables,
+    emitter,
+  };
+}
+
+const MAX_FUNCTIONS = 20_000;
+
+/** In order: `this`, the written ones, and where to put a struct that is returned. */
+function declareParameters(context: Context, { owner, type, declarator }: Callable): Variable[] {
+  const written = (declarator.type as FunctionSyntax).parameters;
+  const self = owner ? [context.allocate("this", pointerTo(owner))] : [];
+  const own = type.parameters.map((each, index) => {
+    const { at, text } = written[index].name;
+    if (each.kind === "void") fail(at, "a parameter cannot be void; give it a type such as int");
+    return context.allocate(
+      text,
+      withoutReference(each),
+      each.kind === "reference" || each.kind === "class",
+    );
+  });
+  const returnsObject = type.returns.kind === "class" || type.returns === AUTO;
+  const result = returnsObject ? [context.allocate("__result", pointerTo(VOID))] : [];
+  context.self = self[0] && variableValue(self[0]);
+  context.result = result[0] && variableValue(result[0]);
+
+  for (const variable of self) context.introduce(variable);
+  for (const [index, variable] of own.entries()) {
+    const syntax = written[index].type;
+    // The rows of `int a[][n]` have a length only now that n has a value.
+    const rows =
+      syntax.kind === "array" && syntax.to.kind === "array"
+        ? { ...syntax, length: undefined }
+        : undefined;
+    context.introduce(rows ? { ...variable, type: asParameter(context.resolve(rows)) } : variable);
+  }
+  return [...self, ...own, ...result];
+}
+
+/** Before a constructor's body: the bases, the virtual tables, and then the members. */
+function constructParts(
+  context: Context,
+  { declarator }: Callable,
+  self: Value,
+  type: ClassType,
+  other?: Value,
+): void {
+  const unused = new Set(declarator.initializers);
+  const take = (matches: (name: Name) => boolean): Value[] | undefined => {
+    const found = [...unused].find(({ name }) => matches(name));
+    if (!found) return undefined;
+    unused.delete(found);
+    const args = found.args.map((each) => context.check(each));
+    context.moveTo(found.name.at);
+    return args;
+  };
+  const names =
+    (wanted: ClassType) =>
+    (name: Name): boolean =>
+      (name.templateArguments
+        ? context.resolve({ kind: "named", name })
+        : context.scope.find(name.text, TYPES)) === wanted;
+
+  const delegated = take(names(type));
+  if (delegated) {
+    context.emit(initializeFrom(context, self, delegated));
+    return;
+  }
+  for (const base of type.bases) {
+    const args = other ? [fieldOf(other, base)] : (take(names(base.type)) ?? []);
+    context.emit(initializeFrom(context, fieldOf(self, base), args));
+  }
+  for (const [offset, table] of virtualTables(context.unit, type)) {
+    context.emit(assign(partOf(self, offset, INT), int(table)));
+  }
+  for (const field of type.fields) {
+    const args = take(({ text }) => text === field.name);
+    const target = fieldOf(self, field);
+    if (other && field.type.kind === "reference")
+      context.emit(assignWhole(context, target, fieldOf(other, field)));
+    else if (other) context.emit(context.initialize(target, fieldOf(other, field)));
+    else if (args) context.emit(initializeFrom(context, target, args));
+    else if (!type.isUnion) context.emit(initializeField(context, self, type, field));
+  }
+  for (const { name } of unused) {
+    // With virtual inheritance, a class also names the bases of its bases.
+    if (context.scope.find(name.text, TYPES)) continue;
+    fail(name.at, `"${name.text}" is not a member or a base of "${type.name}"; check its spelling`);
+  }
+}

@@ -1,0 +1,273 @@
+/**
+ * Gives a variable its first value, and assigns to whole objects. A target is named several times
+ * in what these return, so working out its address must change nothing.
+ */
+import {
+  baseOffset,
+  type ClassType,
+  containerFields,
+  type Field,
+  innermost,
+  isScalar,
+  pointerTo,
+  sizeOf,
+  type Type,
+  typeName,
+} from "../../cpu/types.ts";
+import { describe } from "./arithmetic.ts";
+import { cast, convert, failToCall, flattened, forEachIndex, invoke, stored } from "./calls.ts";
+import type { Context } from "./context.ts";
+import {
+  best,
+  bracesConstructor,
+  conversionOperator,
+  converters,
+  listElement,
+} from "./overloads.ts";
+import {
+  addressOf,
+  assign,
+  clear,
+  copy,
+  dereference,
+  int,
+  partOf,
+  sequence,
+  type Value,
+  type ValueOf,
+  zero,
+} from "./values.ts";
+
+/** With no value, it becomes 0, or its default constructor runs. */
+export function initialize(context: Context, target: Value, value: Value | undefined): Value {
+  const { type } = target;
+  if (type.kind === "class") return construct(context, target, type, value ? [value] : []);
+  if (type.kind === "array") return initializeArray(context, target, value);
+  if (type.kind === "reference") {
+    const slot = dereference(addressOf(target), pointerTo(type.to));
+    return assign(slot, value ? convert(context, value, type) : zero(slot.type));
+  }
+  if (!isScalar(type))
+    context.fail(`a variable cannot be "${typeName(type)}"; give it a type such as int`);
+  if (value?.kind === "braces") return initialize(context, target, value.items[0]);
+  return assign(target, value ? convert(context, value, type) : zero(type));
+}
+
+/** Initializes from the arguments in brackets, as in `Point p(1, 2)` or `int n(3)`. */
+export function initializeFrom(context: Context, target: Value, args: readonly Value[]): Value {
+  if (target.type.kind === "class") return construct(context, target, target.type, args);
+  if (args.length > 1) context.fail(`"${typeName(target.type)}" takes only one value`, args[1]);
+  return initialize(context, target, args[0]);
+}
+
+const isLiteral = (value: Value | undefined, type: Type): value is ValueOf<"variable"> =>
+  value?.kind === "variable" &&
+  value.variable.bytes !== undefined &&
+  type.kind === "array" &&
+  type.to.kind === "integer" &&
+  type.to.size === 1;
+
+function initializeArray(context: Context, target: Value, value: Value | undefined): Value {
+  const size = sizeOf(target.type);
+  const text = value?.kind === "braces" ? value.items[0] : value;
+  if (isLiteral(text, target.type)) {
+    return sequence([clear(target, size), copy(target, text, Math.min(size, sizeOf(text.type)))]);
+  }
+  if (value?.kind === "braces") return fill(context, target, value);
+  if (value && value.type.kind !== "array") {
+    context.fail(
+      `an array cannot start as ${describe(value)}; put its values in braces, as in {1, 2}`,
+      value,
+    );
+  }
+  const element = innermost(target.type);
+  const info = element.kind === "class" ? context.unit.info(element) : undefined;
+  if (value && !info?.copier) return copy(target, value, size);
+  if (!value && !info?.constructors.length) return clear(target, size);
+  const [to, from] = [flattened(context, target), value && flattened(context, value)];
+  return forEachIndex(context, to.count, (index) =>
+    initialize(context, to.at(index), from?.at(index)),
+  );
+}
+
+function construct(
+  context: Context,
+  target: Value,
+  type: ClassType,
+  args: readonly Value[],
+): Value {
+  if (!type.complete) {
+    context.fail(
+      `"${type.name}" is not defined yet; define it above this line, or check its spelling`,
+    );
+  }
+  const info = context.unit.info(type);
+  const cleared = clear(target, type.size);
+  const only = args.length === 1 ? args[0] : undefined;
+  if (only?.kind === "object" && only.type === type) return only.build(addressOf(target));
+  if (
+    only &&
+    (baseOffset(only.type, type) !== undefined || conversionOperator(context, only, type))
+  ) {
+    const source = stored(context, cast(context, only, type));
+    if (!info.copier) return copy(target, source, type.size);
+    return sequence([cleared, invoke(context, info.copier, [source], target)]);
+  }
+  if (only?.kind === "braces") {
+    const element = listElement(context, type);
+    if (element) return makeList(context, target, element, only);
+    if (only.items.length === 1 && only.items[0].type === type) {
+      return construct(context, target, type, only.items);
+    }
+    if (info.isAggregate) return fill(context, target, only);
+    const chosen = bracesConstructor(context, only, type);
+    if (chosen) return sequence([cleared, invoke(context, chosen.callable, chosen.args, target)]);
+  }
+  const candidates = converters(context, type);
+  if (candidates.length === 0 && args.length === 0) return cleared;
+  if (info.isAggregate && args.length > 0) {
+    if (only) context.fail(`${describe(only)} is used where "${type.name}" is needed`, only);
+    return fill(context, target, { kind: "braces", type, items: args });
+  }
+  const chosen = best(context, candidates, args);
+  if (!chosen)
+    failToCall(context, type.name, candidates, only?.kind === "braces" ? only.items : args);
+  return sequence([cleared, invoke(context, chosen.callable, args, target)]);
+}
+
+/** An `initializer_list` points to an array that lasts to the end of the expression. */
+function makeList(
+  context: Context,
+  target: Value,
+  element: Type,
+  braces: ValueOf<"braces">,
+): Value {
+  const type: Type = { kind: "array", to: element, length: braces.items.length };
+  const array = stored(context, { ...braces, type });
+  const { items, count } = containerFields(target.type) ?? context.fail("this is not a list");
+  return sequence([
+    assign(fieldOf(target, items), addressOf(array)),
+    assign(fieldOf(target, count), int(braces.items.length)),
+  ]);
+}
+
+export const fieldOf = (object: Value, { offset, type }: Pick<Field, "offset" | "type">): Value =>
+  partOf(object, offset, type);
+
+/** The items of a list in braces, as they are used up. */
+interface Items {
+  readonly braces: ValueOf<"braces">;
+  next: number;
+}
+
+/** True if the item is only the first of a part's values, whose own braces were left out. */
+function startsPart(context: Context, item: Value, type: Type): boolean {
+  if (item.kind === "braces" || isLiteral(item, type) || sizeOf(type) === 0) return false;
+  if (type.kind !== "class") return type.kind === "array";
+  return context.unit.info(type).isAggregate && baseOffset(item.type, type) === undefined;
+}
+
+function fill(context: Context, target: Value, braces: ValueOf<"braces">): Value {
+  const items: Items = { braces, next: 0 };
+  const effects = [clear(target, sizeOf(target.type))];
+  fillParts(context, target, items, effects);
+  const extra = braces.items[items.next];
+  if (extra) {
+    const message = `there are too many values for "${typeName(target.type)}"; the rest are left out`;
+    context.unit.warn(extra.at ?? context.unit.at, message);
+  }
+  return sequence(effects);
+}
+
+function fillPart(context: Context, part: Value, items: Items, effects: Value[]): void {
+  const item = items.braces.items[items.next];
+  if (startsPart(context, item, part.type)) fillParts(context, part, items, effects);
+  else effects.push(initialize(context, part, items.braces.items[items.next++]));
+}
+
+function fillParts(context: Context, target: Value, items: Items, effects: Value[]): void {
+  const { type } = target;
+  const more = (): boolean => items.next < items.braces.items.length;
+  if (type.kind === "array") {
+    const length = type.length ?? items.braces.items.length;
+    let index = 0;
+    for (; index < length && more(); index++) {
+      fillPart(context, partOf(target, index * sizeOf(type.to), type.to), items, effects);
+    }
+    const rest = partOf(target, index * sizeOf(type.to), { ...type, length: length - index });
+    if (index < length && innermost(type).kind === "class")
+      effects.push(initialize(context, rest, undefined));
+  }
+  if (type.kind !== "class") return;
+  const parts = [...type.bases.map((base) => ({ ...base, name: "" })), ...type.fields];
+  const { labels } = items.braces;
+  if (labels?.[items.next]) {
+    effects.push(initialize(context, target, undefined));
+    while (more()) {
+      const label = labels[items.next];
+      const part = parts.find(({ name }) => name === label);
+      if (!part)
+        context.fail(
+          `"${type.name}" has no member "${label ?? ""}"; label each value with a member`,
+        );
+      effects.push(initialize(context, fieldOf(target, part), items.braces.items[items.next++]));
+    }
+    return;
+  }
+  for (const part of parts.slice(0, type.isUnion ? 1 : undefined)) {
+    if (more()) fillPart(context, fieldOf(target, part), items, effects);
+    else effects.push(initializeField(context, target, type, part));
+  }
+}
+
+/** A member that was given no value takes the one written beside it in the class, if any. */
+export function initializeField(
+  context: Context,
+  object: Value,
+  type: ClassType,
+  field: Field,
+): Value {
+  const { fieldValues, scope } = context.unit.info(type);
+  const written = fieldValues.get(field.name);
+  const outer = context.self;
+  context.self = addressOf(object);
+  const value = written && context.within(scope, () => context.check(written));
+  context.self = outer;
+  return initialize(context, fieldOf(object, field), value);
+}
+
+/** The length of `int a[] = …`. */
+export function lengthFrom(context: Context, element: Type, value: Value): number {
+  const whole: Type = { kind: "array", to: element, length: undefined };
+  const text = value.kind === "braces" ? value.items[0] : value;
+  if (isLiteral(text, whole)) return sizeOf(text.type);
+  if (value.kind !== "braces") return 1;
+  let next = 0;
+  const skip = (type: Type): void => {
+    if (next >= value.items.length) return;
+    if (!startsPart(context, value.items[next], type)) next++;
+    else if (type.kind === "array") {
+      for (let index = 0; index < (type.length ?? 0); index++) skip(type.to);
+    } else if (type.kind === "class") {
+      for (const part of [...type.bases, ...type.fields]) skip(part.type);
+    }
+  };
+  let length = 0;
+  for (; next < value.items.length && length < value.items.length; length++) skip(element);
+  return length;
+}
+
+/** Assigns a value of the same type, member by member where a class has its own way. */
+export function assignWhole(context: Context, target: Value, source: Value): Value {
+  const element = innermost(target.type);
+  const assigner = element.kind === "class" ? context.unit.info(element).assigner : undefined;
+  if (!assigner) return copy(target, source, sizeOf(target.type));
+  if (target.type === element) {
+    const result = invoke(context, assigner, [source], target);
+    return result.kind === "object" ? stored(context, result) : result;
+  }
+  const [to, from] = [flattened(context, target), flattened(context, source)];
+  return forEachIndex(context, to.count, (index) =>
+    assignWhole(context, to.at(index), from.at(index)),
+  );
+}

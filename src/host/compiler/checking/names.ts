@@ -1,0 +1,142 @@
+/** Finds what a name or a member stands for. */
+import { didYouMean } from "../../../text/suggest.ts";
+import { baseOffset, type ClassType, type Type, VOID } from "../../cpu/types.ts";
+import { fail, refuseByName } from "../fault.ts";
+import type { Name } from "../reading/syntax.ts";
+import { describe } from "./arithmetic.ts";
+import { stored } from "./calls.ts";
+import type { Context } from "./context.ts";
+import { type Meaning, type Scope, TYPES, VALUES } from "./scope.ts";
+import { dereference, partOf, type Value, variableValue } from "./values.ts";
+
+const KEYWORDS = "return while for if else switch break continue int float double char void".split(
+  " ",
+);
+
+/** The scope of the class or enum before the `::`. */
+export function ownerScope(context: Context, owner: Name): Scope {
+  const type = context.resolve({ kind: "named", name: owner });
+  const scope =
+    type.kind === "class" ? context.unit.info(type).scope : context.unit.enums.get(type);
+  return scope ?? fail(owner.at, `"${owner.text}" is not a class, so :: cannot follow it`);
+}
+
+/** The scopes in which a name is looked for, innermost first. */
+export function scopesFor(context: Context, { owner, root }: Name): Scope[] {
+  const { library, global } = context.unit;
+  if (owner) return [ownerScope(context, owner)];
+  if (root === "std") return [library];
+  return (root && !context.scope.inLibrary ? global : context.scope).outwards();
+}
+
+export function lookUp(context: Context, name: Name): Meaning | undefined {
+  const scopes = scopesFor(context, name);
+  for (const scope of scopes) {
+    if (scope === context.unit.library) {
+      const leftover = scopes.find(({ leftovers }) => leftovers.has(name.text));
+      if (leftover) return leftover.leftovers.get(name.text);
+    }
+    const meaning = scope.own(name.text, VALUES);
+    if (meaning) return meaning;
+  }
+  return undefined;
+}
+
+export function failUnknown(
+  context: Context,
+  name: Name,
+  what: "name" | "type" | "function",
+): never {
+  const { at, text, owner } = name;
+  refuseByName(at, text);
+  const scopes = scopesFor(context, name);
+  const known = scopes.flatMap((scope) => scope.names(what === "type" ? TYPES : VALUES));
+  if (!owner) known.push(...context.unit.libraryNames, ...KEYWORDS);
+  if (what === "name" && scopes.some((scope) => scope.own(text, TYPES))) {
+    fail(at, `"${text}" is a type, not a value; declare a variable of it, as in ${text} a;`);
+  }
+  const advice = {
+    name: `declare it first, as in int ${text};`,
+    type: "define it above this line, or check its spelling",
+    function: "define this function, or check its spelling",
+  }[what];
+  const heading = what === "type" ? `"${text}" is not a type` : `"${text}" is not declared`;
+  return fail(at, heading + suggestion(text, known, advice));
+}
+
+/** C tells capitals from small letters, so that mistake is looked for first. */
+function suggestion(word: string, known: readonly string[], otherwise: string): string {
+  const others = known.filter((name) => name !== word);
+  const inOtherCase = others.find((name) => name.toLowerCase() === word.toLowerCase());
+  if (inOtherCase) return `; did you mean "${inOtherCase}"?`;
+  // Any short name is a near miss for any other.
+  return didYouMean(word, word.length < 3 ? [] : others, otherwise);
+}
+
+/** The object whose members can be named here. Inside a lambda, it may be a captured one. */
+export function selfAs(context: Context, owner?: ClassType): Value | undefined {
+  let { self } = context;
+  while (self?.type.kind === "pointer" && self.type.to.kind === "class") {
+    const object = dereference(self, self.type.to);
+    if (owner && baseOffset(object.type, owner) !== undefined) return object;
+    const outer = self.type.to.fields.find(({ name }) => name === "__this");
+    if (!outer) return owner ? undefined : object;
+    self = partOf(object, outer.offset, outer.type);
+  }
+  return undefined;
+}
+
+export function valueFor(context: Context, meaning: Meaning, name: Name, object?: Value): Value {
+  if (meaning.kind === "variable") return variableValue(meaning.variable);
+  if (meaning.kind === "constant") return meaning.value;
+  if (meaning.kind === "functions") {
+    const { candidates } = meaning;
+    const owner = candidates.find((each) => each.owner)?.owner;
+    const self = object ?? (owner && selfAs(context, owner));
+    return {
+      kind: "overloads",
+      type: VOID,
+      candidates,
+      object: self,
+      exact: name.owner !== undefined,
+    };
+  }
+  const { field, owner } = meaning;
+  const whole = object ?? selfAs(context, owner);
+  const base = whole && baseOffset(whole.type, owner);
+  if (!whole || base === undefined) {
+    fail(name.at, `"${name.text}" is a member of "${owner.name}"; write object.${name.text}`);
+  }
+  const part = partOf(whole, base + field.offset, field.type);
+  if (field.type.kind !== "reference") return part;
+  const pointer: Type = { kind: "pointer", to: field.type.to };
+  return dereference({ ...part, type: pointer }, field.type.to);
+}
+
+export function nameValue(context: Context, name: Name): Value {
+  return valueFor(context, lookUp(context, name) ?? failUnknown(context, name, "name"), name);
+}
+
+export function memberValue(context: Context, object: Value, name: Name): Value {
+  const { type } = object;
+  if (type.kind !== "class") {
+    const fix = {
+      pointer: `write ->${name.text}`,
+      array: `choose an element, as in [0].${name.text}`,
+    }[type.kind as string];
+    return context.fail(
+      `${describe(object)} has no members; ${fix ?? "only a struct or a class has"}`,
+      name,
+    );
+  }
+  const scope = name.owner ? ownerScope(context, name.owner) : context.unit.info(type).scope;
+  const meaning = scope.own(name.text, VALUES);
+  if (meaning) return valueFor(context, meaning, name, stored(context, object));
+  const members = scope.names(VALUES);
+  const advice =
+    members.length > 0 ? `it has ${members.slice(0, 8).join(", ")}` : "define it above this line";
+  return context.fail(
+    `"${type.name}" has no member "${name.text}"${suggestion(name.text, members, advice)}`,
+    name,
+  );
+}

@@ -1,0 +1,165 @@
+/** Chooses among functions of one name, by what it costs to convert the arguments. */
+import {
+  BOOL,
+  baseOffset,
+  type ClassType,
+  DOUBLE,
+  FLOAT,
+  isNumber,
+  sameType,
+  type Type,
+} from "../../cpu/types.ts";
+import { CONVERSION } from "../reading/parse-declarations.ts";
+import { operand, promoted } from "./arithmetic.ts";
+import type { Context } from "./context.ts";
+import { type Callable, functionsIn, VALUES } from "./scope.ts";
+import { instantiate } from "./templates.ts";
+import { isStored, isZero, type Value } from "./values.ts";
+
+export const COST = {
+  exact: 0,
+  promotion: 2,
+  conversion: 5,
+  ellipsis: 30,
+  /** By a constructor or a conversion operator. */
+  byClass: 40,
+  /** C++ refuses it, but C and Turbo C++ let it through. */
+  lenient: 1000,
+  /** Between a number and a pointer, which old C only warns of. */
+  doubtful: 100_000,
+  impossible: Number.POSITIVE_INFINITY,
+} as const;
+
+export function conversionCost(context: Context, value: Value, to: Type, byClass = true): number {
+  if (to.kind === "reference") {
+    if (sameType(value.type, to.to)) return COST.exact;
+    const cost = conversionCost(context, value, to.to, byClass);
+    return isStored(value) && isNumber(to.to) ? cost + COST.promotion : cost;
+  }
+  if (value.kind === "braces") return bracesCost(context, value, to);
+  if (value.kind === "overloads" && to.kind === "pointer" && to.to.kind === "function") {
+    if (value.candidates.some(({ type }) => sameType(type, to.to))) return COST.exact;
+  }
+  const cost = builtInCost(operand(value), to);
+  if (cost < COST.impossible || !byClass) return cost;
+  if (conversionOperator(context, value, to)) return COST.byClass;
+  if (to.kind !== "class") return COST.impossible;
+  const made = best(context, converters(context, to), [value], false);
+  return made && made.cost < COST.lenient ? COST.byClass + made.cost : COST.impossible;
+}
+
+function builtInCost(value: Value, to: Type): number {
+  const from = value.type;
+  if (from.kind === "void") return COST.impossible;
+  if (sameType(from, to)) return COST.exact;
+  if (isNumber(from) && isNumber(to)) {
+    if (to.kind === "integer" && to.isEnum) return COST.lenient;
+    return to === (from === FLOAT ? DOUBLE : promoted(from)) ? COST.promotion : COST.conversion;
+  }
+  if (from.kind === "pointer" && to.kind === "pointer") {
+    if (isZero(value) || baseOffset(from.to, to.to) !== undefined) return COST.promotion;
+    if (from.to.kind === "array" && to.to.kind === "array" && sameType(from.to.to, to.to.to)) {
+      return COST.conversion;
+    }
+    return to.to.kind === "void" ? COST.conversion - 1 : COST.lenient;
+  }
+  if (from.kind === "integer" && to.kind === "pointer") {
+    return isZero(value) ? COST.conversion + 1 : COST.doubtful;
+  }
+  if (from.kind === "pointer" && to.kind === "integer") {
+    if (to === BOOL || isZero(value)) return COST.conversion;
+    return COST.doubtful;
+  }
+  return baseOffset(from, to) === undefined ? COST.impossible : COST.conversion;
+}
+
+/** The constructors that make an object from something else than one of its own kind. */
+export function converters(context: Context, type: ClassType): Callable[] {
+  const { constructors, copier } = context.unit.info(type);
+  return constructors.filter((each) => each !== copier);
+}
+
+export function conversionOperator(context: Context, value: Value, to: Type): Callable | undefined {
+  if (value.type.kind !== "class") return undefined;
+  const all = functionsIn(context.unit.info(value.type).scope.own(CONVERSION, VALUES));
+  return (
+    all.find(({ type }) => sameType(type.returns, to)) ??
+    all.find(({ type }) => isNumber(to) && isNumber(type.returns) && type.returns !== BOOL)
+  );
+}
+
+/** If the type is `initializer_list<T>`, that T. */
+export function listElement(context: Context, type: Type | undefined): Type | undefined {
+  const instance = type?.kind === "class" ? context.unit.info(type).instanceOf : undefined;
+  return instance?.name === "initializer_list" ? (instance.args[0] as Type) : undefined;
+}
+
+/** The constructor that braces call, and whether it takes them whole or item by item. */
+export function bracesConstructor(
+  context: Context,
+  braces: Value & { kind: "braces" },
+  type: ClassType,
+): { callable: Callable; args: readonly Value[] } | undefined {
+  const all = converters(context, type);
+  const takesList = all.filter((each) => listElement(context, each.type.parameters[0]));
+  const whole = braces.items.length > 0 ? best(context, takesList, [braces]) : undefined;
+  if (whole && whole.cost < COST.lenient) return { callable: whole.callable, args: [braces] };
+  const each = best(context, all, braces.items);
+  return each && { callable: each.callable, args: braces.items };
+}
+
+function bracesCost(context: Context, braces: Value & { kind: "braces" }, to: Type): number {
+  const { items } = braces;
+  const worst = (typeAt: (index: number) => Type | undefined): number =>
+    items.reduce((most, item, index) => {
+      const type = typeAt(index);
+      return Math.max(most, type ? conversionCost(context, item, type) : COST.impossible);
+    }, 0);
+  const element = listElement(context, to);
+  if (element) return worst(() => element);
+  if (to.kind === "array") return COST.exact;
+  if (to.kind !== "class") return COST.promotion + worst((index) => (index ? undefined : to));
+  if (items.length === 1 && items[0].type === to) return COST.exact;
+  if (!context.unit.info(to).isAggregate) {
+    return bracesConstructor(context, braces, to) ? COST.byClass : COST.impossible;
+  }
+  // The inner braces of an array or a struct may be left out.
+  const nests =
+    to.bases.length > 0 ||
+    to.fields.some(({ type }) => type.kind === "array" || type.kind === "class");
+  return COST.byClass + (nests ? 0 : worst((index) => to.fields[index]?.type));
+}
+
+export const requiredCount = ({ type, defaults }: Callable): number =>
+  type.parameters.findLastIndex((_, index) => !defaults[index]) + 1;
+
+export const takesCount = (callable: Callable, count: number): boolean =>
+  count >= requiredCount(callable) &&
+  (callable.type.variadic || count <= callable.type.parameters.length);
+
+export interface Choice {
+  readonly callable: Callable;
+  readonly cost: number;
+}
+
+/** Of two that cost the same, the first is taken. */
+export function best(
+  context: Context,
+  candidates: readonly Callable[],
+  args: readonly Value[],
+  byClass = true,
+): Choice | undefined {
+  let chosen: Choice | undefined;
+  for (const candidate of candidates) {
+    const callable = instantiate(context, candidate, args);
+    if (!callable || !takesCount(callable, args.length)) continue;
+    // C programs often have a prototype that differs a little from the definition.
+    let cost = callable.declarator.body || callable.scope.inLibrary ? 0 : COST.ellipsis;
+    for (const [index, argument] of args.entries()) {
+      const to = callable.type.parameters[index];
+      cost += to ? conversionCost(context, argument, to, byClass) : COST.ellipsis;
+    }
+    if (cost < (chosen?.cost ?? COST.impossible)) chosen = { callable, cost };
+  }
+  return chosen;
+}

@@ -1,0 +1,114 @@
+/** All that is known of the program being compiled, apart from the function in hand. */
+import type { Source } from "../../../display-file/source.ts";
+import { MAX_PROBLEMS, type Problem } from "../../../text/problem.ts";
+import type { CallSite, Image, Routine, VirtualTable } from "../../cpu/image.ts";
+import { FIRST_STATIC, HEADER_BYTES, MAX_BYTES } from "../../cpu/memory.ts";
+import { CHAR, type ClassType, roundUp, sizeOf, type Type } from "../../cpu/types.ts";
+import type { Emitter } from "../emitter.ts";
+import { fail, type Place } from "../fault.ts";
+import type { Expression } from "../reading/syntax.ts";
+import type { Context } from "./context.ts";
+import { type Callable, Scope } from "./scope.ts";
+import type { Value, Variable } from "./values.ts";
+
+/** What the compiler knows of a class, beyond its layout. */
+export interface ClassInfo {
+  readonly scope: Scope;
+  readonly constructors: Callable[];
+  /** The `= 0` of `int x = 0;` in a class. */
+  readonly fieldValues: Map<string, Expression>;
+  readonly virtuals: Map<number, Callable>;
+  /** It has no constructor of its own, so braces fill its members in order. */
+  isAggregate: boolean;
+  isPolymorphic: boolean;
+  /** Where these are missing, copying its bytes is enough, and nothing need be destroyed. */
+  copier?: Callable;
+  assigner?: Callable;
+  destructor?: Callable;
+  /** Which template it was made from, and with what. */
+  instanceOf?: { readonly name: string; readonly args: readonly (Type | number)[] };
+  /** Each offset at which it holds a virtual table's number, and that number. */
+  tables?: ReadonlyMap<number, number>;
+}
+
+export interface CompiledRoutine extends Omit<Routine, "start"> {
+  readonly emitter: Emitter;
+}
+
+export const TOO_BIG = "this needs over 256 MB of memory; use a smaller array";
+
+export class Unit {
+  readonly source: Source;
+  readonly library = new Scope(undefined);
+  readonly global = new Scope(this.library, false);
+  /** Where the first values of globals are compiled. */
+  setUp!: Context;
+  /** The names in the library, for suggestions. */
+  libraryNames: readonly string[] = [];
+
+  readonly classes = new Map<ClassType, ClassInfo>();
+  readonly enums = new Map<Type, Scope>();
+  /** The names of the classes that the program defines outside its functions. */
+  readonly ownClasses = new Set<string>();
+  /** The functions that the program itself defines. */
+  readonly definitions: Callable[] = [];
+  /** Those that need code, by routine number, and that code once it is made. */
+  readonly needed = new Map<Callable, number>();
+  readonly compiled = new Map<Callable, CompiledRoutine | undefined>();
+
+  readonly blocks: Image["blocks"][number][] = [];
+  readonly statics: Image["statics"][number][] = [];
+  staticBytes = FIRST_STATIC;
+  readonly globals: Variable[] = [];
+  readonly globalCleanups: Value[] = [];
+  readonly virtualTables: VirtualTable[] = [];
+  readonly callSites: (CallSite & { readonly constants: (number | undefined)[] })[] = [];
+  readonly warnings: Problem[] = [];
+  /** The last place in the program that was checked. */
+  at: Place = { line: 1, column: 1 };
+  private readonly strings = new Map<string, Variable>();
+  private readonly keys = new Map<unknown, number>();
+
+  constructor(source: Source) {
+    this.source = source;
+  }
+
+  info(type: ClassType): ClassInfo {
+    const info = this.classes.get(type);
+    if (!info) throw new Error(`class ${type.name} was never declared`);
+    return info;
+  }
+
+  /** A small number that stands for a class, or for a virtual function's signature. */
+  keyOf(thing: ClassType | string): number {
+    if (!this.keys.has(thing)) this.keys.set(thing, this.keys.size);
+    return this.keys.get(thing) ?? 0;
+  }
+
+  routineOf(callable: Callable): number {
+    callable.usedAt ??= this.at;
+    if (!this.needed.has(callable)) this.needed.set(callable, this.needed.size);
+    return this.needed.get(callable) ?? 0;
+  }
+
+  allocateStatic(name: string, type: Type, indirect = false, bytes?: string): Variable {
+    const size = indirect ? 8 : sizeOf(type);
+    const address = this.staticBytes + HEADER_BYTES;
+    this.staticBytes = address + roundUp(size, 8);
+    if (this.staticBytes > MAX_BYTES) fail(this.at, TOO_BIG);
+    this.statics.push({ address, block: this.blocks.push({ name, size }) - 1, bytes });
+    return { name, type, isStatic: true, address, indirect, bytes };
+  }
+
+  string(bytes: string): Variable {
+    const type: Type = { kind: "array", to: CHAR, length: bytes.length + 1 };
+    const variable = this.strings.get(bytes) ?? this.allocateStatic("", type, false, bytes);
+    this.strings.set(bytes, variable);
+    return variable;
+  }
+
+  warn(at: Place, message: string): void {
+    if (at.line === 0 || this.warnings.length >= MAX_PROBLEMS) return;
+    this.warnings.push(this.source.problemAt(at.line, message, at.column));
+  }
+}

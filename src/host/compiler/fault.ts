@@ -1,0 +1,41 @@
+/** Where something stands in the program. Library code has line 0. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+export const IN_LIBRARY: Place = { line: 0, column: 0 };
+
+/** The first mistake ends the compilation, since later ones are often only its echoes. */
+export class CompileFault extends Error {
+  readonly at: Place;
+
+  constructor(at: Place, message: string) {
+    super(message);
+    this.at = at;
+  }
+}
+
+export function fail(at: Place, message: string): never {
+  throw new CompileFault(at, message);
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+const NO_FILES = "a program cannot use files here; read the numbers with scanf or cin";
+const NO_ASSEMBLY = "assembly language is not supported; write this part in C";
+const NO_EXCEPTIONS = "exceptions are not supported; test for the problem with if";
+
+const REFUSALS: readonly (readonly [names: string, reason: string])[] = [
+  ["template", "your own templates are not supported; write it for the one type that you need"],
+  ["asm _asm __asm __asm__", NO_ASSEMBLY],
+  ["try catch throw", NO_EXCEPTIONS],
+  ["fopen freopen fclose fread fwrite fseek ftell rewind ifstream ofstream fstream", NO_FILES],
+];
+
+/** Fails if the name belongs to a part of the language that is left out on purpose. */
+export function refuseByName(at: Place, name: string): void {
+  const refusal = REFUSALS.find(([names]) => names.split(" ").includes(name));
+  if (refusal) fail(at, `"${name}": ${refusal[1]}`);
+}

@@ -1,0 +1,147 @@
+/** The parser's place among the tokens, and what it knows of the names declared so far. */
+import { fail, type Place, refuseByName } from "../fault.ts";
+import type { Block, Declaration, Expression } from "./syntax.ts";
+import { strayMessage, type Token } from "./tokens.ts";
+
+/** `a * b;` declares a pointer or multiplies, depending on what `a` is. */
+export type NameKind = "type" | "template" | "value" | "namespace";
+
+const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(" "));
+
+export const TYPE_WORDS = wordSet(
+  "void __bool char short int long float double signed unsigned auto",
+);
+export const TAG_WORDS = wordSet("struct class union enum");
+export const MODIFIERS = wordSet(
+  "const constexpr volatile static extern register inline typedef virtual friend explicit mutable typename",
+);
+const STATEMENT_WORDS = wordSet(
+  "if else for while do switch case default break continue return goto sizeof",
+);
+
+/** Expressions, types and statements hold one another. Each part reaches the others through this. */
+export interface Grammar {
+  assignment(cursor: Cursor): Expression;
+  conditional(cursor: Cursor): Expression;
+  block(cursor: Cursor): Block;
+  member(cursor: Cursor, className: string): Declaration | undefined;
+}
+
+const MAX_NESTING = 256;
+
+export class Cursor {
+  index = 0;
+  readonly tokens: Token[];
+  readonly grammar: Grammar;
+  readonly inLibrary: boolean;
+  /** The innermost is last. */
+  readonly scopes: Map<string, NameKind>[];
+  private readonly end: Token;
+  private nesting = 0;
+
+  constructor(tokens: Token[], grammar: Grammar, library?: ReadonlyMap<string, NameKind>) {
+    this.tokens = tokens;
+    this.grammar = grammar;
+    this.inLibrary = library === undefined;
+    this.scopes = [new Map(library), new Map()];
+    const { line, endColumn } = tokens.at(-1) ?? { line: 1, endColumn: 1 };
+    const place = { line, column: endColumn, endColumn };
+    this.end = { kind: "end", text: "", ...place, startsLine: true, afterSpace: true };
+  }
+
+  peek(ahead = 0): Token {
+    return this.tokens[this.index + ahead] ?? this.end;
+  }
+
+  is(text: string, ahead = 0): boolean {
+    return this.peek(ahead).text === text;
+  }
+
+  next(): Token {
+    return this.tokens[this.index++] ?? this.end;
+  }
+
+  accept(text: string): boolean {
+    if (!this.is(text)) return false;
+    this.index++;
+    return true;
+  }
+
+  /** A missing token is shown where it belongs: just after the one before it. */
+  expect(text: string): void {
+    if (this.accept(text)) return;
+    const [last, found] = [this.peek(-1), this.peek()];
+    if (found.kind === "stray") this.unexpected(text);
+    const at: Place = { line: last.line, column: last.endColumn };
+    if (found.line > last.line || found.kind === "end") {
+      fail(at, `missing "${text}" after "${last.text}"; add it at the end of this line`);
+    }
+    fail(at, `missing "${text}" before "${found.text}"; add it, or check what comes before`);
+  }
+
+  unexpected(wanted: string): never {
+    const token = this.peek();
+    if (token.kind === "stray") fail(token, strayMessage(token));
+    refuseByName(token, token.text);
+    if (token.kind === "end") fail(token, `the program ends too soon; ${wanted} must come next`);
+    return fail(token, `expected ${wanted} here, but found "${token.text}"`);
+  }
+
+  /** Words that only C++ reserves, such as `class` and `new`, may be names in a C program. */
+  isName(ahead = 0): boolean {
+    const { kind, text } = this.peek(ahead);
+    if (kind !== "word" || STATEMENT_WORDS.has(text) || TYPE_WORDS.has(text)) return false;
+    return text === "class" || !(TAG_WORDS.has(text) || MODIFIERS.has(text));
+  }
+
+  word(): Token {
+    return this.isName() ? this.next() : this.unexpected("a name");
+  }
+
+  /** Items separated by commas, up to and with the closing bracket. */
+  list<Item>(close: string, item: () => Item): Item[] {
+    const items: Item[] = [];
+    if (!this.is(close)) {
+      do items.push(item());
+      while (this.accept(",") && !(close === "}" && this.is(close)));
+    }
+    const another = ["word", "number", "string"].includes(this.peek().kind);
+    this.expect(another && !this.peek().startsLine ? "," : close);
+    return items;
+  }
+
+  /** True at the `}` that closes `open`. */
+  closes(open: Token): boolean {
+    if (this.peek().kind === "end") fail(open, 'this "{" is never closed; add the missing "}"');
+    return this.accept("}");
+  }
+
+  kindOf(name: string): NameKind | undefined {
+    return this.scopes.findLast((scope) => scope.has(name))?.get(name);
+  }
+
+  declare(name: string, kind: NameKind): void {
+    this.scopes[this.scopes.length - 1].set(name, kind);
+  }
+
+  /** Classes are known from where they are first named to the end of the program. */
+  declareClass(name: string): void {
+    if (this.scopes[1].get(name) !== "template") this.scopes[1].set(name, "type");
+  }
+
+  scoped<Result>(parse: () => Result): Result {
+    this.scopes.push(new Map());
+    const result = parse();
+    this.scopes.pop();
+    return result;
+  }
+
+  nested<Result>(parse: () => Result): Result {
+    if (++this.nesting > MAX_NESTING) {
+      fail(this.peek(), `this is nested over ${MAX_NESTING} deep; split it into smaller parts`);
+    }
+    const result = parse();
+    this.nesting--;
+    return result;
+  }
+}

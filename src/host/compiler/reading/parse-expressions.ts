@@ -1,0 +1,216 @@
+/** Parses expressions, by recursive descent. */
+import { type Cursor, TYPE_WORDS } from "./cursor.ts";
+import { bytesOf, characterOf, numberOf } from "./literals.ts";
+import {
+  parseName,
+  parseParameters,
+  parsePointers,
+  parseSpecifiers,
+  parseSuffixes,
+  parseType,
+  startsType,
+  typeNameLength,
+} from "./parse-types.ts";
+import { builtin, type Expression, type Lambda, PRECEDENCE, type TypeSyntax } from "./syntax.ts";
+
+const ASSIGNMENTS = new Set("= += -= *= /= %= &= |= ^= <<= >>=".split(" "));
+const PREFIXES = new Set("++ -- + - ! ~ * &".split(" "));
+const SPELT_OUT = new Map([
+  ["and", "&&"],
+  ["or", "||"],
+  ["xor", "^"],
+  ["not_eq", "!="],
+]);
+
+export function parseExpression(cursor: Cursor): Expression {
+  let left = parseAssignment(cursor);
+  while (cursor.is(",")) {
+    left = {
+      kind: "binary",
+      at: cursor.next(),
+      operator: ",",
+      left,
+      right: parseAssignment(cursor),
+    };
+  }
+  return left;
+}
+
+export function parseAssignment(cursor: Cursor): Expression {
+  return cursor.nested(() => {
+    if (cursor.is("{")) return parseBraces(cursor);
+    const left = parseConditional(cursor);
+    if (!ASSIGNMENTS.has(cursor.peek().text)) return left;
+    const at = cursor.next();
+    return { kind: "assignment", at, operator: at.text, left, right: parseAssignment(cursor) };
+  });
+}
+
+export function parseConditional(cursor: Cursor): Expression {
+  const test = parseBinary(cursor, 0);
+  if (!cursor.is("?")) return test;
+  const at = cursor.next();
+  const yes = parseExpression(cursor);
+  cursor.expect(":");
+  return { kind: "conditional", at, test, yes, no: parseAssignment(cursor) };
+}
+
+function parseBinary(cursor: Cursor, above: number): Expression {
+  for (let left = parseUnary(cursor); ; ) {
+    const at = cursor.peek();
+    const operator = SPELT_OUT.get(at.text) ?? at.text;
+    const precedence = PRECEDENCE.get(operator) ?? 0;
+    if (precedence <= above) return left;
+    cursor.next();
+    left = { kind: "binary", at, operator, left, right: parseBinary(cursor, precedence) };
+  }
+}
+
+function parseUnary(cursor: Cursor): Expression {
+  const at = cursor.peek();
+  const operand = (): Expression => cursor.nested(() => parseUnary(cursor));
+  const isKeyword = (word: string): boolean => !cursor.kindOf(word) && cursor.accept(word);
+  if (PREFIXES.has(at.text)) {
+    return { kind: "prefix", at, operator: cursor.next().text, operand: operand() };
+  }
+  if (isKeyword("not")) return { kind: "prefix", at, operator: "!", operand: operand() };
+  if (isKeyword("new")) return parseNew(cursor);
+  if (isKeyword("delete")) {
+    const isArray = cursor.accept("[");
+    if (isArray && !cursor.is("]")) parseExpression(cursor);
+    if (isArray) cursor.expect("]");
+    return { kind: "delete", at, isArray, operand: operand() };
+  }
+  if (cursor.accept("sizeof")) {
+    return {
+      kind: "sizeof",
+      at,
+      type: bracketedType(cursor) ?? { kind: "decltype", of: operand() },
+    };
+  }
+  const type = bracketedType(cursor);
+  if (!type) return parsePostfix(cursor, parsePrimary(cursor));
+  if (!cursor.is("{")) return { kind: "cast", at, type, operand: operand() };
+  return parsePostfix(cursor, { kind: "construct", at, type, args: [parseBraces(cursor)] });
+}
+
+function bracketedType(cursor: Cursor): TypeSyntax | undefined {
+  if (!cursor.accept("(")) return undefined;
+  if (!startsType(cursor)) {
+    cursor.index--;
+    return undefined;
+  }
+  const type = parseType(cursor);
+  cursor.expect(")");
+  return type;
+}
+
+function parseNew(cursor: Cursor): Expression {
+  const at = cursor.peek(-1);
+  const base = bracketedType(cursor) ??
+    parseSpecifiers(cursor).base ?? { kind: "named", name: parseName(cursor) };
+  const type = parseSuffixes(cursor, parsePointers(cursor, base), () => false);
+  return {
+    kind: "new",
+    at,
+    type,
+    args: cursor.is("(") || cursor.is("{") ? parseArguments(cursor) : [],
+  };
+}
+
+/** `(a, b)`, or `{a, b}` as one argument. */
+export function parseArguments(cursor: Cursor): Expression[] {
+  if (cursor.is("{")) return [parseBraces(cursor)];
+  cursor.expect("(");
+  return cursor.list(")", () => parseAssignment(cursor));
+}
+
+function parseBraces(cursor: Cursor): Expression {
+  const at = cursor.next();
+  const labels: (string | undefined)[] = [];
+  const items = cursor.list("}", () => {
+    const label = cursor.accept(".") ? cursor.word().text : undefined;
+    if (label) cursor.expect("=");
+    labels.push(label);
+    return parseAssignment(cursor);
+  });
+  return { kind: "braces", at, items, labels };
+}
+
+function parsePostfix(cursor: Cursor, first: Expression): Expression {
+  for (let value = first; ; ) {
+    const at = cursor.peek();
+    if (cursor.is("(")) {
+      value = { kind: "call", at: value.at, callee: value, args: parseArguments(cursor) };
+    } else if (cursor.accept("[")) {
+      value = { kind: "index", at: value.at, array: value, index: parseExpression(cursor) };
+      cursor.expect("]");
+    } else if (cursor.accept(".") || cursor.accept("->")) {
+      const plain = cursor.isName() && !cursor.is("::", 1) && !cursor.is("operator");
+      const name = plain ? { at: cursor.peek(), text: cursor.next().text } : parseName(cursor);
+      value = { kind: "member", at: name.at, object: value, arrow: at.text === "->", name };
+    } else if (cursor.accept("++") || cursor.accept("--")) {
+      value = { kind: "postfix", at, operator: at.text, operand: value };
+    } else return value;
+  }
+}
+
+function parsePrimary(cursor: Cursor): Expression {
+  const at = cursor.peek();
+  if (at.kind === "number") return { kind: "number", at, ...numberOf(cursor.next()) };
+  if (at.kind === "character") return { kind: "number", at, ...characterOf(cursor.next()) };
+  if (at.kind === "string") {
+    let bytes = "";
+    while (cursor.peek().kind === "string") bytes += bytesOf(cursor.next());
+    return { kind: "string", at, bytes };
+  }
+  if (cursor.accept("(")) {
+    const inside = parseExpression(cursor);
+    cursor.expect(")");
+    return inside;
+  }
+  if (cursor.is("[")) return parseLambda(cursor);
+  if (!cursor.kindOf(at.text) && cursor.accept("this")) return { kind: "this", at };
+  if (cursor.accept("NULL") || cursor.accept("nullptr")) return { kind: "null", at };
+  if (/^(static|dynamic|const|reinterpret)_cast$/.test(at.text)) {
+    cursor.next();
+    cursor.expect("<");
+    const type = parseType(cursor);
+    cursor.expect(">");
+    cursor.expect("(");
+    const operand = parseExpression(cursor);
+    cursor.expect(")");
+    return { kind: "cast", at, type, operand, dynamic: at.text === "dynamic_cast" };
+  }
+  if (TYPE_WORDS.has(at.text) && (cursor.is("(", 1) || cursor.is("{", 1))) {
+    const type = parseSpecifiers(cursor).base ?? builtin("int");
+    return { kind: "construct", at, type, args: parseArguments(cursor) };
+  }
+  if (!cursor.isName() && !cursor.is("::")) cursor.unexpected("a value");
+  const isType = typeNameLength(cursor) > 0;
+  const name = parseName(cursor);
+  if (!isType || !cursor.is("{")) return { kind: "name", at, name };
+  return { kind: "construct", at, type: { kind: "named", name }, args: parseArguments(cursor) };
+}
+
+function parseLambda(cursor: Cursor): Lambda {
+  const at = cursor.next();
+  const captures = new Map(
+    cursor.list("]", () => {
+      const how = cursor.accept("&") ? "reference" : "value";
+      if (how === "value" && cursor.accept("=")) return ["", how] as const;
+      return [how === "value" || cursor.isName() ? cursor.word().text : "", how] as const;
+    }),
+  );
+  const returns = builtin("auto");
+  const type = cursor.is("(")
+    ? parseParameters(cursor, returns)
+    : ({ kind: "function", returns, parameters: [], variadic: false } as const);
+  const start = cursor.index;
+  const body = cursor.scoped(() => {
+    for (const { name } of type.parameters) cursor.declare(name.text, "value");
+    return cursor.grammar.block(cursor);
+  });
+  const mentions = new Set(cursor.tokens.slice(start, cursor.index).map(({ text }) => text));
+  return { kind: "lambda", at, captures, mentions, type, body };
+}

@@ -1,0 +1,298 @@
+/** Parses names, types and declarators: the `unsigned int` and the `*p[3]` of a declaration. */
+import { fail, refuseByName } from "../fault.ts";
+import { type Cursor, MODIFIERS, TAG_WORDS, TYPE_WORDS } from "./cursor.ts";
+import {
+  builtin,
+  type Declaration,
+  type Declarator,
+  type FunctionSyntax,
+  type Name,
+  type NumberArgument,
+  type TypeSyntax,
+} from "./syntax.ts";
+
+/** Words of DOS and Windows compilers that change nothing here. They can also be names. */
+const MEMORY_MODEL = /^(_{0,2}(far|near|huge|cdecl|pascal|interrupt|stdcall|restrict)|WINAPI)$/;
+const ACCESS = ["public", "private", "protected"];
+
+function skipMemoryModel(cursor: Cursor): boolean {
+  const follows = cursor.is("*", 1) || cursor.peek(1).kind === "word";
+  if (!follows || !MEMORY_MODEL.test(cursor.peek().text)) return false;
+  cursor.next();
+  return true;
+}
+
+export function parseName(cursor: Cursor): Name {
+  let root: Name["root"] = cursor.accept("::") ? "global" : undefined;
+  let owner: Name | undefined;
+  for (;;) {
+    const at = cursor.peek();
+    const text = cursor.accept("~") ? `~${cursor.word().text}` : cursor.word().text;
+    if (text === "operator" && isOperatorName(cursor)) {
+      return { at, text: text + operatorName(cursor), owner, root };
+    }
+    if ((text === "std" || cursor.kindOf(text) === "namespace") && cursor.accept("::")) {
+      root = text === "std" ? "std" : "global";
+      continue;
+    }
+    const kind = root === "std" ? cursor.scopes[0].get(text) : cursor.kindOf(text);
+    const templateArguments =
+      kind === "template" && cursor.accept("<") ? parseTemplateArguments(cursor) : undefined;
+    owner = { at, text, templateArguments, owner, root };
+    if (!cursor.accept("::")) return owner;
+  }
+}
+
+function isOperatorName(cursor: Cursor): boolean {
+  if (cursor.is("(")) return cursor.is(")", 1);
+  return cursor.is("[") ? cursor.is("]", 1) : cursor.is("(", 1) && !cursor.is(")");
+}
+
+function operatorName(cursor: Cursor): string {
+  const { text } = cursor.next();
+  return text === "(" || text === "[" ? text + cursor.next().text : text;
+}
+
+function parseTemplateArguments(cursor: Cursor): (TypeSyntax | NumberArgument)[] {
+  const args: (TypeSyntax | NumberArgument)[] = [];
+  while (!cursor.is(">") && !cursor.is(">>")) {
+    if (args.length > 0) cursor.expect(",");
+    const at = cursor.peek();
+    if (at.kind === "number") {
+      const value = { kind: "number", at, type: "int", value: Number(cursor.next().text) } as const;
+      args.push({ kind: "number argument", value });
+    } else if (cursor.kindOf(at.text) === "value" && !cursor.is("::", 1)) {
+      args.push({ kind: "number argument", value: { kind: "name", at, name: parseName(cursor) } });
+    } else args.push(cursor.nested(() => parseType(cursor)));
+  }
+  // The >> of vector<vector<int>> closes two lists.
+  if (!cursor.accept(">")) cursor.tokens[cursor.index] = { ...cursor.peek(), text: ">" };
+  return args;
+}
+
+/** If a type's name is next, how many tokens it has. Otherwise 0. */
+export function typeNameLength(cursor: Cursor): number {
+  let ahead = cursor.is("::") ? 1 : 0;
+  let isType = false;
+  for (let inStd = false; cursor.isName(ahead); ahead++) {
+    const { text } = cursor.peek(ahead++);
+    const kind = inStd ? cursor.scopes[0].get(text) : cursor.kindOf(text);
+    isType = kind === "type" || (kind === "template" && cursor.is("<", ahead));
+    if (kind === "template" && isType) {
+      for (let depth = 0; depth > 0 || cursor.is("<", ahead); ahead++) {
+        const token = cursor.peek(ahead);
+        if (token.kind === "end" || token.text === ";") return 0;
+        depth += token.text === "<" ? 1 : /^>+$/.test(token.text) ? -token.text.length : 0;
+      }
+    }
+    if (!cursor.is("::", ahead)) return isType ? ahead : 0;
+    inStd = text === "std";
+  }
+  return 0;
+}
+
+export function startsWithTypeWord(cursor: Cursor): boolean {
+  const { text } = cursor.peek();
+  if (text === "class") return cursor.isName(1) || cursor.is("{", 1);
+  return TYPE_WORDS.has(text) || TAG_WORDS.has(text) || MODIFIERS.has(text) || text === "decltype";
+}
+
+/** True where a type stands alone, as in a cast, or starts a parameter. */
+export function startsType(cursor: Cursor): boolean {
+  const length = TYPE_WORDS.has(cursor.peek().text) ? 1 : typeNameLength(cursor);
+  if (length === 0) return startsWithTypeWord(cursor);
+  // int(x) and Point(1, 2) are values, but int (*)(int) is a type.
+  if (cursor.is("(", length)) {
+    const pointer = cursor.is("*", length + 1) || cursor.is("&", length + 1);
+    const close = length + (cursor.isName(length + 2) ? 3 : 2);
+    return pointer && cursor.is(")", close) && ["(", "["].includes(cursor.peek(close + 1).text);
+  }
+  return !["{", ".", "->", "="].includes(cursor.peek(length).text);
+}
+
+export interface Specifiers {
+  /** Undefined when no type is written, as for a constructor or the `main()` of old C. */
+  readonly base: TypeSyntax | undefined;
+  readonly words: Set<string>;
+}
+
+export function parseSpecifiers(cursor: Cursor, isDeclarator?: () => boolean): Specifiers {
+  const words = new Set<string>();
+  const basic: string[] = [];
+  let base: TypeSyntax | undefined;
+  for (;;) {
+    const { text } = cursor.peek();
+    if (MODIFIERS.has(text)) words.add(cursor.next().text);
+    else if (skipMemoryModel(cursor)) continue;
+    else if (base) break;
+    else if (TYPE_WORDS.has(text)) basic.push(cursor.next().text);
+    else if (basic.length > 0 || isDeclarator?.()) break;
+    else if (TAG_WORDS.has(text)) base = cursor.nested(() => parseTagged(cursor));
+    else if (cursor.accept("decltype")) {
+      cursor.expect("(");
+      base = { kind: "decltype", of: cursor.grammar.assignment(cursor) };
+      cursor.expect(")");
+    } else if (typeNameLength(cursor) > 0 || isUnknownType(cursor)) {
+      refuseByName(cursor.peek(), text);
+      base = { kind: "named", name: parseName(cursor) };
+    } else break;
+  }
+  return { base: base ?? (basic.length > 0 ? builtin(basicName(basic)) : undefined), words };
+}
+
+/** Two names in a row can only be a declaration. The checker says what is wrong with the first. */
+export function isUnknownType(cursor: Cursor): boolean {
+  let ahead = 0;
+  while (cursor.isName(ahead) && cursor.is("::", ahead + 1)) ahead += 2;
+  if (["new", "delete", "operator"].includes(cursor.peek(ahead).text)) return false;
+  return cursor.isName(ahead) && cursor.isName(ahead + 1) && !cursor.peek(ahead + 1).startsLine;
+}
+
+function basicName(words: readonly string[]): string {
+  // bool is only a name in the library, since C programs often define their own.
+  if (words.includes("__bool")) return "bool";
+  const size = ["void", "double", "float", "char", "short", "long"].find((w) => words.includes(w));
+  if (words.includes("unsigned")) return size ? `unsigned ${size}` : "unsigned";
+  if (size === "float" && words.includes("long")) return "double";
+  return size ?? (words.join() === "auto" ? "auto" : "int");
+}
+
+function parseTagged(cursor: Cursor): TypeSyntax {
+  const at = cursor.next();
+  const scoped = at.text === "enum" && (cursor.accept("class") || cursor.accept("struct"));
+  const name = cursor.isName() ? cursor.next().text : undefined;
+  if (name !== undefined) cursor.declareClass(name);
+  if (name !== undefined && cursor.is("final") && !cursor.is(";", 1)) cursor.next();
+  if (name !== undefined && !cursor.is("{") && !cursor.is(":")) {
+    return { kind: "named", name: { at: cursor.peek(-1), text: name }, tag: at.text };
+  }
+  if (at.text === "enum") {
+    if (cursor.accept(":")) parseSpecifiers(cursor);
+    cursor.expect("{");
+    const items = cursor.list("}", () => {
+      const word = cursor.word();
+      if (!scoped) cursor.declare(word.text, "value");
+      const value = cursor.accept("=") ? cursor.grammar.conditional(cursor) : undefined;
+      return { at: word, name: word.text, value };
+    });
+    return { kind: "enum", name, scoped, items };
+  }
+
+  const bases: Name[] = [];
+  while (cursor.accept(bases.length === 0 ? ":" : ",")) {
+    while ([...ACCESS, "virtual"].includes(cursor.peek().text)) cursor.next();
+    bases.push(parseName(cursor));
+  }
+  const open = cursor.peek();
+  cursor.expect("{");
+  const members: Declaration[] = [];
+  cursor.scoped(() => {
+    while (!cursor.closes(open)) {
+      if (ACCESS.includes(cursor.peek().text)) {
+        cursor.next();
+        cursor.expect(":");
+        continue;
+      }
+      const member = cursor.grammar.member(cursor, name ?? "");
+      if (member) members.push(member);
+    }
+  });
+  return { kind: "class", at, name, isUnion: at.text === "union", bases, members };
+}
+
+/** A type with no name declared, as in a cast. */
+export function parseType(cursor: Cursor): TypeSyntax {
+  const { base, words } = parseSpecifiers(cursor);
+  if (!base && words.size === 0) {
+    return cursor.isName()
+      ? { kind: "named", name: parseName(cursor) }
+      : cursor.unexpected("a type");
+  }
+  return parseDeclarator(cursor, base ?? builtin("int")).type;
+}
+
+export function parsePointers(cursor: Cursor, base: TypeSyntax): TypeSyntax {
+  for (let type = base; ; ) {
+    if (cursor.accept("*")) type = { kind: "pointer", to: type };
+    else if (cursor.accept("&") || cursor.accept("&&")) type = { kind: "reference", to: type };
+    else if (!cursor.accept("const") && !skipMemoryModel(cursor)) return type;
+  }
+}
+
+/** `isFunction` settles whether a bracket after the name holds parameters or a first value. */
+export function parseDeclarator(
+  cursor: Cursor,
+  base: TypeSyntax,
+  isFunction: () => boolean = () => true,
+): Declarator {
+  const type = parsePointers(cursor, base);
+  const inner = cursor.peek(1).text;
+  if (cursor.is("(") && (inner === "*" || inner === "&" || MEMORY_MODEL.test(inner))) {
+    // In int (*p)[3], what follows the brackets applies first, so the inside is parsed last.
+    const open = cursor.index;
+    skipBrackets(cursor);
+    const outer = parseSuffixes(cursor, type, () => true);
+    const end = cursor.index;
+    cursor.index = open + 1;
+    const declarator = cursor.nested(() => parseDeclarator(cursor, outer));
+    cursor.expect(")");
+    cursor.index = end;
+    return declarator;
+  }
+  const named = cursor.isName() || cursor.is("~");
+  const name = named ? parseDeclaredName(cursor) : { at: cursor.peek(), text: "" };
+  return { name, type: parseSuffixes(cursor, type, isFunction) };
+}
+
+function parseDeclaredName(cursor: Cursor): Name {
+  if (cursor.is("::", 1) || cursor.is("~") || cursor.is("operator")) return parseName(cursor);
+  return { at: cursor.peek(), text: cursor.next().text };
+}
+
+export function skipBrackets(cursor: Cursor): void {
+  const open = cursor.next();
+  for (let depth = 1; depth > 0; ) {
+    const { kind, text } = cursor.next();
+    if (kind === "end") fail(open, 'this "(" is never closed; add the missing ")"');
+    depth += text === "(" ? 1 : text === ")" ? -1 : 0;
+  }
+}
+
+export function parseSuffixes(
+  cursor: Cursor,
+  to: TypeSyntax,
+  isFunction: () => boolean,
+): TypeSyntax {
+  if (cursor.accept("[")) {
+    const length = cursor.is("]") ? undefined : cursor.grammar.assignment(cursor);
+    cursor.expect("]");
+    return {
+      kind: "array",
+      length,
+      to: cursor.nested(() => parseSuffixes(cursor, to, () => false)),
+    };
+  }
+  return cursor.is("(") && isFunction() ? cursor.nested(() => parseParameters(cursor, to)) : to;
+}
+
+export function parseParameters(cursor: Cursor, returns: TypeSyntax): FunctionSyntax {
+  cursor.expect("(");
+  if (cursor.is("void") && cursor.is(")", 1)) cursor.next();
+  let variadic = false;
+  const parameters = cursor.list(")", (): Declarator[] => {
+    variadic = cursor.accept("...");
+    if (variadic) return [];
+    const misspeltType = cursor.isName() && (cursor.is("*", 1) || cursor.is("&", 1));
+    const base: TypeSyntax | undefined = misspeltType
+      ? { kind: "named", name: parseName(cursor) }
+      : parseSpecifiers(cursor).base;
+    if (!base && !cursor.isName()) cursor.unexpected("a parameter");
+    const parameter = parseDeclarator(cursor, base ?? builtin("int"));
+    const value = cursor.accept("=") ? cursor.grammar.assignment(cursor) : undefined;
+    return [{ ...parameter, value }];
+  });
+  const isConst = cursor.accept("const");
+  while (["override", "final", "noexcept", "mutable"].includes(cursor.peek().text)) cursor.next();
+  const result = cursor.accept("->") ? parseType(cursor) : returns;
+  return { kind: "function", returns: result, parameters: parameters.flat(), variadic, isConst };
+}

@@ -1,0 +1,146 @@
+/** Parses statements, and a whole program. */
+import { fail, refuseByName } from "../fault.ts";
+import { Cursor, type Grammar, type NameKind } from "./cursor.ts";
+import { parseDeclaration, startsDeclaration } from "./parse-declarations.ts";
+import { parseAssignment, parseConditional, parseExpression } from "./parse-expressions.ts";
+import type { Block, Declaration, Expression, Statement } from "./syntax.ts";
+import type { Token } from "./tokens.ts";
+
+const GRAMMAR: Grammar = {
+  assignment: parseAssignment,
+  conditional: parseConditional,
+  block: parseBlock,
+  member: (cursor, className) => parseDeclaration(cursor, { className }),
+};
+
+export interface Parsed {
+  readonly declarations: readonly Declaration[];
+  readonly names: ReadonlyMap<string, NameKind>;
+}
+
+/** Without the library's names, it is the library that is parsed. */
+export function parse(tokens: Token[], library?: ReadonlyMap<string, NameKind>): Parsed {
+  const cursor = new Cursor(tokens, GRAMMAR, library);
+  const declarations: Declaration[] = [];
+  // What a namespace or an extern "C" holds is simply global.
+  const open: Token[] = [];
+  while (open.length > 0 || cursor.peek().kind !== "end") {
+    if (open.length > 0 && cursor.closes(open[open.length - 1])) open.pop();
+    else if (cursor.accept("namespace")) {
+      if (cursor.isName()) cursor.declare(cursor.next().text, "namespace");
+      open.push(cursor.peek());
+      cursor.expect("{");
+    } else if (cursor.is("extern") && cursor.peek(1).kind === "string") {
+      cursor.index += 2;
+      if (cursor.is("{")) open.push(cursor.next());
+    } else {
+      const declaration = parseDeclaration(cursor, "file");
+      if (declaration) declarations.push(declaration);
+    }
+  }
+  return { declarations, names: cursor.scopes[1] };
+}
+
+function parseBlock(cursor: Cursor): Block {
+  const at = cursor.peek();
+  cursor.expect("{");
+  const statements: Statement[] = [];
+  cursor.scoped(() => {
+    while (!cursor.closes(at)) statements.push(parseLabel(cursor) ?? parseStatement(cursor));
+  });
+  return { kind: "block", at, statements, end: cursor.peek(-1) };
+}
+
+function parseLabel(cursor: Cursor): Statement | undefined {
+  const at = cursor.peek();
+  let label: Statement;
+  if (cursor.accept("case")) {
+    const from = parseConditional(cursor);
+    label = { kind: "case", at, from, to: cursor.accept("...") ? parseConditional(cursor) : from };
+  } else if (cursor.accept("default")) label = { kind: "case", at };
+  else if (cursor.isName() && cursor.is(":", 1)) {
+    label = { kind: "label", at, label: cursor.next().text };
+  } else return undefined;
+  cursor.expect(":");
+  return label;
+}
+
+function parseStatement(cursor: Cursor): Statement {
+  return cursor.nested(() => {
+    const at = cursor.peek();
+    const label = parseLabel(cursor);
+    if (label) return { kind: "block", at, statements: [label, parseStatement(cursor)], end: at };
+    if (cursor.is("{")) return parseBlock(cursor);
+    if (cursor.accept(";")) return { kind: "empty", at };
+    if (cursor.is("else")) {
+      fail(at, 'this "else" has no "if"; check for a ";" after if (…), or for missing { }');
+    }
+    if (cursor.accept("if")) return parseIf(cursor, at);
+    if (cursor.accept("for")) return parseFor(cursor, at);
+    if (cursor.accept("while")) {
+      return { kind: "loop", at, test: parseCondition(cursor), body: parseStatement(cursor) };
+    }
+    if (cursor.accept("switch")) {
+      return { kind: "switch", at, value: parseCondition(cursor), body: parseStatement(cursor) };
+    }
+    if (!cursor.kindOf(at.text) && !cursor.is("return")) refuseByName(at, at.text);
+    if (startsDeclaration(cursor)) {
+      const declaration = parseDeclaration(cursor, "block");
+      if (!cursor.is(";", -1)) cursor.expect(";");
+      return declaration ?? { kind: "empty", at };
+    }
+    const statement = parseSimple(cursor, at);
+    cursor.expect(";");
+    return statement;
+  });
+}
+
+/** The statements that end with a semicolon. */
+function parseSimple(cursor: Cursor, at: Token): Statement {
+  if (cursor.accept("break")) return { kind: "break", at };
+  if (cursor.accept("continue")) return { kind: "continue", at };
+  if (cursor.accept("goto")) return { kind: "goto", at, label: cursor.word().text };
+  if (cursor.accept("return")) {
+    return { kind: "return", at, value: cursor.is(";") ? undefined : parseExpression(cursor) };
+  }
+  if (cursor.accept("do")) {
+    const body = parseStatement(cursor);
+    cursor.expect("while");
+    return { kind: "loop", at, body, test: parseCondition(cursor), testsLast: true };
+  }
+  return { kind: "expression", at, value: parseExpression(cursor) };
+}
+
+function parseCondition(cursor: Cursor): Expression {
+  cursor.expect("(");
+  const test = parseExpression(cursor);
+  cursor.expect(")");
+  return test;
+}
+
+function parseIf(cursor: Cursor, at: Token): Statement {
+  const test = parseCondition(cursor);
+  const yes = parseStatement(cursor);
+  if (!cursor.accept("else")) return { kind: "if", at, test, yes, no: undefined };
+  // A long chain of else if is not deep nesting.
+  const no = cursor.is("if") ? parseIf(cursor, cursor.next()) : parseStatement(cursor);
+  return { kind: "if", at, test, yes, no };
+}
+
+function parseFor(cursor: Cursor, at: Token): Statement {
+  cursor.expect("(");
+  const start = startsDeclaration(cursor)
+    ? parseDeclaration(cursor, "block")
+    : parseStatement(cursor);
+  if (start?.kind === "declaration" && start.declarators.length === 1 && cursor.accept(":")) {
+    const range = parseAssignment(cursor);
+    cursor.expect(")");
+    const variable = start.declarators[0];
+    return { kind: "range loop", at, variable, range, body: parseStatement(cursor) };
+  }
+  const test = cursor.is(";") ? undefined : parseExpression(cursor);
+  cursor.expect(";");
+  const step = cursor.is(")") ? undefined : parseExpression(cursor);
+  cursor.expect(")");
+  return { kind: "loop", at, start, test, step, body: parseStatement(cursor) };
+}

@@ -1,0 +1,186 @@
+/** The tree that the parser makes. It says what was written, and nothing of what it means. */
+import type { Place } from "../fault.ts";
+import type { NumberLiteral } from "./literals.ts";
+
+/** Binary operators, from those that bind least to those that bind most. */
+export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
+  ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %"].flatMap(
+    (level, index) => level.split(" ").map((operator) => [operator, index + 1] as const),
+  ),
+);
+
+/** `x`, `Shape::draw`, `std::vector<int>` or `operator+`. */
+export interface Name {
+  readonly at: Place;
+  readonly text: string;
+  readonly templateArguments?: readonly (TypeSyntax | NumberArgument)[];
+  readonly owner?: Name;
+  readonly root?: "std" | "global";
+}
+
+export interface NumberArgument {
+  readonly kind: "number argument";
+  readonly value: Expression;
+}
+
+export interface ClassSyntax {
+  readonly kind: "class";
+  readonly at: Place;
+  readonly name: string | undefined;
+  readonly isUnion: boolean;
+  readonly bases: readonly Name[];
+  readonly members: readonly Declaration[];
+}
+
+export interface EnumSyntax {
+  readonly kind: "enum";
+  readonly name: string | undefined;
+  readonly scoped: boolean;
+  readonly items: readonly { at: Place; name: string; value: Expression | undefined }[];
+}
+
+export interface FunctionSyntax {
+  readonly kind: "function";
+  readonly returns: TypeSyntax;
+  readonly parameters: readonly Declarator[];
+  readonly variadic: boolean;
+  readonly isConst?: boolean;
+}
+
+export type TypeSyntax =
+  | { readonly kind: "builtin"; readonly name: string }
+  | { readonly kind: "named"; readonly name: Name; readonly tag?: string }
+  | { readonly kind: "pointer" | "reference"; readonly to: TypeSyntax }
+  | { readonly kind: "array"; readonly to: TypeSyntax; readonly length: Expression | undefined }
+  | { readonly kind: "decltype"; readonly of: Expression }
+  | FunctionSyntax
+  | ClassSyntax
+  | EnumSyntax;
+
+export const builtin = (name: string): TypeSyntax => ({ kind: "builtin", name });
+
+/** One declared name. An unnamed parameter has an empty one. */
+export interface Declarator {
+  readonly name: Name;
+  readonly type: TypeSyntax;
+  /** What follows `=`, or a list in braces. */
+  readonly value?: Expression;
+  /** What is in the brackets of `Point p(1, 2)`. */
+  readonly args?: readonly Expression[];
+  readonly body?: Block;
+  /** A constructor's `: x(0), y(0)`. */
+  readonly initializers?: readonly { readonly name: Name; readonly args: readonly Expression[] }[];
+}
+
+export interface Declaration {
+  readonly kind: "declaration";
+  readonly at: Place;
+  readonly base: TypeSyntax;
+  /** Words such as `static`, `const` and `typedef`. */
+  readonly words: ReadonlySet<string>;
+  readonly declarators: readonly Declarator[];
+  readonly templateParameters?: readonly Declarator[];
+}
+
+export interface Lambda {
+  readonly kind: "lambda";
+  readonly at: Place;
+  /** How a name is captured. The key "" stands for all names that are not listed. */
+  readonly captures: ReadonlyMap<string, "value" | "reference">;
+  /** Every word of its body. */
+  readonly mentions: ReadonlySet<string>;
+  readonly type: FunctionSyntax;
+  readonly body: Block;
+}
+
+export type Expression = { readonly at: Place } & (
+  | ({ readonly kind: "number" } & NumberLiteral)
+  | { readonly kind: "string"; readonly bytes: string }
+  | { readonly kind: "name"; readonly name: Name }
+  | { readonly kind: "this" | "null" }
+  | { readonly kind: "prefix" | "postfix"; readonly operator: string; readonly operand: Expression }
+  | {
+      readonly kind: "binary" | "assignment";
+      readonly operator: string;
+      readonly left: Expression;
+      readonly right: Expression;
+    }
+  | {
+      readonly kind: "conditional";
+      readonly test: Expression;
+      readonly yes: Expression;
+      readonly no: Expression;
+    }
+  | { readonly kind: "call"; readonly callee: Expression; readonly args: readonly Expression[] }
+  | { readonly kind: "index"; readonly array: Expression; readonly index: Expression }
+  | {
+      readonly kind: "member";
+      readonly object: Expression;
+      readonly arrow: boolean;
+      readonly name: Name;
+    }
+  | {
+      readonly kind: "cast";
+      readonly type: TypeSyntax;
+      readonly operand: Expression;
+      readonly dynamic?: boolean;
+    }
+  | {
+      readonly kind: "construct" | "new";
+      readonly type: TypeSyntax;
+      readonly args: readonly Expression[];
+    }
+  | { readonly kind: "delete"; readonly operand: Expression; readonly isArray: boolean }
+  | { readonly kind: "sizeof"; readonly type: TypeSyntax }
+  | {
+      readonly kind: "braces";
+      readonly items: readonly Expression[];
+      /** The `x` of each `.x = 1`. */
+      readonly labels: readonly (string | undefined)[];
+    }
+  | Lambda
+);
+
+export type ExpressionOf<Kind> = Expression & { readonly kind: Kind };
+
+export interface Block {
+  readonly kind: "block";
+  readonly at: Place;
+  readonly statements: readonly Statement[];
+  readonly end: Place;
+}
+
+export type Statement =
+  | Block
+  | Declaration
+  | ({ readonly at: Place } & (
+      | { readonly kind: "expression"; readonly value: Expression }
+      | { readonly kind: "return"; readonly value: Expression | undefined }
+      | { readonly kind: "break" | "continue" | "empty" }
+      | { readonly kind: "goto" | "label"; readonly label: string }
+      | { readonly kind: "case"; readonly from?: Expression; readonly to?: Expression }
+      | { readonly kind: "switch"; readonly value: Expression; readonly body: Statement }
+      | {
+          readonly kind: "if";
+          readonly test: Expression;
+          readonly yes: Statement;
+          readonly no: Statement | undefined;
+        }
+      | {
+          readonly kind: "loop";
+          readonly start?: Statement;
+          readonly test?: Expression;
+          readonly step?: Expression;
+          readonly body: Statement;
+          /** A `do` loop. */
+          readonly testsLast?: boolean;
+        }
+      | {
+          readonly kind: "range loop";
+          readonly variable: Declarator;
+          readonly range: Expression;
+          readonly body: Statement;
+        }
+    ));
+
+export type StatementOf<Kind> = Statement & { readonly kind: Kind };

@@ -1,0 +1,82 @@
+/** Cuts a program's text into tokens. */
+import { fail, type Place } from "../fault.ts";
+
+export interface Token extends Place {
+  /** A stray token is a mistake only if the preprocessor does not skip it. */
+  readonly kind: "word" | "number" | "string" | "character" | "symbol" | "stray" | "end";
+  readonly text: string;
+  readonly startsLine: boolean;
+  readonly afterSpace: boolean;
+  /** The column after it, or after the name of the macro that it came from. */
+  readonly endColumn: number;
+}
+
+const SPACE = /(?:[^\S\n]|\0)+|\\[ \t]*\n|\/\/(?:\\\n|[^\n])*|\/\*[\s\S]*?\*\//y;
+
+const PATTERNS: readonly (readonly [Token["kind"], RegExp])[] = [
+  ["string", /L?"(?:\\[\s\S]|[^"\\\n])*"/y],
+  ["character", /L?'(?:\\.|[^'\\\n])*'/y],
+  ["word", /[A-Za-z_$][\w$]*/y],
+  ["number", /\.?\d(?:[eE][+-]|'\d|[\w.])*/y],
+  ["symbol", /\.\.\.|<<=|>>=|::|->|\+\+|--|<<|>>|&&|\|\||##|[-+*/%&|^<>=!]=?|[~?:;,.(){}[\]#]/y],
+  ["stray", /[\s\S]/uy],
+];
+
+function matchAt(pattern: RegExp, text: string, index: number): string | undefined {
+  pattern.lastIndex = index;
+  return pattern.test(text) ? text.slice(index, pattern.lastIndex) : undefined;
+}
+
+export function tokenize(source: string, inLibrary = false): Token[] {
+  // DOS editors end a file with Ctrl-Z.
+  const text = source.split("\x1a", 1)[0].replace(/\r\n?/g, "\n");
+  const tokens: Token[] = [];
+  let [index, line, lineStart] = [0, 1, 0];
+  let [startsLine, afterSpace] = [true, false];
+
+  const pass = (piece: string): void => {
+    for (let at = piece.indexOf("\n"); at >= 0; at = piece.indexOf("\n", at + 1)) {
+      line++;
+      lineStart = index + at + 1;
+    }
+    index += piece.length;
+  };
+
+  while (index < text.length) {
+    const space = text[index] === "\n" ? "\n" : matchAt(SPACE, text, index);
+    if (space !== undefined) {
+      startsLine ||= space === "\n";
+      afterSpace = true;
+      pass(space);
+      continue;
+    }
+    const column = index - lineStart + 1;
+    if (text.startsWith("/*", index)) fail({ line, column }, 'this comment never ends; add "*/"');
+    for (const [kind, pattern] of PATTERNS) {
+      const piece = matchAt(pattern, text, index);
+      if (piece === undefined) continue;
+      const endColumn = column + piece.length;
+      const shownLine = inLibrary ? 0 : line;
+      tokens.push({
+        kind,
+        text: piece,
+        line: shownLine,
+        column,
+        endColumn,
+        startsLine,
+        afterSpace,
+      });
+      pass(piece);
+      break;
+    }
+    startsLine = afterSpace = false;
+  }
+  return tokens;
+}
+
+export function strayMessage({ text }: Token): string {
+  if (text === '"' || text === "'") return `this ${text} is not closed on its line; add a ${text}`;
+  if ("“”‘’".includes(text)) return `${text} is a curly quote; type a straight one, " or '`;
+  if ("–—−".includes(text)) return `${text} is a long dash; type a minus sign, -`;
+  return `the character "${text}" has no meaning in C; remove it`;
+}

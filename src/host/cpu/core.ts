@@ -1,0 +1,89 @@
+/** The CPU's registers and memory, and how it reports a bad access. */
+import { MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
+import { CallStack } from "./call-stack.ts";
+import type { Image } from "./image.ts";
+import { FREED, Memory, NOWHERE, type Pointer, RunFault } from "./memory.ts";
+import { INSTRUCTION_WORDS } from "./ops.ts";
+
+export class Core {
+  readonly image: Image;
+  readonly memory: Memory;
+  readonly stack: CallStack;
+  /** The instruction that runs next, as an index into the code. */
+  pc = 0;
+  /** Where the running function's frame starts, in words. */
+  frame = 0;
+  cycles = 0;
+  /** The cycle at which it last stopped before a statement, so that it does not stop there twice. */
+  stoppedAt = -1;
+  warnings: readonly Problem[] = [];
+
+  constructor(image: Image) {
+    this.image = image;
+    this.memory = new Memory(image.staticBytes);
+    this.stack = new CallStack(this.memory, image.routines);
+    for (const { address, block, bytes } of image.statics) {
+      this.memory.setHeader(address, image.blocks[block].size, block);
+      if (bytes) this.memory.writeBytes(address, bytes);
+    }
+  }
+
+  /** The running instruction, or inside library code, the program's call that led there. */
+  private ownInstruction(): number {
+    let index = this.pc / INSTRUCTION_WORDS;
+    for (let call = this.stack.count - 1; call > 0 && this.image.lines[index] === 0; call--) {
+      index = this.stack.callerAt(call) / INSTRUCTION_WORDS;
+    }
+    return index;
+  }
+
+  get line(): number {
+    return this.image.lines[this.ownInstruction()] || 1;
+  }
+
+  problem(message: string): Problem {
+    const column = this.image.columns[this.ownInstruction()] || undefined;
+    return this.image.source.problemAt(this.line, message, column);
+  }
+
+  /** The message is made only if it will be kept, since a loop may warn millions of times. */
+  warn(message: () => string): void {
+    if (this.warnings.length >= MAX_PROBLEMS) return;
+    const [line, column] = [this.line, this.image.columns[this.ownInstruction()]];
+    if (this.warnings.some((old) => old.line === line && old.column === column)) return;
+    this.warnings = [...this.warnings, this.problem(message())];
+  }
+
+  warnOfIndex(index: number, length: number, name = this.image.subjects.get(this.pc)?.name): void {
+    this.warn(() => {
+      const range = length > 0 ? `whose indexes are 0 to ${length - 1}` : "which is empty";
+      const array = name ? `"${name}"` : "the array";
+      return `index ${index} is outside ${array}, ${range}; a read gives 0, and a write is dropped`;
+    });
+  }
+
+  /** The address of `size` bytes. If they are not all inside the block, it warns and gives -1. */
+  locate(block: number, offset: number, size: number): number {
+    if (offset >= 0 && offset + size <= this.memory.sizeOf(block)) return (block & ~7) + offset;
+    this.reportOutside({ block, offset }, size);
+    return -1;
+  }
+
+  reportOutside({ block, offset }: Pointer, size: number): void {
+    if (block === 0) {
+      throw new RunFault(
+        "this uses a null pointer, which points to nothing; first give it an address, with &, new or malloc",
+      );
+    }
+    if (block === NOWHERE) return;
+    const owner = this.memory.ownerOf(block);
+    if (owner === FREED) {
+      this.warn(() => "this memory has been freed; a read gives 0, and a write is dropped");
+      return;
+    }
+    const subject = this.image.subjects.get(this.pc);
+    const step = subject?.elementSize || size || 1;
+    const name = (owner !== undefined && this.image.blocks[owner]?.name) || subject?.name;
+    this.warnOfIndex(Math.floor(offset / step), Math.floor(this.memory.sizeOf(block) / step), name);
+  }
+}

@@ -1,0 +1,191 @@
+/** Runs a compiled program: sets up its globals, calls `main`, and serves its library calls. */
+import type { Problem } from "../../text/problem.ts";
+import { type Cpu, type CpuState, type Frame, type Pause, type Variable, WAIT } from "./api.ts";
+import { toBytes } from "./bytes.ts";
+import type { SavedStack } from "./call-stack.ts";
+import { Core } from "./core.ts";
+import { execute } from "./execute.ts";
+import type { Image } from "./image.ts";
+import { inspectFrame, showVariable } from "./inspect.ts";
+import { LibraryCall, type LibraryState } from "./library-call.ts";
+import { type Pointer, RunFault, type SavedMemory } from "./memory.ts";
+import { INSTRUCTION_WORDS } from "./ops.ts";
+import { INT, isNumber, sizeOf, type Type } from "./types.ts";
+
+export type Result = number | bigint | string | Pointer | undefined | typeof WAIT;
+export type BoundFunction = (call: LibraryCall) => Result;
+
+export interface Entry {
+  readonly routine: number;
+  readonly args: readonly number[];
+}
+
+/** A library call is about as much work as this many instructions. */
+const LIBRARY_CALL_CYCLES = 10;
+
+interface Saved extends CpuState {
+  readonly registers: Pick<Core, "pc" | "frame" | "cycles" | "stoppedAt" | "warnings">;
+  readonly agenda: readonly Entry[];
+  readonly ended: boolean;
+  readonly fault: Problem | undefined;
+  readonly memory: SavedMemory;
+  readonly stack: SavedStack;
+  readonly library: LibraryState;
+}
+
+export class HostCpu implements Cpu {
+  ended = false;
+  fault: Problem | undefined;
+  private readonly core: Core;
+  private readonly call: LibraryCall;
+  /** One for each call site. */
+  private readonly functions: readonly BoundFunction[];
+  /** The routines still to be called, once the running one has returned. */
+  private agenda: readonly Entry[];
+
+  constructor(image: Image, functions: readonly BoundFunction[], entry: Entry) {
+    this.core = new Core(image);
+    this.call = new LibraryCall(this.core);
+    this.functions = functions;
+    this.agenda = [{ routine: image.setUp, args: [] }, entry, { routine: image.cleanUp, args: [] }];
+    this.core.pc = image.routines[entry.routine].start;
+  }
+
+  get cycles(): number {
+    return this.core.cycles;
+  }
+
+  get line(): number {
+    return this.core.line;
+  }
+
+  get depth(): number {
+    return this.core.stack.visible;
+  }
+
+  get warnings(): readonly Problem[] {
+    return this.core.warnings;
+  }
+
+  run(cycles: number, oneStatement: boolean): Pause {
+    const { core } = this;
+    const until = core.cycles + Math.ceil(cycles);
+    try {
+      while (!this.ended) {
+        if (core.stack.count === 0) this.startNext();
+        else if (core.cycles >= until) return "cycles";
+        else {
+          const stop = execute(core, until, oneStatement);
+          if (stop === "statement") return stop;
+          const pause = stop === "library" ? this.callLibrary() : undefined;
+          if (pause) return pause;
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof RunFault)) throw error;
+      this.fault = core.problem(error.message);
+      this.ended = true;
+    }
+    return "ended";
+  }
+
+  private startNext(): void {
+    const [entry, ...rest] = this.agenda;
+    this.ended = entry === undefined;
+    if (!entry) return;
+    this.agenda = rest;
+    const { core } = this;
+    const { memory } = core;
+    const { start, parameters } = core.image.routines[entry.routine];
+    core.pc = start;
+    core.frame = core.stack.push(entry.routine, 0, start);
+    const args = entry.args.toReversed();
+    for (const { name, type, address, indirect } of parameters) {
+      const value = name.startsWith("__") ? 0 : (args.pop() ?? 0);
+      const at = 4 * (core.frame + address);
+      if (isNumber(type) && !indirect) memory.writeNumber(at, type, value);
+      else {
+        const block = memory.allocate(
+          Math.max(16, sizeOf(type.kind === "pointer" ? type.to : type)),
+        );
+        if (isNumber(type)) memory.writeNumber(block, type, value);
+        memory.writePointer(at, { block, offset: 0 });
+      }
+    }
+  }
+
+  private callLibrary(): Pause | undefined {
+    const { core, call } = this;
+    const { pc, frame, cycles } = core;
+    const { code, callSites } = core.image;
+    call.site = callSites[code[pc + 3]];
+    call.start = 4 * (frame + code[pc + 2]);
+    call.request = undefined;
+    const result = this.functions[code[pc + 3]](call);
+    if (result === WAIT) {
+      core.cycles = cycles;
+      return "waiting";
+    }
+    this.deliver(4 * (frame + code[pc + 1]), call.site.returns, result ?? 0);
+    core.cycles += LIBRARY_CALL_CYCLES;
+    if (call.request === "exit") this.ended = true;
+    else core.pc += INSTRUCTION_WORDS;
+    return call.request === "pause" ? "paused" : undefined;
+  }
+
+  private deliver(address: number, type: Type, result: number | bigint | string | Pointer): void {
+    const { memory, state } = this.call;
+    if (typeof result === "object") memory.writePointer(address, result);
+    else if (typeof result === "string") {
+      let block = state.strings.get(result);
+      if (block === undefined) {
+        const bytes = toBytes(result);
+        block = memory.allocate(bytes.length + 1);
+        memory.writeBytes(block, bytes);
+        state.strings = new Map(state.strings).set(result, block);
+      }
+      memory.writePointer(address, { block, offset: 0 });
+    } else if (type.kind !== "void") {
+      // A register holds a narrow integer as a whole int.
+      memory.writeNumber(address, type, result);
+      if (sizeOf(type) < 4) memory.writeNumber(address, INT, memory.readNumber(address, type));
+    }
+  }
+
+  frame(index: number): Frame {
+    return inspectFrame(this.core, index);
+  }
+
+  globals(): Variable[] {
+    const { image, memory } = this.core;
+    return image.globals.flatMap((variable) => showVariable(memory, variable, 0));
+  }
+
+  save(): CpuState {
+    const { pc, frame, cycles, stoppedAt, warnings } = this.core;
+    const stack = this.core.stack.save();
+    const memory = this.core.memory.save(this.core.stack.unused());
+    const saved: Saved = {
+      bytes: memory.pieces.reduce((sum, { bytes }) => sum + bytes.length, stack.records.byteLength),
+      registers: { pc, frame, cycles, stoppedAt, warnings },
+      agenda: this.agenda,
+      ended: this.ended,
+      fault: this.fault,
+      memory,
+      stack,
+      library: { ...this.call.state },
+    };
+    return saved;
+  }
+
+  restore(state: CpuState): void {
+    const saved = state as Saved;
+    Object.assign(this.core, saved.registers);
+    this.core.memory.restore(saved.memory);
+    this.core.stack.restore(saved.stack);
+    this.call.state = { ...saved.library };
+    this.agenda = saved.agenda;
+    this.ended = saved.ended;
+    this.fault = saved.fault;
+  }
+}

@@ -1,0 +1,340 @@
+/**
+ * The CPU's loop: fetch an instruction, and do it.
+ *
+ * Each case is a plain number, which `satisfies` holds to its name. Only then does JavaScript jump
+ * straight to the case, instead of trying them in turn.
+ */
+import type { Pause } from "./api.ts";
+import type { Core } from "./core.ts";
+import { NOWHERE, NULL, RunFault } from "./memory.ts";
+import {
+  doubleToInt,
+  doubleToLong,
+  INSTRUCTION_WORDS,
+  LONG_DIVISIONS,
+  LONG_OPERATIONS,
+  type Op,
+} from "./ops.ts";
+
+/** What `CheckIndex` gives for an index outside its array. */
+const BAD_INDEX = -0x7fffffff;
+/** Copying or clearing takes a cycle for each 32 bytes, so that cycles stay a measure of work. */
+export const BYTES_PER_CYCLE = 32;
+
+const DIVISION_BY_ZERO = "integer division by zero; check that the divisor is not 0 before this";
+
+/** Besides pausing, it comes back for a library call, when memory grows, and when no call is left. */
+export type Stop = Pause | "library" | "grown" | "returned";
+
+export function execute(core: Core, until: number, oneStatement: boolean): Stop {
+  const { memory, stack } = core;
+  const { code, routines } = core.image;
+  const { words, floats, doubles, longs, view } = memory;
+  let { pc, frame } = core;
+  // A small whole number is quicker to count with than the total.
+  const granted = Math.min(until - core.cycles, 0x3fffffff) | 0;
+  let left = granted;
+
+  try {
+    for (; left > 0; left--, pc += INSTRUCTION_WORDS) {
+      const a = frame + code[pc + 1];
+      const b = frame + code[pc + 2];
+      const number = code[pc + 3];
+      const c = frame + number;
+      const op: Op = code[pc];
+      switch (op) {
+        case 0 satisfies Op.Statement:
+          if (oneStatement && core.stoppedAt !== core.cycles + granted - left) {
+            core.stoppedAt = core.cycles + granted - left;
+            return "statement";
+          }
+          break;
+        case 1 satisfies Op.Constant:
+          words[a] = code[pc + 2];
+          words[a + 1] = number;
+          break;
+        case 2 satisfies Op.Move:
+          words[a] = words[b];
+          words[a + 1] = words[b + 1];
+          break;
+        case 3 satisfies Op.Jump:
+          pc = number - INSTRUCTION_WORDS;
+          break;
+        case 4 satisfies Op.JumpIfZero:
+          if (words[a] === 0) pc = number - INSTRUCTION_WORDS;
+          break;
+        case 5 satisfies Op.JumpIfNotZero:
+          if (words[a] !== 0) pc = number - INSTRUCTION_WORDS;
+          break;
+        case 6 satisfies Op.Call:
+        case 7 satisfies Op.CallPointer: {
+          const routine = op === (6 satisfies Op.Call) ? number : pointedRoutine(core, c);
+          frame = stack.push(routine, b, pc);
+          pc = routines[routine].start;
+          if (memory.words !== words) {
+            left--;
+            return "grown";
+          }
+          pc -= INSTRUCTION_WORDS;
+          break;
+        }
+        case 8 satisfies Op.CallLibrary:
+          return "library";
+        case 9 satisfies Op.Return: {
+          const caller = stack.pop();
+          if (stack.count === 0) return "returned";
+          pc = caller;
+          frame = stack.frameAt(stack.count - 1);
+          const result = frame + code[pc + 1];
+          words[result] = words[a];
+          words[result + 1] = words[a + 1];
+          break;
+        }
+        case 10 satisfies Op.FindVirtual:
+        case 11 satisfies Op.DynamicCast:
+          core.pc = pc;
+          askClass(core, op === (11 satisfies Op.DynamicCast), a, b, number);
+          break;
+
+        case 12 satisfies Op.PointToSlot:
+          words[a] = 0;
+          words[a + 1] = 4 * b + number;
+          break;
+        case 13 satisfies Op.PointToBlock:
+          words[b - 2] = core.image.blocks[number].size;
+          words[b - 1] = number;
+          words[a] = 0;
+          words[a + 1] = 4 * b;
+          break;
+        case 14 satisfies Op.Offset:
+          words[a] = words[b] + number;
+          words[a + 1] = words[b + 1];
+          break;
+        case 15 satisfies Op.Advance:
+          if (words[b] === BAD_INDEX) words[a + 1] = NOWHERE;
+          else words[a] = Math.max(-(2 ** 30), Math.min(2 ** 30, words[a] + words[b] * number));
+          break;
+        case 16 satisfies Op.CheckIndex:
+          if (words[b] >= 0 && words[b] < words[c]) words[a] = words[b];
+          else {
+            core.pc = pc;
+            core.warnOfIndex(words[b], words[c]);
+            words[a] = BAD_INDEX;
+          }
+          break;
+        case 17 satisfies Op.Flatten:
+          words[a] = (words[b + 1] & ~7) + words[b];
+          break;
+        case 18 satisfies Op.Load1:
+        case 19 satisfies Op.Load2:
+        case 20 satisfies Op.Load4:
+        case 21 satisfies Op.Load8: {
+          const size = 1 << (op - (18 satisfies Op.Load1));
+          core.pc = pc;
+          const at = core.locate(words[b + 1], words[b] + number, size);
+          if (at < 0) words[a] = words[a + 1] = 0;
+          else if (size === 1) words[a] = view.getInt8(at);
+          else if (size === 2) words[a] = view.getInt16(at, true);
+          else words[a] = view.getInt32(at, true);
+          if (at >= 0 && size === 8) words[a + 1] = view.getInt32(at + 4, true);
+          break;
+        }
+        case 22 satisfies Op.Store1:
+        case 23 satisfies Op.Store2:
+        case 24 satisfies Op.Store4:
+        case 25 satisfies Op.Store8: {
+          const size = 1 << (op - (22 satisfies Op.Store1));
+          core.pc = pc;
+          const at = core.locate(words[b + 1], words[b] + number, size);
+          if (at < 0) break;
+          if (size === 1) view.setInt8(at, words[a]);
+          else if (size === 2) view.setInt16(at, words[a], true);
+          else view.setInt32(at, words[a], true);
+          if (size === 8) view.setInt32(at + 4, words[a + 1], true);
+          break;
+        }
+        case 26 satisfies Op.Copy:
+        case 27 satisfies Op.Clear: {
+          core.pc = pc;
+          const to = core.locate(words[a + 1], words[a], number);
+          const from =
+            op === (26 satisfies Op.Copy) ? core.locate(words[b + 1], words[b], number) : -1;
+          if (to >= 0 && from >= 0) memory.bytes.copyWithin(to, from, from + number);
+          else if (to >= 0) memory.bytes.fill(0, to, to + number);
+          left -= (number / BYTES_PER_CYCLE) | 0;
+          break;
+        }
+
+        case 28 satisfies Op.AddInt:
+          words[a] = words[b] + words[c];
+          break;
+        case 29 satisfies Op.SubtractInt:
+          words[a] = words[b] - words[c];
+          break;
+        case 30 satisfies Op.MultiplyInt:
+          words[a] = Math.imul(words[b], words[c]);
+          break;
+        case 31 satisfies Op.DivideInt:
+          if (words[c] === 0) throw new RunFault(DIVISION_BY_ZERO);
+          words[a] = words[b] / words[c];
+          break;
+        case 32 satisfies Op.RemainderInt:
+          if (words[c] === 0) throw new RunFault(DIVISION_BY_ZERO);
+          words[a] = words[b] % words[c];
+          break;
+        case 33 satisfies Op.And:
+          words[a] = words[b] & words[c];
+          break;
+        case 34 satisfies Op.Or:
+          words[a] = words[b] | words[c];
+          break;
+        case 35 satisfies Op.Xor:
+          words[a] = words[b] ^ words[c];
+          break;
+        case 36 satisfies Op.ShiftLeft:
+          words[a] = words[b] << words[c];
+          break;
+        case 37 satisfies Op.ShiftRight:
+          words[a] = words[b] >> words[c];
+          break;
+        case 38 satisfies Op.EqualInt:
+          words[a] = words[b] === words[c] ? 1 : 0;
+          break;
+        case 39 satisfies Op.UnequalInt:
+          words[a] = words[b] !== words[c] ? 1 : 0;
+          break;
+        case 40 satisfies Op.LessInt:
+          words[a] = words[b] < words[c] ? 1 : 0;
+          break;
+        case 41 satisfies Op.AtMostInt:
+          words[a] = words[b] <= words[c] ? 1 : 0;
+          break;
+
+        case 42 satisfies Op.AddFloat:
+          floats[a] = floats[b] + floats[c];
+          break;
+        case 43 satisfies Op.SubtractFloat:
+          floats[a] = floats[b] - floats[c];
+          break;
+        case 44 satisfies Op.MultiplyFloat:
+          floats[a] = floats[b] * floats[c];
+          break;
+        case 45 satisfies Op.DivideFloat:
+          floats[a] = floats[b] / floats[c];
+          break;
+        case 46 satisfies Op.AddDouble:
+          doubles[a >> 1] = doubles[b >> 1] + doubles[c >> 1];
+          break;
+        case 47 satisfies Op.SubtractDouble:
+          doubles[a >> 1] = doubles[b >> 1] - doubles[c >> 1];
+          break;
+        case 48 satisfies Op.MultiplyDouble:
+          doubles[a >> 1] = doubles[b >> 1] * doubles[c >> 1];
+          break;
+        case 49 satisfies Op.DivideDouble:
+          doubles[a >> 1] = doubles[b >> 1] / doubles[c >> 1];
+          break;
+        case 50 satisfies Op.EqualDouble:
+          words[a] = doubles[b >> 1] === doubles[c >> 1] ? 1 : 0;
+          break;
+        case 51 satisfies Op.UnequalDouble:
+          words[a] = doubles[b >> 1] !== doubles[c >> 1] ? 1 : 0;
+          break;
+        case 52 satisfies Op.LessDouble:
+          words[a] = doubles[b >> 1] < doubles[c >> 1] ? 1 : 0;
+          break;
+        case 53 satisfies Op.AtMostDouble:
+          words[a] = doubles[b >> 1] <= doubles[c >> 1] ? 1 : 0;
+          break;
+
+        case 54 satisfies Op.AddLong:
+          longs[a >> 1] = BigInt.asIntN(64, longs[b >> 1] + longs[c >> 1]);
+          break;
+        case 55 satisfies Op.SubtractLong:
+          longs[a >> 1] = BigInt.asIntN(64, longs[b >> 1] - longs[c >> 1]);
+          break;
+        case 56 satisfies Op.MultiplyLong:
+          longs[a >> 1] = BigInt.asIntN(64, longs[b >> 1] * longs[c >> 1]);
+          break;
+        case 57 satisfies Op.CompareLong:
+          words[a] = Math.sign(words[b + 1] - words[c + 1] || (words[b] >>> 0) - (words[c] >>> 0));
+          break;
+        case 58 satisfies Op.CompareUnsignedLong:
+          words[a] = Math.sign(
+            (words[b + 1] >>> 0) - (words[c + 1] >>> 0) || (words[b] >>> 0) - (words[c] >>> 0),
+          );
+          break;
+        case 59 satisfies Op.OtherLong:
+          if (number < LONG_DIVISIONS && longs[b >> 1] === 0n) throw new RunFault(DIVISION_BY_ZERO);
+          longs[a >> 1] = LONG_OPERATIONS[number][1](longs[a >> 1], longs[b >> 1]);
+          break;
+
+        case 60 satisfies Op.NarrowSigned:
+          words[a] = (words[b] << number) >> number;
+          break;
+        case 61 satisfies Op.NarrowUnsigned:
+          words[a] = (words[b] << number) >>> number;
+          break;
+        case 62 satisfies Op.IntToLong:
+          words[a] = words[b];
+          words[a + 1] = words[b] >> 31;
+          break;
+        case 63 satisfies Op.UnsignedToLong:
+          words[a] = words[b];
+          words[a + 1] = 0;
+          break;
+        case 64 satisfies Op.IntToDouble:
+          doubles[a >> 1] = words[b];
+          break;
+        case 65 satisfies Op.FloatToDouble:
+          doubles[a >> 1] = floats[b];
+          break;
+        case 66 satisfies Op.LongToDouble:
+          doubles[a >> 1] =
+            (number ? words[b + 1] >>> 0 : words[b + 1]) * 2 ** 32 + (words[b] >>> 0);
+          break;
+        case 67 satisfies Op.DoubleToInt:
+          words[a] = doubleToInt(doubles[b >> 1]);
+          break;
+        case 68 satisfies Op.DoubleToLong:
+          longs[a >> 1] = doubleToLong(doubles[b >> 1]);
+          break;
+        case 69 satisfies Op.DoubleToFloat:
+          floats[a] = doubles[b >> 1];
+          break;
+      }
+    }
+    return "cycles";
+  } finally {
+    core.pc = pc;
+    core.frame = frame;
+    core.cycles += granted - left;
+  }
+}
+
+/** A pointer to a function holds its routine's number plus 1, so that 0 is null. */
+function pointedRoutine({ memory: { words }, image }: Core, register: number): number {
+  const routine = words[register] - 1;
+  if (words[register + 1] === 0 && routine >= 0 && routine < image.routines.length) return routine;
+  throw new RunFault("this calls through a null pointer; first make it point to a function");
+}
+
+/** An object with virtual functions starts with the number of its class's table, plus 1. */
+function askClass(core: Core, isCast: boolean, result: number, object: number, key: number): void {
+  const { memory } = core;
+  const pointer = memory.readPointer(4 * object);
+  const at = isCast && pointer.block === 0 ? -1 : core.locate(pointer.block, pointer.offset, 4);
+  const table = at < 0 ? undefined : core.image.virtualTables[memory.view.getInt32(at, true) - 1];
+  if (isCast) {
+    const shift = table?.classes.get(key);
+    const cast = shift === undefined ? NULL : { ...pointer, offset: pointer.offset + shift };
+    memory.writePointer(4 * result, cast);
+    return;
+  }
+  const found = table?.functions.get(key);
+  if (!found) {
+    throw new RunFault("this object has no body for the virtual function; make it with new");
+  }
+  memory.words[object] += found.shift;
+  memory.writePointer(4 * result, { block: 0, offset: found.routine + 1 });
+}

@@ -1,0 +1,71 @@
+/** A compiled program: all that the compiler hands to the CPU. */
+import type { Source } from "../../display-file/source.ts";
+import type { Type } from "./types.ts";
+
+export interface StoredVariable {
+  readonly name: string;
+  readonly type: Type;
+  /** A static variable has a fixed address. Any other has a slot, counted in words, in its frame. */
+  readonly isStatic: boolean;
+  readonly address: number;
+  /** It holds a pointer to its value, as a reference does. */
+  readonly indirect: boolean;
+}
+
+/** A variable, and the instructions of its function during which it can be named. */
+export interface ScopedVariable {
+  readonly variable: StoredVariable;
+  readonly from: number;
+  to: number;
+}
+
+export interface Routine {
+  readonly name: string;
+  /** Library code is never shown or stepped into. */
+  readonly hidden: boolean;
+  readonly start: number;
+  readonly frameWords: number;
+  readonly argumentWords: number;
+  /** The hidden ones too: `this`, and where to put a struct that it returns. */
+  readonly parameters: readonly StoredVariable[];
+  readonly variables: readonly ScopedVariable[];
+}
+
+export interface CallSite {
+  readonly name: string;
+  readonly argumentTypes: readonly Type[];
+  readonly returns: Type;
+}
+
+/** What an object's class does for each virtual function, and where its other classes lie. */
+export interface VirtualTable {
+  readonly functions: ReadonlyMap<number, { readonly routine: number; readonly shift: number }>;
+  readonly classes: ReadonlyMap<number, number>;
+}
+
+/** The array that an instruction reaches into, for a warning. */
+export interface Subject {
+  readonly name: string;
+  readonly elementSize: number;
+}
+
+export interface Image {
+  readonly source: Source;
+  readonly code: Int32Array;
+  /** For each instruction. Library code has line 0. */
+  readonly lines: Int32Array;
+  readonly columns: Int32Array;
+  readonly subjects: ReadonlyMap<number, Subject>;
+  readonly routines: readonly Routine[];
+  readonly callSites: readonly CallSite[];
+  readonly virtualTables: readonly VirtualTable[];
+  /** What a block's header refers to. */
+  readonly blocks: readonly { readonly name: string; readonly size: number }[];
+  /** The static blocks, with the first bytes of those that are strings. */
+  readonly statics: readonly { address: number; block: number; bytes?: string }[];
+  readonly staticBytes: number;
+  readonly globals: readonly StoredVariable[];
+  /** The routines that construct the globals, and that destroy them. */
+  readonly setUp: number;
+  readonly cleanUp: number;
+}

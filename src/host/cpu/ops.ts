@@ -1,0 +1,132 @@
+/**
+ * The CPU's instructions. Each is four words: the op, and the operands a, b and c.
+ *
+ * An operand is usually a register, which is an 8-byte slot in the running function's frame. The
+ * result goes to a. Variables are slots too, so `x = y + z` is one instruction. `#` marks an
+ * operand that is a plain number.
+ */
+export enum Op {
+  /** A statement starts here. */
+  Statement,
+  /** a = the two words #b and #c */
+  Constant,
+  Move,
+  /** Go to #c. */
+  Jump,
+  JumpIfZero,
+  JumpIfNotZero,
+  /** a = function #c, with its arguments from b on */
+  Call,
+  /** a = the function that c points to, likewise */
+  CallPointer,
+  /** a = the library function of call site #c, likewise */
+  CallLibrary,
+  Return,
+  /** a = the object b's own version of virtual function #c. It moves b to that version's `this`. */
+  FindVirtual,
+  /** a = the object b as class #c, or null */
+  DynamicCast,
+
+  /** a = a pointer to the number in b, whose size tag is #c */
+  PointToSlot,
+  /** a = a pointer to the array or struct at b, which is block #c */
+  PointToBlock,
+  /** a = pointer b + #c bytes */
+  Offset,
+  /** a = pointer a + b elements of #c bytes */
+  Advance,
+  /** a = index b if it is below length c, and otherwise an index that leads nowhere */
+  CheckIndex,
+  /** a = pointer b as one number, for comparing */
+  Flatten,
+  /** a = what is #c bytes after pointer b */
+  Load1,
+  Load2,
+  Load4,
+  Load8,
+  /** What is #c bytes after pointer b = a */
+  Store1,
+  Store2,
+  Store4,
+  Store8,
+  /** Copy #c bytes from pointer b to pointer a. */
+  Copy,
+  /** Set #c bytes at pointer a to 0. */
+  Clear,
+
+  AddInt,
+  SubtractInt,
+  MultiplyInt,
+  DivideInt,
+  RemainderInt,
+  And,
+  Or,
+  Xor,
+  ShiftLeft,
+  ShiftRight,
+  EqualInt,
+  UnequalInt,
+  LessInt,
+  AtMostInt,
+
+  AddFloat,
+  SubtractFloat,
+  MultiplyFloat,
+  DivideFloat,
+  AddDouble,
+  SubtractDouble,
+  MultiplyDouble,
+  DivideDouble,
+  EqualDouble,
+  UnequalDouble,
+  LessDouble,
+  AtMostDouble,
+
+  AddLong,
+  SubtractLong,
+  MultiplyLong,
+  /** a = -1, 0 or 1 */
+  CompareLong,
+  CompareUnsignedLong,
+  /** a = a with b, by operation #c of `LONG_OPERATIONS` */
+  OtherLong,
+
+  /** a = b without its top #c bits, with its sign */
+  NarrowSigned,
+  NarrowUnsigned,
+  IntToLong,
+  UnsignedToLong,
+  IntToDouble,
+  FloatToDouble,
+  /** Unsigned if #c is 1. */
+  LongToDouble,
+  DoubleToInt,
+  DoubleToLong,
+  DoubleToFloat,
+}
+
+export const INSTRUCTION_WORDS = 4;
+
+const unsigned = (value: bigint): bigint => BigInt.asUintN(64, value);
+
+/** The rarer operations on 64 bits. Those that divide come first. */
+export const LONG_OPERATIONS: readonly (readonly [string, (a: bigint, b: bigint) => bigint])[] = [
+  ["/", (a, b) => a / b],
+  ["%", (a, b) => a % b],
+  ["unsigned /", (a, b) => unsigned(a) / unsigned(b)],
+  ["unsigned %", (a, b) => unsigned(a) % unsigned(b)],
+  ["unsigned >>", (a, b) => unsigned(a) >> (b & 63n)],
+  [">>", (a, b) => a >> (b & 63n)],
+  ["<<", (a, b) => a << (b & 63n)],
+  ["&", (a, b) => a & b],
+  ["|", (a, b) => a | b],
+  ["^", (a, b) => a ^ b],
+];
+export const LONG_DIVISIONS = 4;
+
+/** As on a PC, a number that does not fit, infinity and NaN all become the least `int`. */
+export const doubleToInt = (value: number): number =>
+  value > -2147483649 && value < 2147483648 ? value | 0 : -2147483648;
+
+export const doubleToLong = (value: number): bigint =>
+  value >= -(2 ** 63) && value < 2 ** 64 ? BigInt(Math.trunc(value)) : -(2n ** 63n);

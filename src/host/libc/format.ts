@@ -1,0 +1,109 @@
+/** Writes numbers as gcc's `printf` does. `cout` uses the same conversions. */
+
+export interface Conversion {
+  /** Any of `-`, `+`, a space, `#` and `0`. */
+  readonly flags: string;
+  readonly width: number;
+  readonly precision: number | undefined;
+  readonly letter: string;
+}
+
+/** A width or a precision above this is cut to it. */
+export const MAX_WIDTH = 4096;
+
+const bits = new DataView(new ArrayBuffer(8));
+
+/** value · 10^places, to the nearest whole number. It is exact, and a tie goes to the even one. */
+function scaled(value: number, places: number): bigint {
+  bits.setFloat64(0, value);
+  const raw = bits.getBigUint64(0);
+  const exponent = Number((raw >> 52n) & 0x7ffn);
+  const mantissa = (raw & (2n ** 52n - 1n)) | (exponent > 0 ? 2n ** 52n : 0n);
+  const shift = Math.max(exponent, 1) - 1075;
+  const top = (mantissa << BigInt(Math.max(shift, 0))) * 10n ** BigInt(Math.max(places, 0));
+  const bottom = (1n << BigInt(Math.max(-shift, 0))) * 10n ** BigInt(Math.max(-places, 0));
+  const [whole, twiceRest] = [top / bottom, 2n * (top % bottom)];
+  return twiceRest > bottom || (twiceRest === bottom && whole % 2n === 1n) ? whole + 1n : whole;
+}
+
+function withPoint(digits: string, places: number, always: boolean): string {
+  if (places === 0) return always ? `${digits}.` : digits;
+  const padded = digits.padStart(places + 1, "0");
+  return `${padded.slice(0, -places)}.${padded.slice(-places)}`;
+}
+
+/** The power of ten of the first digit, once the value is rounded to so many places after it. */
+function exponentOf(value: number, places: number): number {
+  if (value === 0) return 0;
+  const exponent = Number(value.toExponential(30).split("e")[1]);
+  return String(scaled(value, places - exponent)).length > places + 1 ? exponent + 1 : exponent;
+}
+
+function realDigits(value: number, letter: string, precision: number, keepsPoint: boolean): string {
+  if (letter === "f") return withPoint(String(scaled(value, precision)), precision, keepsPoint);
+  const places = letter === "e" ? precision : Math.max(precision, 1) - 1;
+  const exponent = exponentOf(value, places);
+  const digits = String(scaled(value, places - exponent));
+  const trimmed = (text: string): string =>
+    letter === "g" && !keepsPoint && text.includes(".") ? text.replace(/\.?0*$/, "") : text;
+  if (letter === "g" && exponent >= -4 && exponent <= places) {
+    return trimmed(withPoint(digits, places - exponent, keepsPoint));
+  }
+  const power = (exponent < 0 ? "-" : "+") + String(Math.abs(exponent)).padStart(2, "0");
+  return `${trimmed(withPoint(digits, places, keepsPoint))}e${power}`;
+}
+
+export function pad(text: string, { flags, width }: Conversion, fill = " "): string {
+  return flags.includes("-") ? text.padEnd(width, fill) : text.padStart(width, fill);
+}
+
+function signed(
+  negative: boolean,
+  prefix: string,
+  digits: string,
+  zeros: boolean,
+  conversion: Conversion,
+): string {
+  const { flags, width, letter } = conversion;
+  const sign = negative
+    ? "-"
+    : "uxXo".includes(letter)
+      ? ""
+      : flags.includes("+")
+        ? "+"
+        : flags.includes(" ")
+          ? " "
+          : "";
+  const lead = sign + prefix;
+  const filled =
+    zeros && flags.includes("0") && !flags.includes("-")
+      ? digits.padStart(width - lead.length, "0")
+      : digits;
+  const text = pad(lead + filled, conversion);
+  return letter < "a" ? text.toUpperCase() : text;
+}
+
+export function formatReal(value: number, conversion: Conversion): string {
+  const { letter, precision = 6, flags } = conversion;
+  // The NaN that a PC makes of 0.0 / 0.0 has its sign set.
+  const negative = !(value > 0 || Object.is(value, 0));
+  if (!Number.isFinite(value))
+    return signed(negative, "", Number.isNaN(value) ? "nan" : "inf", false, conversion);
+  const digits = realDigits(Math.abs(value), letter.toLowerCase(), precision, flags.includes("#"));
+  return signed(negative, "", digits, true, conversion);
+}
+
+export function formatWhole(value: bigint, conversion: Conversion): string {
+  const { letter, precision, flags } = conversion;
+  const base = letter === "o" ? 8 : "xX".includes(letter) ? 16 : 10;
+  const digits = value === 0n && precision === 0 ? "" : (value < 0 ? -value : value).toString(base);
+  const prefix =
+    flags.includes("#") && value !== 0n ? ({ 8: "0", 16: "0x", 10: "" } as const)[base] : "";
+  return signed(
+    value < 0,
+    prefix,
+    digits.padStart(precision ?? 0, "0"),
+    precision === undefined,
+    conversion,
+  );
+}

@@ -1,0 +1,294 @@
+/** iostream, iomanip and sstream. One class serves for every stream. */
+import type { System } from "../cpu/api.ts";
+import { fromBytes } from "../cpu/bytes.ts";
+import type { Result } from "../cpu/cpu.ts";
+import type { LibraryCall } from "../cpu/library-call.ts";
+import { moved, type Pointer } from "../cpu/memory.ts";
+import { BOOL, CHAR, INT, sizeOf, type Type } from "../cpu/types.ts";
+import { formatReal, formatWhole, MAX_WIDTH, pad } from "./format.ts";
+import { each, type Header } from "./header.ts";
+import {
+  fromConsole,
+  isSpace,
+  REAL,
+  realFrom,
+  Scanner,
+  wholeFrom,
+  wholePattern,
+} from "./scanner.ts";
+import { readString, writeString } from "./string.ts";
+
+/** A stream's members, which are all 0 at first. Its `string __text` comes after them. */
+const MEMBERS = [
+  "flags",
+  "width",
+  "digits",
+  "fill",
+  "failed",
+  "ended",
+  "inMemory",
+  "position",
+] as const;
+const FLAGS =
+  "left right fixed scientific showpoint showpos boolalpha hex oct dec uppercase showbase".split(
+    " ",
+  );
+const flag = (name: string): number => 1 << FLAGS.indexOf(name);
+
+/** The stream that a member function is called on. */
+class Stream {
+  private readonly call: LibraryCall;
+  private readonly address: number;
+  readonly text: Pointer;
+
+  constructor(call: LibraryCall) {
+    const self = call.pointer(0);
+    this.call = call;
+    this.address = call.core.locate(self.block, self.offset, 4 * MEMBERS.length);
+    if (this.address < 0) call.fail("this stream no longer exists");
+    this.text = moved(self, 4 * MEMBERS.length);
+  }
+
+  get(member: (typeof MEMBERS)[number]): number {
+    return this.call.memory.readNumber(this.address + 4 * MEMBERS.indexOf(member), INT);
+  }
+
+  set(member: (typeof MEMBERS)[number], value: number): void {
+    this.call.memory.writeNumber(this.address + 4 * MEMBERS.indexOf(member), INT, value);
+  }
+
+  has(name: string): boolean {
+    return (this.get("flags") & flag(name)) !== 0;
+  }
+}
+
+function shown(call: LibraryCall, stream: Stream): string {
+  const type = call.type(1);
+  const conversion = (
+    letter: string,
+    marked: boolean,
+    precision?: number,
+  ): Parameters<typeof pad>[1] => ({
+    flags: (stream.has("showpos") ? "+" : "") + (marked ? "#" : ""),
+    width: 0,
+    precision,
+    letter: stream.has("uppercase") ? letter.toUpperCase() : letter,
+  });
+  if (type.kind === "floating") {
+    const letter = stream.has("fixed") ? "f" : stream.has("scientific") ? "e" : "g";
+    const precision = Math.max(0, Math.min(stream.get("digits") + 6, MAX_WIDTH));
+    return formatReal(call.number(1), conversion(letter, stream.has("showpoint"), precision));
+  }
+  if (type === BOOL && stream.has("boolalpha")) return String(call.number(1) !== 0);
+  if (type === BOOL || (type.kind === "integer" && type.size > 1)) {
+    const letter = stream.has("hex") ? "x" : stream.has("oct") ? "o" : "d";
+    const value = letter === "d" ? call.whole(1) : BigInt.asUintN(8 * sizeOf(type), call.whole(1));
+    return formatWhole(value, conversion(letter, stream.has("showbase")));
+  }
+  return call.bytes(1);
+}
+
+function output(call: LibraryCall, system: System): Result {
+  const stream = new Stream(call);
+  const width = Math.min(stream.get("width"), MAX_WIDTH);
+  const layout = { flags: stream.has("left") ? "-" : "", width, precision: undefined, letter: "s" };
+  const text = pad(
+    shown(call, stream),
+    layout,
+    String.fromCharCode(stream.get("fill") & 255 || 32),
+  );
+  stream.set("width", 0);
+  call.core.cycles += 4 * text.length;
+  if (stream.get("inMemory")) writeString(call, stream.text, text, true);
+  else system.write(fromBytes(text));
+  return call.pointer(0);
+}
+
+/** `read` returns undefined if it fails. A stream that has failed reads no more until it is cleared. */
+function input(
+  call: LibraryCall,
+  system: System,
+  read: (scanner: Scanner, stream: Stream) => Result,
+  failure: Result,
+): Result {
+  const stream = new Stream(call);
+  if (stream.get("failed")) return failure;
+  const attempt = (scanner: Scanner): Result => {
+    const result = read(scanner, stream);
+    if (result === undefined) stream.set("failed", 1);
+    if ((result === undefined || stream.get("inMemory")) && scanner.ended) stream.set("ended", 1);
+    return result ?? failure;
+  };
+  if (!stream.get("inMemory")) return fromConsole(call, system, attempt);
+  const scanner = new Scanner(readString(call, stream.text));
+  scanner.position = Math.max(0, stream.get("position"));
+  const result = attempt(scanner);
+  stream.set("position", scanner.position);
+  return result;
+}
+
+function storeText(call: LibraryCall, type: Type, text: string): Pointer {
+  if (type.kind === "class") writeString(call, call.pointer(1), text);
+  else call.store(call.pointer(1), `${text}\0`);
+  return call.pointer(0);
+}
+
+function extract(call: LibraryCall, system: System, scanner: Scanner, stream: Stream): Result {
+  const type = call.pointee(1) ?? CHAR;
+  scanner.skipSpace();
+  if (scanner.ended) return stream.get("inMemory") ? undefined : system.outOfInput(call);
+  if (type.kind === "class" || (call.type(1).kind === "pointer" && call.name.endsWith("word"))) {
+    return storeText(
+      call,
+      type,
+      scanner.takeWhile((character) => !isSpace(character)),
+    );
+  }
+  if (sizeOf(type) === 1 && type !== BOOL) {
+    call.store(call.pointer(1), scanner.text[scanner.position++]);
+    return call.pointer(0);
+  }
+  const base = stream.has("hex") ? 16 : 10;
+  const text = scanner.match(type.kind === "floating" ? REAL : wholePattern(base));
+  const value =
+    text === undefined ? 0 : type.kind === "floating" ? realFrom(text) : wholeFrom(text, base);
+  call.storeNumber(call.pointer(1), type, value);
+  if (text !== undefined) return call.pointer(0);
+  if (!stream.get("inMemory")) {
+    const found = fromBytes(/^\S{1,20}/.exec(scanner.text.slice(scanner.position))?.[0] ?? "");
+    call.warn(
+      `cin wants a${type.kind === "floating" ? "" : " whole"} number here, but found "${found}"; it reads nothing more`,
+    );
+  }
+  return undefined;
+}
+
+const extractor = (call: LibraryCall, system: System): Result =>
+  input(call, system, (scanner, stream) => extract(call, system, scanner, stream), call.pointer(0));
+
+const NUMBERS = [
+  "int",
+  "long",
+  "unsigned",
+  "unsigned long",
+  "double",
+  "bool",
+  "char",
+  "unsigned char",
+];
+
+export const IOSTREAM: Header = {
+  declarations: `
+    enum __manipulator { endl, ends, flush, ws, defaultfloat, noshowpoint, noshowpos, noboolalpha };
+    struct __setting { char which; int value; };
+    ${each(FLAGS, (name) => `__setting ${name} = {'+', ${flag(name)}};`)}
+    __setting setw(int width) { return {'w', width}; }
+    __setting setprecision(int digits) { return {'p', digits}; }
+    __setting setfill(char fill) { return {'f', fill}; }
+    __setting setiosflags(int flags) { return {'+', flags}; }
+    __setting resetiosflags(int flags) { return {'-', flags}; }
+
+    struct ios {
+      int ${MEMBERS.map((name) => `__${name}`).join(", ")};
+      string __text;
+      enum { ${FLAGS.map((name) => `${name} = ${flag(name)}`).join(", ")},
+        floatfield = fixed | scientific, adjustfield = left | right, basefield = hex | oct | dec };
+
+      ${each([...NUMBERS, "const char *", "const unsigned char *", "const string &"], (type) => `ios &operator<<(${type} value);`)}
+      ios &operator<<(const void *pointer) { char text[24]; sprintf(text, "%p", pointer); return *this << text; }
+      ios &put(char character) { return *this << character; }
+      ios &operator<<(__manipulator what) {
+        if (what == endl) { __width = 0; put('\\n'); }
+        if (what == defaultfloat) unsetf(floatfield);
+        if (what == noshowpoint) unsetf(showpoint);
+        if (what == noshowpos) unsetf(showpos);
+        if (what == noboolalpha) unsetf(boolalpha);
+        return *this;
+      }
+      ios &operator<<(const __setting &setting) {
+        if (setting.which == 'w') width(setting.value);
+        if (setting.which == 'p') precision(setting.value);
+        if (setting.which == 'f') fill(setting.value);
+        if (setting.which == '+') setf(setting.value);
+        if (setting.which == '-') unsetf(setting.value);
+        return *this;
+      }
+      void setf(int flags, int field = 0) {
+        if (flags & floatfield) field |= floatfield;
+        if (flags & adjustfield) field |= adjustfield;
+        if (flags & basefield) field |= basefield;
+        __flags = __flags & ~field | flags;
+      }
+      void unsetf(int flags) { __flags &= ~flags; }
+      void width(int width) { __width = width; }
+      int precision() { return __digits + 6; }
+      int precision(int digits) { int old = precision(); __digits = digits - 6; return old; }
+      void fill(char fill) { __fill = fill; }
+
+      ${each([...NUMBERS, "float", "short", "unsigned short", "string"], (type) => `ios &operator>>(${type} &variable);`)}
+      ios &operator>>(char *text) { return __word(text); }
+      ios &operator>>(__manipulator what) { while (what == ws && isspace(peek())) get(); return *this; }
+      ios &operator>>(const __setting &setting) { return *this << setting; }
+      ios &__word(char *text);
+      ios &getline(char *text, int size, char end = '\\n');
+      ios &getline(string &text, int size, char end);
+      int peek();
+      int get();
+      ios &get(char &character) { character = get(); return *this; }
+      ios &get(char *text, int size, char end = '\\n') {
+        while (--size > 0 && peek() != end && peek() != EOF) *text++ = get();
+        *text = 0;
+        return *this;
+      }
+      ios &ignore(long count = 1, int end = EOF) { while (count-- > 0 && peek() != EOF && get() != end); return *this; }
+
+      operator bool() { return !__failed; }
+      bool fail() { return __failed; }
+      bool eof() { return __ended; }
+      bool good() { return !__failed && !__ended; }
+      void clear() { __failed = __ended = 0; }
+      ios &flush() { return *this; }
+      void sync() { fflush(stdin); }
+      void tie(void *other) {}
+      static void sync_with_stdio(bool on = true) {}
+    };
+    typedef ios ios_base, istream, ostream, iostream;
+    ios cin, cout, cerr, clog;
+    ios &getline(ios &stream, string &text, char end = '\\n') { return stream.getline(text, INT_MAX, end); }
+
+    struct stringstream : ios {
+      stringstream() { __inMemory = 1; }
+      stringstream(const string &text) { __inMemory = 1; str(text); }
+      string str() { return __text; }
+      void str(const string &text) { __text = text; __position = 0; }
+    };
+    typedef stringstream istringstream, ostringstream;`,
+  functions: {
+    "ios::operator<<": output,
+    "ios::operator>>": extractor,
+    "ios::__word": extractor,
+    "ios::getline": (call, system) =>
+      input(
+        call,
+        system,
+        (scanner) =>
+          scanner.ended
+            ? undefined
+            : storeText(
+                call,
+                call.pointee(1) ?? CHAR,
+                scanner.line(call.bytes(3), call.number(2) - 1),
+              ),
+        call.pointer(0),
+      ),
+    "ios::peek": (call, system) =>
+      input(call, system, (scanner) => scanner.peek()?.charCodeAt(0) ?? -1, -1),
+    "ios::get": (call, system) =>
+      input(
+        call,
+        system,
+        (scanner) => (scanner.ended ? undefined : scanner.text.charCodeAt(scanner.position++)),
+        -1,
+      ),
+  },
+};

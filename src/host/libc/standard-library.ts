@@ -1,0 +1,18 @@
+/** The standard library of C and C++. All of it is there, whichever headers a program includes. */
+import { ALGORITHM } from "./algorithm.ts";
+import { CONTAINERS } from "./containers.ts";
+import { C_STRING } from "./cstring.ts";
+import type { Header } from "./header.ts";
+import { IOSTREAM } from "./iostream.ts";
+import { MATH } from "./math.ts";
+import { STDIO } from "./stdio.ts";
+import { STDLIB } from "./stdlib.ts";
+import { STRING } from "./string.ts";
+import { TIME } from "./time.ts";
+
+const HEADERS = [STDLIB, MATH, C_STRING, STDIO, TIME, CONTAINERS, STRING, IOSTREAM, ALGORITHM];
+
+export const STANDARD_LIBRARY: Header = {
+  declarations: HEADERS.map(({ declarations }) => declarations).join("\n"),
+  functions: Object.assign({}, ...HEADERS.map(({ functions }) => functions)),
+};
