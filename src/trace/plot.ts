@@ -42,7 +42,7 @@ export interface Figure {
 
 export function plot(
   layers: readonly Layer[],
-  { ideal, bounds = boundsOf(layers.flatMap(({ pixels }) => pixels)) }: Partial<Plot>,
+  { ideal, bounds = boundsOf(layers.flatMap(({ pixels }) => pixels)) }: Partial<Plot> = {},
 ): [{ kind: "heading"; text: string }, Plot] {
   return [
     { kind: "heading", text: "Plot" },
