@@ -7,7 +7,11 @@ export interface AlgorithmTable {
   readonly columns: readonly string[];
   /** The latest steps that have been taken, the newest last. There are none before the first. */
   readonly rows: readonly (readonly string[])[];
+  /** The steps that cut the shape to the viewport before these, if a clipper did. */
+  readonly clipping?: AlgorithmTable;
 }
+
+const CLIPPERS: readonly string[] = ["cohen-sutherland", "liang-barsky", "sutherland-hodgman"];
 
 /** How many steps have been taken. A step counts once the first write that it chose has landed. */
 export function stepsTaken({ writesBefore }: WriteQueue, landed: number): number {
@@ -27,7 +31,11 @@ export function tableAfter(
   mostRows: number,
 ): AlgorithmTable | undefined {
   if (steps.length === 0) return undefined;
-  const { title, columns } = tableOf(steps[Math.max(0, taken - 1)]);
-  const rows = currentTable(steps.slice(Math.max(0, taken - mostRows), taken));
-  return { title, columns, rows: rows.map(({ cells }) => cells) };
+  const upTo = (end: number): AlgorithmTable => {
+    const { title, columns } = tableOf(steps[Math.max(0, end - 1)]);
+    const rows = currentTable(steps.slice(Math.max(0, end - mostRows), end));
+    return { title, columns, rows: rows.map(({ cells }) => cells) };
+  };
+  const clipped = 1 + steps.findLastIndex(({ kind }, i) => i < taken && CLIPPERS.includes(kind));
+  return clipped > 0 && clipped < taken ? { ...upTo(taken), clipping: upTo(clipped) } : upTo(taken);
 }

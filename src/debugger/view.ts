@@ -1,5 +1,6 @@
 /** All that a front end may see of the machine. Looking changes nothing. */
 
+import { opOf } from "../display-file/ops/op-table.ts";
 import { axesOf, type Program } from "../display-file/program.ts";
 import type { Registers } from "../display-file/registers.ts";
 import type { Rows } from "../display-file/rows.ts";
@@ -263,15 +264,21 @@ export class MachineView {
 
   /** Whether `table` has its answer at hand. If not it replays, which is too slow while running. */
   get tableIsReady(): boolean {
-    const { hasSteps, queue, startedAt } = this.machine.progress;
-    return hasSteps || queue.writes <= 1 || this.recorder.hasReplayed(startedAt);
+    return !this.lacksSteps || this.recorder.hasReplayed(this.machine.progress.startedAt);
   }
 
   /** The latest instruction's table up to the latest write, if it has an algorithm with steps. */
   table(mostRows: number): AlgorithmTable | undefined {
-    const { hasSteps, queue: own, startedAt, landed, finished } = this.machine.progress;
-    const queue = hasSteps || own.writes <= 1 ? own : this.recorder.replayWithSteps(startedAt);
+    const { queue: own, startedAt, landed, finished } = this.machine.progress;
+    const queue = this.lacksSteps ? this.recorder.replayWithSteps(startedAt) : own;
     return tableAfter(queue, finished ? queue.steps.length : stepsTaken(queue, landed), mostRows);
+  }
+
+  /** A single point has no steps. A shape with no pixels may: a clipper can reject it. */
+  private get lacksSteps(): boolean {
+    const { hasSteps, queue, row } = this.machine.progress;
+    if (hasSteps || queue.writes === 1) return false;
+    return queue.writes > 0 || (!this.host && opOf(this.shownRows.op[row]).draws === true);
   }
 
   /** Between a host's calls there are no rows at hand, and those of its latest call stay on show. */

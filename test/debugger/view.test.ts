@@ -71,3 +71,27 @@ test("one instruction can have a new ink for each of a million pixels", () => {
   }
   expect(queue.run(2 ** 20 - 1)).toMatchObject({ x: 1023, row: 1023, ink: { value: 2 ** 20 - 1 } });
 });
+
+test("a disc's steps come with the rows that need them", () => {
+  // The lowest row of a disc of radius 10 needs the steps that keep y at 10: x = 1, 2 and 3.
+  const model = open("screen 32x32", "style fill", "circle 15 15 10");
+  steps(model, "write");
+  expect(model.view.table(20).rows.map((cells) => cells.slice(2).join())).toEqual([
+    "1,10",
+    "2,10",
+    "3,10",
+  ]);
+});
+
+test("a clipper's table stays while the line that it left is drawn", () => {
+  const model = open(
+    "screen 16x16",
+    "viewport 2 2 12 12",
+    "use clip liang-barsky",
+    "line -5 0 15 10",
+  );
+  steps(model, "write", 3);
+  const { rows, clipping } = model.view.table(20);
+  // One row for each edge of the viewport, and one for each pixel after the first.
+  expect([clipping.rows.length, rows.length]).toEqual([4, 2]);
+});

@@ -33,7 +33,7 @@ export function layOut(state: State, columns: number, rows: number): Placed[] {
     upper,
     isLarge ? strip : undefined,
   );
-  return state.view.program.setup.monitor ? placed.flatMap(withMonitor) : placed;
+  return state.view.monitor ? placed.flatMap(withMonitor) : placed;
 }
 
 /** The monitor takes half of the tube's room. A cell is about twice as high as it is wide. */

@@ -2,7 +2,7 @@
 import type { AlgorithmTable } from "../../../debugger/algorithm-table.ts";
 import type { Instruction } from "../../../debugger/view.ts";
 import { counted, grouped } from "../../../text/printable.ts";
-import type { CellGrid } from "../../cell-grid.ts";
+import { CellGrid } from "../../cell-grid.ts";
 import { drawGlyph } from "./glyph.ts";
 import { label, type Pane, type Piece, THEME, wrap, writeHint, writeLines } from "./pane.ts";
 
@@ -14,7 +14,7 @@ export const tablePane: Pane = (state, grid) => {
   const { instruction } = view;
   const tooQuick = active && !view.tableIsReady;
   const table = tooQuick ? undefined : view.table(grid.rows);
-  const drawSteps = (room: CellGrid): boolean => !table || drawTable(room, table);
+  const drawSteps = (room: CellGrid): boolean => !table || drawTables(room, table);
 
   if (instruction.character) return drawGlyph(grid, instruction.character, instruction, drawSteps);
   if (!table) writeHint(grid, tooQuick ? TOO_QUICK : hintFor(instruction));
@@ -26,6 +26,19 @@ function hintFor({ writes, landed }: Instruction): string {
   if (writes === 0)
     return "An algorithm's table grows here as it draws. Press p for the next pixel write.";
   return `This instruction decides nothing. It has written ${grouped(landed)} of ${counted(writes, "pixel")}.`;
+}
+
+/** A clipper's table goes above the other, in up to half of the room. */
+function drawTables(grid: CellGrid, table: AlgorithmTable): boolean {
+  if (!table.clipping) return drawTable(grid, table);
+  const above = new CellGrid(grid.columns, Math.ceil(grid.rows / 2));
+  const fits = drawTable(above, table.clipping);
+  const used = Math.ceil((above.chars.findLastIndex((char) => char !== " ") + 1) / grid.columns);
+  const below = new CellGrid(grid.columns, grid.rows - used);
+  const fitsToo = drawTable(below, table);
+  grid.paste(above, 0, 0);
+  grid.paste(below, 0, used);
+  return fits && fitsToo;
 }
 
 /** Returns whether the rows fitted across. */
