@@ -13,10 +13,19 @@ export interface Content {
   readonly manual: readonly TextFile[];
   /** The FILE of `rasterscope web FILE`. */
   readonly opening?: TextFile;
+  /** The font files that it names. */
+  readonly fonts?: readonly TextFile[];
+}
+
+/** These take the place of a program's own set-up, as the flags of the same names do. */
+export interface Overrides {
+  readonly screen?: string;
+  readonly planes?: number;
+  readonly monitor?: string;
 }
 
 /** A program for the machine to open. */
-export interface Opening {
+export interface Opening extends Overrides {
   readonly text: string;
   /** Its file's name, if it has one. */
   readonly name?: string;
@@ -30,15 +39,12 @@ export interface Opening {
   readonly frame?: number;
   /** Show this bit plane alone. */
   readonly plane?: number;
-  /** These two override the program's own set-up. */
-  readonly screen?: string;
-  readonly planes?: number;
 }
 
 /** What the shell gives to each view. */
 export interface ViewProps {
   readonly content: Content;
-  /** Shows the machine with this program. What was typed before stays under "Your programs". */
+  /** Shows the machine with this program. What was typed before stays under "Yours". */
   readonly open: (program: Opening) => void;
   /** Shows "Work a question" for the words after `rasterscope`, such as `trace dda 0 0 8 3`. */
   readonly ask: (words: readonly string[]) => void;

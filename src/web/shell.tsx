@@ -1,46 +1,65 @@
-/** The frame of the page: its name, the three views, and light or dark. */
+/** The frame of the page: its name, the three views, and its notices. */
 import { type JSX, render } from "preact";
-import { useState } from "preact/hooks";
-import type { Content, Opening, ViewProps } from "./content.ts";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import type { Content, ViewProps } from "./content.ts";
+import { Desk } from "./files/desk.ts";
+import { FileActions } from "./files/file-actions.tsx";
+import { IconButton, Logo } from "./icons.tsx";
 import { Lessons } from "./lessons/lessons.tsx";
 import { Questions } from "./questions/questions.tsx";
+import { ThemeButton } from "./theme.tsx";
+import { Help } from "./workbench/help.tsx";
+import { focusTube } from "./workbench/keys.ts";
+import { Workbench } from "./workbench/workbench.tsx";
 
 const VIEWS = ["Machine", "Work a question", "Learn"] as const;
 type ViewName = (typeof VIEWS)[number];
 
+const NOTICE_MS = 8000;
+
 export function showPage(): void {
-  const content = JSON.parse(document.getElementById("content")?.textContent ?? "");
-  render(<Shell content={content} />, document.body.appendChild(document.createElement("div")));
+  const content: Content = JSON.parse(document.getElementById("content")?.textContent ?? "");
+  const root = document.body.appendChild(document.createElement("div"));
+  render(<Shell content={content} desk={new Desk(content)} />, root);
 }
 
-function Shell({ content }: { content: Content }): JSX.Element {
+function Shell({ content, desk }: { content: Content; desk: Desk }): JSX.Element {
   // The last is on show. The others stay in the page, hidden, and so keep what was typed in them.
   const [visited, setVisited] = useState<ViewName[]>(["Machine"]);
-  const [opening, setOpening] = useState<Opening>();
   const [asked, setAsked] = useState<readonly string[]>();
+  const [helps, setHelps] = useState(false);
+  const [, setChangeCount] = useState(0);
+  desk.onChange = () => setChangeCount((count) => count + 1);
   const shown = visited.at(-1);
   const show = (view: ViewName): void =>
     setVisited((views) => [...views.filter((each) => each !== view), view]);
-  const props: ViewProps = {
+  useEffect(() => heedWindow(desk, () => show("Machine")), []);
+
+  const [props] = useState<ViewProps>({
     content,
     open(program) {
-      setOpening({ ...program });
+      desk.open(program);
       show("Machine");
+      // The button that was pressed is about to be hidden.
+      requestAnimationFrame(focusTube);
     },
     ask(words) {
       setAsked([...words]);
       show("Work a question");
     },
-  };
+  });
   const views: Record<ViewName, JSX.Element> = {
-    Machine: <pre>{opening?.text}</pre>,
-    "Work a question": <Questions {...props} asked={asked} />,
-    Learn: <Lessons {...props} />,
+    Machine: <Workbench desk={desk} programs={content.programs} isShown={shown === "Machine"} />,
+    "Work a question": useMemo(() => <Questions {...props} asked={asked} />, [asked]),
+    Learn: useMemo(() => <Lessons {...props} />, []),
   };
   return (
     <div class="shell">
       <header class="masthead">
-        <h1>Rasterscope</h1>
+        <h1>
+          <Logo />
+          Rasterscope
+        </h1>
         <nav aria-label="Views">
           {VIEWS.map((view) => (
             <button
@@ -53,6 +72,9 @@ function Shell({ content }: { content: Content }): JSX.Element {
             </button>
           ))}
         </nav>
+        {shown === "Machine" && <FileActions desk={desk} />}
+        <IconButton icon="help" label="Help" onClick={() => setHelps(true)} />
+        <ThemeButton />
       </header>
       <main>
         {VIEWS.filter((view) => visited.includes(view)).map((view) => (
@@ -60,7 +82,64 @@ function Shell({ content }: { content: Content }): JSX.Element {
             {views[view]}
           </div>
         ))}
+        <Notices desk={desk} />
       </main>
+      {helps && <Help onClose={() => setHelps(false)} />}
     </div>
   );
+}
+
+/** A fault stays until it is closed. */
+function Notices({ desk }: { desk: Desk }): JSX.Element {
+  const { notice } = desk;
+  useEffect(() => {
+    const timer =
+      notice && !notice.isFault ? setTimeout(() => desk.tell(undefined), NOTICE_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [notice]);
+  const { text, draft, isFault } = notice ?? {};
+  return (
+    <div aria-live="polite">
+      {notice && (
+        <div class={isFault ? "notice is-fault" : "notice"}>
+          <p role={isFault ? "alert" : undefined}>{text}</p>
+          {draft && (
+            <button type="button" onClick={() => desk.open(draft)}>
+              Go back to it
+            </button>
+          )}
+          <IconButton icon="close" label="Dismiss" onClick={() => desk.tell(undefined)} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** Links, dropped files, and leaving with edits that the browser could not keep. */
+function heedWindow(desk: Desk, showMachine: () => void): void {
+  const { classList } = document.body;
+  const hasFiles = (event: DragEvent): boolean =>
+    event.dataTransfer?.types.includes("Files") ?? false;
+  addEventListener("hashchange", () => desk.followLink() && showMachine());
+  addEventListener(
+    "beforeunload",
+    (event) => desk.drafts.unsaved.size > 0 && event.preventDefault(),
+  );
+  addEventListener(
+    "dragleave",
+    ({ relatedTarget }) => relatedTarget ?? classList.remove("dropping"),
+  );
+  addEventListener("dragover", (event) => {
+    if (classList.toggle("dropping", hasFiles(event))) event.preventDefault();
+  });
+  const onDrop = (event: DragEvent): void => {
+    classList.remove("dropping");
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    // The editor would put the file's text into the program that is open.
+    event.stopPropagation();
+    desk.openFiles([...(event.dataTransfer?.files ?? [])]);
+    showMachine();
+  };
+  addEventListener("drop", onDrop, { capture: true });
 }

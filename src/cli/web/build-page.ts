@@ -2,24 +2,30 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
 import { isExampleFile } from "../../library/examples.ts";
 import type { Content, TextFile } from "../../web/content.ts";
 
 const ICON = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 8 8'><rect width='8' height='8' rx='1.5' fill='%230b1114'/><path d='M1 5h2v2H1zm2-2h2v2H3zm2-2h2v2H5z' fill='%235fe3b5'/></svg>`;
 
-/** The page opens with `opening`, if there is one. */
-export async function buildPage(root: URL, opening?: TextFile): Promise<string> {
-  const { script, styles } = await bundle(root);
+/** The page opens with the user's own program, if there is one. */
+export async function buildPage(
+  root: URL,
+  own: Pick<Content, "opening" | "fonts"> = {},
+): Promise<string> {
+  const { script, unpacker, styles } = await bundle(root);
+  const hashOf = (text: string): string =>
+    `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
   const content: Content = {
     programs: readFolder(new URL("programs/", root), isExampleFile),
     lessons: readFolder(new URL("docs/lessons/", root), isMarkdown),
     manual: readFolder(new URL("docs/", root), isMarkdown),
-    opening,
+    ...own,
   };
   const policy = [
     "default-src 'none'",
-    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+    `script-src ${hashOf(unpacker)} ${hashOf(script)}`,
     // The editor adds its own style sheet as it runs.
     "style-src 'unsafe-inline'",
     "img-src data: blob:",
@@ -40,15 +46,18 @@ export async function buildPage(root: URL, opening?: TextFile): Promise<string> 
 <body>
 <noscript>Rasterscope needs JavaScript. Turn it on for this page.</noscript>
 <script type="application/json" id="content">${JSON.stringify(content).replaceAll("<", "\\u003c")}</script>
-<script id="script">${script}</script>
+<script type="text/plain" id="packed">${deflateRawSync(script).toString("base64")}</script>
+<script>${unpacker}</script>
 </body>
 </html>
 `;
 }
 
-async function bundle(root: URL): Promise<{ script: string; styles: string }> {
+async function bundle(root: URL): Promise<Record<"script" | "unpacker" | "styles", string>> {
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL("src/web/main.ts", root))],
+    entryPoints: ["main", "unpack"].map((name) =>
+      fileURLToPath(new URL(`src/web/${name}.ts`, root)),
+    ),
     outdir: "page",
     write: false,
     bundle: true,
@@ -66,10 +75,9 @@ async function bundle(root: URL): Promise<{ script: string; styles: string }> {
     },
     logLevel: "silent",
   });
-  const textOf = (extension: string): string =>
-    outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
-  // Inside a script element, "<!--" would change how HTML finds its end.
-  return { script: textOf(".js").replaceAll("<!--", "\\x3c!--"), styles: textOf(".css") };
+  const textOf = (name: string): string =>
+    outputFiles.find(({ path }) => path.endsWith(name))?.text ?? "";
+  return { script: textOf("main.js"), unpacker: textOf("unpack.js"), styles: textOf("main.css") };
 }
 
 function isMarkdown(name: string): boolean {

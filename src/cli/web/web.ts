@@ -1,11 +1,11 @@
-import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { decodeText } from "../../text/decode.ts";
-import type { TextFile } from "../../web/content.ts";
+import type { Content, TextFile } from "../../web/content.ts";
 import type { BundledPrograms } from "../bundled.ts";
 import { readInput } from "../files.ts";
 import { note, print } from "../io.ts";
 import { refuseToReplace, writeWhole } from "../output-file.ts";
+import { ProgramFile } from "../program-file.ts";
 import { buildPage } from "./build-page.ts";
 import { serve } from "./serve.ts";
 
@@ -20,17 +20,29 @@ export async function web(
   bundled: BundledPrograms,
   root: URL,
 ): Promise<void> {
-  const isFile = argument && existsSync(argument) && !statSync(argument).isDirectory();
-  const path = argument && !isFile ? (bundled.find(argument) ?? argument) : argument;
-  const page = await buildPage(root, path === undefined ? undefined : await read(path));
+  const file = argument === undefined ? undefined : new ProgramFile(argument, {}, bundled);
+  const page = await buildPage(root, file && (await contentOf(file)));
   if (output === undefined) {
     await print(`${await serve(page, port)}\n`);
     note("Open this address in a browser. Ctrl+C stops the server.");
   } else if (output === "-") await print(page);
   else {
-    refuseToReplace(output, path ? [path] : [], path === "-");
+    refuseToReplace(output, file?.paths ?? [], argument === "-");
     await writeWhole(output, [page]);
   }
+}
+
+/** A faulty program is carried too, since the page is a good place to fix it. */
+async function contentOf(file: ProgramFile): Promise<Pick<Content, "opening" | "fonts">> {
+  const [path = "-"] = file.paths;
+  const opening = await read(path);
+  if (path === "-" || !/font/i.test(opening.text)) return { opening };
+  // Loading it shows which files it names, and that they are fonts.
+  const isSound = await file.load().then(
+    () => true,
+    () => false,
+  );
+  return { opening, fonts: isSound ? await Promise.all([...file.paths].slice(1).map(read)) : [] };
 }
 
 async function read(path: string): Promise<TextFile> {

@@ -1,8 +1,12 @@
 /** What the user has typed, kept in the browser. Nothing here is replaced but by its own edit. */
-import type { TextFile } from "../content.ts";
 
-export interface Work extends TextFile {
+import { attempt } from "../attempt.ts";
+import type { Overrides, TextFile } from "../content.ts";
+
+export interface Work extends TextFile, Overrides {
+  /** For `scanf` and `cin`. */
   readonly input: string;
+
   /** Where it is kept. A program has none until it is edited. */
   readonly key?: string;
 }
@@ -60,11 +64,11 @@ export class Drafts {
     attempt(() => this.storages().localStorage.removeItem(key));
   }
 
-  /** Notes what is open, for a reload of this tab and for the next visit. */
+  /** Notes what is open, for a reload of this tab and, if the page has no program of its own, for the next visit. */
   remember(work: Work): void {
     const note = JSON.stringify(work.key ? { key: work.key } : work);
     attempt(() => this.storages().sessionStorage.setItem(this.lastKey, note));
-    attempt(() => this.storages().localStorage.setItem(this.lastKey, note));
+    if (this.lastKey === LAST) attempt(() => this.storages().localStorage.setItem(LAST, note));
   }
 
   last(): Work | undefined {
@@ -87,14 +91,6 @@ function checked<T extends Work>(work: T): T | undefined {
   return [work.name, work.text, work.input].every((part) => typeof part === "string")
     ? work
     : undefined;
-}
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }
 
 function hashOf(text: string): string {

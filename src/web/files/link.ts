@@ -4,11 +4,10 @@
  */
 import { deflateSync, Inflate } from "fflate";
 import { InputError } from "../../text/problem.ts";
+import type { Work } from "./drafts.ts";
+import { listOverrides, setupOf } from "./overrides.ts";
 
-export interface Linked {
-  readonly text: string;
-  readonly input: string;
-}
+export type Linked = Omit<Work, "name" | "key">;
 
 const MOST_BYTES = 4 * 1024 * 1024;
 /** Deflate can grow a thousandfold, so a link is inflated a little at a time. */
@@ -18,7 +17,8 @@ const LONGEST_LINK = 2_000_000;
 
 const DAMAGED = "this link is damaged, or was cut short; ask for the whole link again";
 
-export function linkTo({ text, input }: Linked): string {
+export function linkTo(linked: Linked): string {
+  const { text, input } = linked;
   const bytes = new TextEncoder().encode(text);
   const deflated = Array.from(deflateSync(bytes, { level: 9 }), (byte) =>
     String.fromCharCode(byte),
@@ -27,7 +27,8 @@ export function linkTo({ text, input }: Linked): string {
     .replaceAll("+", "-")
     .replaceAll("/", "_")
     .replaceAll("=", "");
-  const link = `#code=${code}${input === "" ? "" : `&${new URLSearchParams({ input })}`}`;
+  const fields = [...Object.entries({ code, input }), ...listOverrides(linked)];
+  const link = `#${new URLSearchParams(fields.filter(([, value]) => value !== ""))}`;
   if (bytes.length <= MOST_BYTES && link.length <= LONGEST_LINK) return link;
   throw new InputError("this program is too large for a link; save it, and send the file");
 }
@@ -40,7 +41,13 @@ export function readLink(hash: string): Linked | undefined {
   try {
     const deflated = atob(code.replaceAll("-", "+").replaceAll("_", "/"));
     const text = inflate(Uint8Array.from(deflated, (byte) => byte.charCodeAt(0)));
-    return { text, input: fields.get("input") ?? "" };
+    const overrides = {
+      screen: fields.get("screen") ?? undefined,
+      planes: fields.has("planes") ? Number(fields.get("planes")) : undefined,
+      monitor: fields.get("monitor") ?? undefined,
+    };
+    setupOf(overrides);
+    return { text, input: fields.get("input") ?? "", ...overrides };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED);
   }

@@ -1,0 +1,143 @@
+/** The page's end of the line to the worker. It asks one thing at a time, and keeps the answers. */
+import type { Debugger } from "../../debugger/debugger.ts";
+import type { Image } from "../../hardware/picture.ts";
+import type { Problem } from "../../text/problem.ts";
+import type { Face } from "./face.ts";
+import type { Sources } from "./load.ts";
+import type { CommandName, Session, Start } from "./session.ts";
+import { startWorker } from "./start-worker.ts";
+import type { Attention, Status, Update } from "./status.ts";
+import type { Call, Request } from "./worker.ts";
+
+/** A worker that has been silent for this long is said to be busy, and a new program replaces it. */
+const PATIENCE_MS = 700;
+/** A page that was out of sight does not make up for the time that it lost. */
+const LONGEST_TICK_MS = 100;
+
+export class Engine {
+  status: Status | undefined;
+  face: Face | undefined;
+  faults: readonly Problem[] = [];
+  /** Whether it runs, or is in a long step. */
+  isActive = false;
+  /** Whether the worker is taking long to answer. */
+  isBusy = false;
+  /** The picture changes more often than the rest, and has a listener of its own. */
+  onFace: () => void = () => {};
+  onStatus: () => void = () => {};
+  private worker = this.connect();
+  private waiting: Call<keyof Session>[] = [];
+  private attention: Attention = { panels: [] };
+  /** It is set while the worker owes an answer. */
+  private patience: ReturnType<typeof setTimeout> | undefined;
+  private onPicture: (picture: Image) => void = () => {};
+  private inSight = true;
+  private frameRequest: number | undefined;
+  private tickedAt: number | undefined;
+
+  load(sources: Sources, start: Start): void {
+    this.waiting = [
+      ["attend", this.attention],
+      ["load", sources, start],
+    ];
+    if (this.isBusy) this.replaceWorker();
+    this.flush();
+  }
+
+  command<Name extends CommandName>(name: Name, ...args: Parameters<Debugger[Name]>): void {
+    // Of the times that a slider passes, only the last matters.
+    if (name === "goToTime") this.waiting = this.waiting.filter((call) => call[1] !== name);
+    this.send(["command", name, ...args]);
+  }
+
+  call<Name extends "setPace" | "runOrPause" | "firstStep" | "replaySlowly">(
+    name: Name,
+    ...args: Parameters<Session[Name]>
+  ): void {
+    this.send([name, ...args]);
+  }
+
+  picture(): Promise<Image> {
+    this.send(["askForPicture"]);
+    return new Promise((resolve) => {
+      this.onPicture = resolve;
+    });
+  }
+
+  attend(attention: Attention): void {
+    this.attention = attention;
+    this.send(["attend", attention]);
+  }
+
+  /** The machine stands still while another view is on show. */
+  setInSight(inSight: boolean): void {
+    this.inSight = inSight;
+    this.scheduleTick();
+  }
+
+  private send(call: Call<keyof Session>): void {
+    this.waiting.push(call);
+    this.flush();
+  }
+
+  private flush(isTick = false): void {
+    if (this.patience !== undefined || this.waiting.length === 0) return;
+    this.worker.postMessage({ calls: this.waiting, isTick } satisfies Request);
+    this.waiting = [];
+    this.patience = setTimeout(() => this.losePatience(), PATIENCE_MS);
+  }
+
+  private losePatience(): void {
+    this.isBusy = true;
+    this.onStatus();
+    if (!this.waiting.some(([name]) => name === "load")) return;
+    this.replaceWorker();
+    this.flush();
+  }
+
+  private replaceWorker(): void {
+    this.worker.terminate();
+    this.worker = this.connect();
+    this.patience = undefined;
+    this.isBusy = false;
+  }
+
+  private connect(): Worker {
+    const worker = startWorker();
+    worker.onmessage = ({ data }: MessageEvent<Update>) => {
+      if (worker === this.worker) this.receive(data);
+    };
+    return worker;
+  }
+
+  private receive({ face, status, picture, faults, active }: Update): void {
+    clearTimeout(this.patience);
+    const hasNews = this.isBusy || status !== undefined || faults !== undefined;
+    this.patience = undefined;
+    this.isBusy = false;
+    this.isActive = active;
+    // Faults with no status mean that there is no earlier program to go on showing.
+    const isEmpty = faults !== undefined && status === undefined;
+    this.status = isEmpty ? undefined : (status ?? this.status);
+    this.face = isEmpty ? undefined : (face ?? this.face);
+    this.faults = faults ?? this.faults;
+    this.flush();
+    this.scheduleTick();
+    if (face || isEmpty) this.onFace();
+    if (picture) this.onPicture(picture);
+    if (hasNews) this.onStatus();
+  }
+
+  private scheduleTick(): void {
+    if (!this.isActive || !this.inSight) this.tickedAt = undefined;
+    else this.frameRequest ??= requestAnimationFrame((now) => this.tick(now));
+  }
+
+  private tick(now: number): void {
+    this.frameRequest = undefined;
+    if (this.patience !== undefined) return;
+    this.waiting.push(["command", "tick", Math.min(now - (this.tickedAt ?? now), LONGEST_TICK_MS)]);
+    this.tickedAt = now;
+    this.flush(true);
+  }
+}

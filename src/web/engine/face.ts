@@ -1,0 +1,73 @@
+/** The face of the tube: what a canvas needs to show the picture and the beam. */
+import { UNSCANNED } from "../../debugger/unscanned.ts";
+import type { MachineView } from "../../debugger/view.ts";
+import { blend } from "../../hardware/color-table.ts";
+import { glow, type Spot, spotAt } from "../../hardware/phosphor.ts";
+import { colorOf, type Image, onePlane } from "../../hardware/picture.ts";
+import type { VideoMode } from "../../hardware/video-mode.ts";
+import type { Attention } from "./status.ts";
+
+export interface Face {
+  readonly image: Image;
+  /** A 1 for each pixel that is written but not yet scanned, if there are any. */
+  readonly unscanned?: Uint8Array;
+  /** Each beam that is slow enough to see. The first is that of the picture. */
+  readonly beams: readonly BeamSpot[];
+}
+
+export interface BeamSpot extends Spot {
+  /** The size of its own raster. */
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Motion = "paused" | "slow" | "quick";
+
+/** The eye keeps some of the picture between sweeps, so it never fades right away. */
+const AFTERIMAGE = 0.3;
+
+export function faceOf(view: MachineView, motion: Motion, { showsSource, plane }: Attention): Face {
+  const source = { mode: view.mode, time: view.counters.time };
+  const monitor = showsSource || plane !== undefined ? undefined : view.monitor;
+  const rasters = monitor ? [monitor, source] : [source];
+  const beams = rasters.map(({ mode, time }) => ({
+    ...spotAt(mode, time),
+    width: mode.width,
+    height: mode.height,
+  }));
+  const whole = (monitor ?? view).picture();
+  const picture = plane === undefined ? whole : onePlane(whole, plane);
+  if (motion === "quick") return { image: picture, beams: [] };
+
+  const image =
+    monitor || plane !== undefined
+      ? { ...picture, dots: picture.dots.map(colorOf) }
+      : view.pictureWithUnscanned();
+  const unscanned = unscannedIn(image);
+  if (motion === "slow") fade(image, rasters[0].mode, rasters[0].time);
+  return { image, unscanned, beams };
+}
+
+function unscannedIn({ dots }: Image): Uint8Array | undefined {
+  let marks: Uint8Array | undefined;
+  for (let i = 0; i < dots.length; i++) {
+    if (dots[i] < UNSCANNED) continue;
+    marks ??= new Uint8Array(dots.length);
+    marks[i] = 1;
+  }
+  return marks;
+}
+
+function fade({ dots, width, height }: Image, mode: VideoMode, time: number): void {
+  const beam = spotAt(mode, time);
+  const brightness = (x: number, row: number): number =>
+    AFTERIMAGE + (1 - AFTERIMAGE) * glow(mode, time, x, row);
+  for (let row = 0, i = 0; row < height; row++) {
+    // Only on the beam's own line is one end much newer than the other.
+    const ofRow = brightness(0, row);
+    for (let x = 0; x < width; x++, i++) {
+      if (dots[i] === 0 || dots[i] >= UNSCANNED) continue;
+      dots[i] = blend(0, dots[i], row === beam.row ? brightness(x, row) : ofRow);
+    }
+  }
+}

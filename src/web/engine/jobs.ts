@@ -1,0 +1,64 @@
+/** Work that takes a run of its own. Each job yields its progress, and ends with a file. */
+import { hostOf } from "../../debugger/host-view.ts";
+import { preview } from "../../debugger/preview.ts";
+import { type Program, screenModeOf } from "../../display-file/program.ts";
+import { filmOf } from "../../export/film.ts";
+import { encodeGif, type Still } from "../../export/gif.ts";
+import { TooLongError } from "../../export/length-limit.ts";
+import { encodePng } from "../../export/png.ts";
+import { fitInto, project } from "../../export/projection.ts";
+import { type Image, magnify } from "../../hardware/picture.ts";
+import { Machine } from "../../machine/machine.ts";
+import { InputError } from "../../text/problem.ts";
+import { programOf, type Sources } from "./load.ts";
+
+/** A GIF of an endless or very long program stops here. */
+const GIF_SECONDS = 10;
+const THUMBNAIL = { width: 320, height: 240 };
+
+type OnProgress = (done: number) => void;
+
+export const JOBS = {
+  png: (_: OnProgress, image: Image, zoom: number): Blob =>
+    blobOf([encodePng(magnify(image, zoom))]),
+
+  gif(onProgress: OnProgress, sources: Sources, zoom: number): Blob {
+    const program = programOf(sources, { seconds: GIF_SECONDS });
+    refuseFault(program);
+    const { clockHz, frameDots } = screenModeOf(program.setup);
+    let film: Iterable<Still | undefined>;
+    try {
+      film = filmOf(program, { zoom, onProgress });
+    } catch (error) {
+      if (!(error instanceof TooLongError)) throw error;
+      const frames = Math.ceil((GIF_SECONDS * clockHz) / frameDots);
+      film = filmOf(program, { zoom, onProgress, frames, maxSteps: Infinity });
+    }
+    return blobOf([...encodeGif(film)]);
+  },
+
+  thumbnail(_: OnProgress, sources: Sources): Blob {
+    const program = programOf(sources, { seconds: 2 });
+    const [picture] = [...preview(program, () => performance.now())].slice(-1);
+    return blobOf([encodePng(project(picture, fitInto(picture, THUMBNAIL, THUMBNAIL.width)))]);
+  },
+};
+
+function blobOf(pieces: Uint8Array[]): Blob {
+  return new Blob(pieces as BlobPart[]);
+}
+
+/** A film has nobody to type for it, and would otherwise end early with no reason given. */
+function refuseFault(program: Program): void {
+  const machine = new Machine(program);
+  const host = hostOf(machine);
+  if (!host) return;
+  machine.runToEnd();
+  if (!host.fault) return;
+  const { message } = host.fault;
+  throw new InputError(
+    message.includes("--input")
+      ? "the program reads input; put its answers in the Input box"
+      : message,
+  );
+}

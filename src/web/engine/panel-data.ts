@@ -1,0 +1,148 @@
+/** What the panels show, as plain data that can leave the worker. Only open panels are read. */
+
+import { romRows } from "../../chargen/bitmap-generator.ts";
+import type { AlgorithmTable } from "../../debugger/algorithm-table.ts";
+import { type HostView, valueText } from "../../debugger/host-view.ts";
+import { beamReadings, type Reading, registerReadings } from "../../debugger/readings.ts";
+import type { ExplainedRow } from "../../debugger/rows.ts";
+import type { MachineView, Planes } from "../../debugger/view.ts";
+import type { Wires } from "../../hardware/beam.ts";
+import { DIRECT_COLOR_PLANES } from "../../hardware/color-table.ts";
+import type { Image } from "../../hardware/picture.ts";
+import type { Variable } from "../../host/cpu/api.ts";
+
+export interface NamedValue {
+  readonly name: string;
+  readonly type: string;
+  readonly value: string;
+}
+
+export interface Algorithm {
+  readonly table?: AlgorithmTable;
+  /** The character that is being generated, with its ROM's rows if it has any. */
+  readonly glyph?: { readonly text: string; readonly kind: string; readonly rows: string[] };
+}
+
+export interface Calls {
+  readonly frames: { function: string; line: number; variables: NamedValue[] }[];
+  readonly depth: number;
+  readonly globals: NamedValue[];
+}
+
+export interface Signal {
+  readonly wire: keyof Wires;
+  readonly over: "line" | "frame";
+  readonly levels: number[];
+  readonly now: number;
+}
+
+export interface Memory {
+  /** The values in the buffer that is drawn in. A large buffer is made smaller. */
+  readonly values: Image;
+  readonly planes: number;
+  readonly isHidden: boolean;
+  readonly colors: number[];
+}
+
+interface Context {
+  /** A replay is too slow while the program runs. */
+  readonly mayReplay: boolean;
+  /** The row that wrote the pixel under the pointer. */
+  readonly pointedRow: number | undefined;
+}
+
+const TABLE_ROWS = 200;
+const ROWS_AROUND = 9;
+const MOST_CALLS = 8;
+const LONGEST_VALUE = 400;
+const WAVE_COLUMNS = 240;
+const WIDEST_PLANE = 160;
+
+const READERS = {
+  algorithm(view: MachineView, { mayReplay }: Context): Algorithm {
+    const { character } = view.instruction;
+    return {
+      table: mayReplay || view.tableIsReady ? view.table(TABLE_ROWS) : undefined,
+      glyph: character && {
+        text: String.fromCodePoint(character.codePoint),
+        kind: character.glyph.kind,
+        rows: character.glyph.kind === "bitmap" ? romRows(character.glyph) : [],
+      },
+    };
+  },
+  rows(
+    view: MachineView,
+    { pointedRow }: Context,
+  ): { rows: ExplainedRow[]; current: number; pointed?: number } {
+    const current = view.currentRow;
+    const first = Math.max(
+      0,
+      Math.min((pointedRow ?? current) - (ROWS_AROUND >> 1), view.rowCount - ROWS_AROUND),
+    );
+    return { rows: view.rows(first, ROWS_AROUND), current, pointed: pointedRow };
+  },
+  calls: ({ host }: MachineView): Calls | undefined => host && callsOf(host),
+  registers: (view: MachineView): Reading[] => [...registerReadings(view), ...beamReadings(view)],
+  signals(view: MachineView): Signal[] {
+    const reach = { line: view.mode.horizontal.total, frame: view.mode.frameDots };
+    const signal = (wire: keyof Wires, over: Signal["over"]): Signal => ({
+      wire,
+      over,
+      levels: view.waveform(wire, reach[over], WAVE_COLUMNS),
+      now: view.wires[wire],
+    });
+    return [signal("hsync", "line"), signal("blank", "line"), signal("vsync", "frame")];
+  },
+  memory: (view: MachineView): Memory => ({
+    values: reduced(view.drawnBuffer),
+    planes: view.drawnBuffer.planes,
+    isHidden: view.drawsHidden,
+    colors: view.colorTable(),
+  }),
+};
+
+export type PanelName = keyof typeof READERS;
+export type PanelData = { readonly [Name in PanelName]?: ReturnType<(typeof READERS)[Name]> };
+
+export function readPanels(
+  view: MachineView,
+  open: readonly PanelName[],
+  context: Context,
+): PanelData {
+  return Object.fromEntries(open.map((name) => [name, READERS[name](view, context)]));
+}
+
+export function namedValue({ name, type, value }: Variable): NamedValue {
+  const text = valueText(value);
+  return {
+    name,
+    type,
+    value: text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text,
+  };
+}
+
+function callsOf(host: HostView): Calls {
+  return {
+    frames: host
+      .calls(MOST_CALLS)
+      .map((frame) => ({ ...frame, variables: frame.variables().map(namedValue) })),
+    depth: host.depth,
+    globals: host.globals().map(namedValue),
+  };
+}
+
+/** A block has a bit set if any of its pixels has, so that thin lines stay. */
+function reduced(buffer: Planes): Image {
+  const block = Math.ceil(Math.max(buffer.width, buffer.height) / WIDEST_PLANE);
+  const [width, height] = [Math.ceil(buffer.width / block), Math.ceil(buffer.height / block)];
+  const dots = new Int32Array(width * height);
+  const values = new Int32Array(buffer.width);
+  // Mixing the bits of whole colours would make colours that are not there.
+  const stride = buffer.planes === DIRECT_COLOR_PLANES ? block : 1;
+  for (let row = 0; row < buffer.height; row += stride) {
+    buffer.readRow(row, values);
+    const start = Math.floor(row / block) * width;
+    for (let x = 0; x < buffer.width; x += stride) dots[start + ((x / block) | 0)] |= values[x];
+  }
+  return { width, height, dots };
+}

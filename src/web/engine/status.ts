@@ -1,0 +1,92 @@
+/** What the worker tells the page. It is all plain data. */
+import type { AlgorithmTable } from "../../debugger/algorithm-table.ts";
+import type { Place } from "../../debugger/place.ts";
+import type { ExplainedRow } from "../../debugger/rows.ts";
+import type { StepUnit } from "../../debugger/timeline.ts";
+import type { Pixel } from "../../debugger/view.ts";
+import type { Axes } from "../../display-file/program.ts";
+import type { Beam } from "../../hardware/beam.ts";
+import type { Image } from "../../hardware/picture.ts";
+import type { VideoMode } from "../../hardware/video-mode.ts";
+import type { ConsoleView } from "../../host/pc/text-console.ts";
+import type { Problem } from "../../text/problem.ts";
+import type { Face } from "./face.ts";
+import type { NamedValue, PanelData, PanelName } from "./panel-data.ts";
+
+/** What the user is looking at. */
+export interface Attention {
+  readonly panels: readonly PanelName[];
+  readonly pixel?: Place;
+  readonly line?: number;
+  /** With a monitor, whether the tube shows the picture before the scan converter. */
+  readonly showsSource?: boolean;
+  /** The one bit plane that the tube shows, in place of the picture. */
+  readonly plane?: number;
+}
+
+/** A part that is left out is as it was. */
+export interface Update {
+  readonly face?: Face;
+  readonly status?: Status;
+  /** It comes only when it is asked for. */
+  readonly picture?: Image;
+  /** Why the latest text cannot run. The program before it stays in the machine. */
+  readonly faults?: readonly Problem[];
+  /** Whether the machine wants ticks. */
+  readonly active: boolean;
+}
+
+export interface Status {
+  readonly mode: VideoMode;
+  readonly axes: Axes;
+  readonly planes: number;
+  readonly running: boolean;
+  /** Whether the program has ended, or waits for a key. The beam goes on. */
+  readonly resting: boolean;
+  /** Whether the beam is too quick to see. */
+  readonly isQuick: boolean;
+  readonly narration: string;
+  readonly time: number;
+  /** The end of the slider. */
+  readonly horizon: number;
+  readonly beam: Beam;
+  readonly pace: number;
+  readonly paces: readonly number[];
+  readonly units: readonly StepUnit[];
+  /** The line that runs next. It is left out while lines pass too quickly to see. */
+  readonly line?: number;
+  readonly latestWrite?: Place;
+  readonly warnings: readonly Problem[];
+  readonly breakpoints: { lines: number[]; beam: Place[]; writes: Place[] };
+  readonly host?: HostStatus;
+  readonly monitor?: MonitorStatus;
+  readonly pixel?: PointedPixel;
+  /** A 1 for each pixel that the line under the pointer wrote. */
+  readonly pixelsOfLine?: Uint8Array;
+  readonly panels: PanelData;
+}
+
+export interface HostStatus {
+  readonly console: ConsoleView;
+  readonly ended: boolean;
+  readonly waitingFor?: "line" | "key";
+  readonly fault?: Problem;
+}
+
+export interface MonitorStatus {
+  readonly mode: VideoMode;
+  readonly beam: Beam;
+  /** Which frames the scan converter is reading and storing. */
+  readonly store: string;
+}
+
+export interface PointedPixel extends Pixel {
+  readonly place: Place;
+  readonly cause?: PixelCause;
+}
+
+export interface PixelCause {
+  readonly row: ExplainedRow;
+  readonly step?: AlgorithmTable;
+  readonly variables: readonly NamedValue[];
+}

@@ -1,0 +1,44 @@
+/** The worker's end of the line. It either keeps a session, or does jobs. */
+import { JOBS } from "./jobs.ts";
+import { problemsOf } from "./load.ts";
+import { Session } from "./session.ts";
+import type { Update } from "./status.ts";
+
+export type Call<Name> = readonly [name: Name, ...args: unknown[]];
+
+export type Request =
+  | { readonly calls: readonly Call<keyof Session>[]; readonly isTick: boolean }
+  | { readonly job: Call<keyof typeof JOBS> };
+
+export type JobReply = { done: number } | { file: Blob } | { failure: string };
+
+export function listen(): void {
+  let session = new Session();
+  self.onmessage = ({ data }: MessageEvent<Request>) => {
+    if ("job" in data) return doJob(data.job);
+    try {
+      for (const [name, ...args] of data.calls) Reflect.apply(session[name], session, args);
+      reply(session.update(data.isTick));
+    } catch (error) {
+      session = new Session();
+      reply({ faults: problemsOf(error), active: false });
+    }
+  };
+}
+
+function doJob([name, ...args]: Call<keyof typeof JOBS>): void {
+  let percent = 0;
+  const onProgress = (done: number): void => {
+    if (100 * done >= percent + 1) reply({ done });
+    percent = Math.floor(100 * done);
+  };
+  try {
+    reply({ file: Reflect.apply(JOBS[name], undefined, [onProgress, ...args]) });
+  } catch (error) {
+    reply({ failure: problemsOf(error)[0].message });
+  }
+}
+
+function reply(message: Update | JobReply): void {
+  self.postMessage(message);
+}

@@ -1,0 +1,101 @@
+/** The bit planes, and the colour table that turns their values into colours. */
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { DIRECT_COLOR_PLANES, hexColor } from "../../hardware/color-table.ts";
+import type { Image } from "../../hardware/picture.ts";
+import type { Status } from "../engine/status.ts";
+import { paint } from "../tube/paint.ts";
+import type { Controls } from "../workbench/controls.ts";
+
+const CHANNELS = ["blue", "green", "red"];
+/** A taller thumbnail is made smaller, and would lose lines if it were not smoothed. */
+const SHOWN_HEIGHT = 56;
+const SET_BIT = 0xdfe8ea;
+
+export function MemoryPanel({
+  controls,
+  status,
+}: {
+  controls: Controls;
+  status: Status;
+}): JSX.Element | null {
+  const { memory } = status.panels;
+  if (!memory) return null;
+  const { values, planes, colors, isHidden } = memory;
+  const pointed = isHidden ? status.pixel?.hidden : status.pixel?.value;
+  const alone = controls.choices.plane;
+  const plane = (index: number): JSX.Element => (
+    <button
+      key={index}
+      type="button"
+      class="plane"
+      title="Show this plane alone"
+      aria-pressed={alone === index}
+      onClick={() => controls.choose({ plane: alone === index ? undefined : index })}
+    >
+      <Thumbnail values={values} colorOf={(value) => ((value >> index) & 1) * SET_BIT} />
+      <span class="plane-label">
+        plane {index}
+        {pointed !== undefined && (
+          <b class={(pointed >> index) & 1 ? "set" : undefined}>{(pointed >> index) & 1}</b>
+        )}
+      </span>
+    </button>
+  );
+  const channel = (name: string, index: number): JSX.Element => (
+    <div key={name} class="plane">
+      <Thumbnail values={values} colorOf={(value) => value & (0xff << (8 * index))} />
+      <span class="plane-label">
+        {name}, {8 * index + 7} to {8 * index}
+      </span>
+    </div>
+  );
+  const shown =
+    planes === DIRECT_COLOR_PLANES
+      ? CHANNELS.map(channel)
+      : Array.from({ length: planes }, (_, i) => plane(i));
+  return (
+    <div class="memory">
+      <div>
+        <h3 class="eyebrow">Bit planes{isHidden && " of the hidden buffer"}</h3>
+        <div class="planes">{shown.reverse()}</div>
+      </div>
+      {colors.length > 0 && (
+        <div>
+          <h3 class="eyebrow">Colour table</h3>
+          <div
+            class="color-table"
+            style={`--across: ${colors.length > 64 ? 32 : colors.length > 16 ? 16 : 8}`}
+          >
+            {colors.map((color, value) => (
+              <span
+                key={value}
+                class={value === status.pixel?.value ? "pointed-entry" : undefined}
+                title={`${value}: ${hexColor(color)}`}
+              >
+                <i style={`background: ${hexColor(color)}`} />
+                {colors.length <= 16 && value}
+              </span>
+            ))}
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Thumbnail({
+  values,
+  colorOf,
+}: {
+  values: Image;
+  colorOf: (value: number) => number;
+}): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    paint(canvas.current as HTMLCanvasElement, { ...values, dots: values.dots.map(colorOf) });
+  }, [values]);
+  return (
+    <canvas ref={canvas} style={values.height > SHOWN_HEIGHT ? "image-rendering: auto" : ""} />
+  );
+}

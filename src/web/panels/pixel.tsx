@@ -1,0 +1,117 @@
+/** One pixel's whole way: who wrote it, its bits, its value, and its colour. */
+import type { JSX } from "preact";
+import { DIRECT_COLOR_PLANES, hexColor } from "../../hardware/color-table.ts";
+import type { PointedPixel, Status } from "../engine/status.ts";
+import type { Controls } from "../workbench/controls.ts";
+import { StepTable, Swatch, Variables } from "./parts.tsx";
+
+export function PixelPanel({ controls }: { controls: Controls }): JSX.Element {
+  const { status } = controls.engine;
+  return (
+    <section class="pixel-panel" aria-label="Pixel">
+      {status?.pixel ? (
+        <Pixel controls={controls} status={status} pixel={status.pixel} />
+      ) : (
+        <FirstSteps />
+      )}
+    </section>
+  );
+}
+
+function FirstSteps(): JSX.Element {
+  return (
+    <>
+      <h2>See how a picture is made</h2>
+      <ol class="first-steps">
+        <li>
+          <b>Point at a pixel</b> to see which line wrote it. Click to hold it.
+        </li>
+        <li>
+          <b>Point at a line</b> of the program to light up its pixels.
+        </li>
+        <li>
+          <b>Change a number.</b> The picture follows as you type.
+        </li>
+      </ol>
+    </>
+  );
+}
+
+function Pixel(props: { controls: Controls; status: Status; pixel: PointedPixel }): JSX.Element {
+  const { controls, status, pixel } = props;
+  const { point, place, value, bits, color, scanned, hidden, lastWrite, cause } = pixel;
+  const stopButton = (on: "beam" | "writes", label: string, title: string): JSX.Element => (
+    <button
+      type="button"
+      title={title}
+      aria-pressed={status.breakpoints[on].some(({ x, row }) => x === place.x && row === place.row)}
+      onClick={() => controls.atPixel(on)}
+    >
+      {label}
+    </button>
+  );
+  const isDirect = bits.length === DIRECT_COLOR_PLANES;
+  const { hovered, chosen } = controls.choices;
+  const isHeld = chosen && (!hovered || (hovered.x === chosen.x && hovered.row === chosen.row));
+  return (
+    <>
+      <h2>
+        Pixel ({point.x}, {point.y}){!scanned && <span class="tag">not yet scanned</span>}
+      </h2>
+      <div class={isDirect ? "pixel-way direct" : "pixel-way"}>
+        <span class="bits" role="img" aria-label={`Bits ${bits.toReversed().join("")}`}>
+          {bits
+            .map((bit, plane) => (
+              <span key={plane} class={bit ? "set" : undefined} title={`plane ${plane}`}>
+                {bit}
+              </span>
+            ))
+            .reverse()}
+        </span>
+        {!isDirect && <span>= {value}</span>}
+        <span>
+          → <Swatch color={color} /> {hexColor(color)}
+        </span>
+      </div>
+      {hidden !== undefined && <p class="muted">In the hidden buffer it is {hidden}.</p>}
+      {lastWrite ? (
+        <p>
+          <mark>Line {lastWrite.line}</mark> wrote it
+          {cause && (
+            <>
+              , by the row{" "}
+              <code title={cause.row.meaning}>
+                {cause.row.op} {short(cause.row.x)} {short(cause.row.y)}
+              </code>
+              <span class="muted">: {cause.row.meaning.trim()}</span>
+            </>
+          )}
+        </p>
+      ) : (
+        <p class="muted">Nothing has written it.</p>
+      )}
+      {cause?.step && <StepTable table={cause.step} />}
+      {cause && cause.variables.length > 0 && <Variables variables={cause.variables} />}
+      {isHeld ? (
+        <p class="pixel-actions">
+          <button
+            type="button"
+            disabled={!lastWrite}
+            title="Go back to when it was written (g)"
+            onClick={() => controls.atPixel("last write")}
+          >
+            Go to write
+          </button>
+          {stopButton("writes", "Stop on write", "Stop after each write to it (w)")}
+          {stopButton("beam", "Stop on beam", "Stop when the beam reaches it (x)")}
+        </p>
+      ) : (
+        <p class="pixel-actions muted">Click to hold this pixel.</p>
+      )}
+    </>
+  );
+}
+
+export function short(value: number): number {
+  return Number(value.toFixed(3));
+}

@@ -1,0 +1,107 @@
+/** The tube in its case, with its readouts above and its controls below. */
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { counted } from "../../text/printable.ts";
+import type { Status } from "../engine/status.ts";
+import { IconButton } from "../icons.tsx";
+import type { Controls } from "../workbench/controls.ts";
+import { Transport } from "./transport.tsx";
+import { Tube } from "./tube.ts";
+import "./instrument.css";
+
+export function Instrument({ controls }: { controls: Controls }): JSX.Element {
+  const { engine, choices, tube } = controls;
+  const { status, face, faults, isBusy } = engine;
+  const element = useRef<HTMLDivElement>(null);
+  const [scale, setScale] = useState(1);
+  useLayoutEffect(() => {
+    controls.tube ??= new Tube(element.current as HTMLElement, engine, {
+      hovered: (hovered) => controls.choose({ hovered }),
+      chose: (chosen) => controls.choose({ chosen }),
+      zoomed: () => setScale(controls.tube?.viewport.scale ?? 1),
+    });
+    controls.tube.viewport.fills = choices.enlarged ?? false;
+    controls.tube.rearrange();
+  }, [status, choices.enlarged]);
+
+  const caption = isBusy
+    ? "Working…"
+    : faults.length > 0
+      ? status
+        ? "This picture is from before the fault."
+        : "Fix the fault to see the picture."
+      : undefined;
+  return (
+    <section class="instrument" aria-label="Tube">
+      <header>
+        <span class={status?.running ? "lamp lit" : "lamp"} />
+        {status && <ModeReadout controls={controls} status={status} />}
+        <span class="zoom">
+          <IconButton icon="minus" label="Zoom out" onClick={() => tube?.zoom(1 / 2)} />
+          <button
+            type="button"
+            class="quiet"
+            title="Show the whole picture"
+            onClick={() => tube?.zoom("fit")}
+          >
+            {face ? Number((scale / devicePixelRatio).toFixed(scale < 10 ? 1 : 0)) : 1}×
+            <span class="unseen"> zoom: fit</span>
+          </button>
+          <IconButton icon="plus" label="Zoom in" onClick={() => tube?.zoom(2)} />
+          <IconButton
+            icon={choices.enlarged ? "shrink" : "enlarge"}
+            label={choices.enlarged ? "Show the panels" : "Enlarge the tube"}
+            onClick={() => controls.choose({ enlarged: !choices.enlarged })}
+          />
+        </span>
+      </header>
+      <div class="glass" style={`--tall: ${face ? face.image.height / face.image.width : 0.75}`}>
+        <div class={faults.length > 0 ? "tube stale" : "tube"} ref={element}>
+          <canvas role="img" aria-label="Screen" tabIndex={0} />
+          <canvas />
+        </div>
+        {caption && <p class="caption">{caption}</p>}
+        {!caption && face?.unscanned && <p class="legend">written, not yet scanned</p>}
+      </div>
+      <Transport controls={controls} />
+    </section>
+  );
+}
+
+function ModeReadout({ controls, status }: { controls: Controls; status: Status }): JSX.Element {
+  const { mode, monitor, planes, pixel } = status;
+  const { plane, showsSource = false } = controls.choices;
+  return (
+    <span class="readout">
+      {monitor ? (
+        [mode, monitor.mode].map(({ name }, i) => (
+          <button
+            key={i}
+            type="button"
+            class="quiet"
+            aria-pressed={showsSource === (i === 0)}
+            onClick={() => controls.choose({ showsSource: i === 0 })}
+          >
+            {i === 0 ? "Source" : "Monitor"} {name}
+          </button>
+        ))
+      ) : (
+        <span>
+          <b>
+            {mode.width} × {mode.height}
+          </b>
+          <span class="spare">
+            {" "}
+            · {mode.nominalHz} Hz{mode.interlaced && " interlaced"} · {counted(planes, "plane")}
+          </span>
+        </span>
+      )}
+      {plane !== undefined && <b class="alone">plane {plane} alone</b>}
+      {pixel && (
+        <b class="at">
+          ({pixel.point.x}, {pixel.point.y})
+        </b>
+      )}
+    </span>
+  );
+}

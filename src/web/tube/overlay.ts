@@ -1,0 +1,212 @@
+/** What is drawn over the picture: the grid, the rulers, marks on pixels, and the beam. */
+import type { Place } from "../../debugger/place.ts";
+import type { Size } from "../../export/projection.ts";
+import type { BeamSpot, Face } from "../engine/face.ts";
+import type { Status } from "../engine/status.ts";
+import type { Rect } from "./viewport.ts";
+
+type Pen = CanvasRenderingContext2D;
+
+/** Lengths are in CSS pixels. */
+export interface Scene {
+  readonly room: Size;
+  readonly rect: Rect;
+  readonly face: Face;
+  readonly status: Status;
+}
+
+const INK = {
+  tube: "#0a0f12",
+  frame: "#33414a",
+  grid: "#8fa3ad38",
+  label: "#94a4ab",
+  phosphor: "#5fe3b5",
+  amber: "#ffc14d",
+  red: "#ff6257",
+};
+/** Pixels of this size or more get a grid, and marks inside them. */
+const NEAR = 10;
+const RULER = { left: 28, bottom: 20 };
+
+export function drawOverlay(pen: Pen, scene: Scene): void {
+  const { rect, face, status } = scene;
+  const isNear = rect.width / status.mode.width >= NEAR;
+  pen.strokeStyle = INK.frame;
+  pen.lineWidth = 1;
+  pen.strokeRect(rect.left - 0.5, rect.top - 0.5, rect.width + 1, rect.height + 1);
+  if (status.pixelsOfLine) spotlight(pen, scene, status.pixelsOfLine);
+  if (isNear) drawGrid(pen, scene);
+  if (face.unscanned) markUnscanned(pen, scene, face.unscanned, isNear);
+  for (const place of [...status.breakpoints.beam, ...status.breakpoints.writes])
+    ring(pen, scene, place, INK.red);
+  if (status.latestWrite) ring(pen, scene, status.latestWrite, INK.amber);
+  for (const [i, beam] of face.beams.entries())
+    drawBeam(pen, rect, beam, i === 0 ? INK.phosphor : INK.amber);
+  if (status.pixel) ring(pen, scene, status.pixel.place, "#fff");
+  drawRulers(pen, scene);
+}
+
+function cellOf({ rect, status: { mode } }: Scene, { x, row }: Place): Rect {
+  const [width, height] = [rect.width / mode.width, rect.height / mode.height];
+  return { left: rect.left + x * width, top: rect.top + row * height, width, height };
+}
+
+/** The columns and rows that are in sight. */
+function inSight(scene: Scene): { columns: number[]; rows: number[] } {
+  const { left, top, width, height } = cellOf(scene, { x: 0, row: 0 });
+  const range = (start: number, cell: number, room: number, count: number): number[] => {
+    const first = Math.max(0, Math.floor(-start / cell));
+    const end = Math.min(count, Math.ceil((room - start) / cell));
+    return Array.from({ length: end - first }, (_, i) => first + i);
+  };
+  const { room, status } = scene;
+  return {
+    columns: range(left, width, room.width, status.mode.width),
+    rows: range(top, height, room.height, status.mode.height),
+  };
+}
+
+function drawGrid(pen: Pen, scene: Scene): void {
+  const { rect } = scene;
+  const { columns, rows } = inSight(scene);
+  pen.fillStyle = INK.grid;
+  for (const x of columns)
+    pen.fillRect(cellOf(scene, { x, row: 0 }).left, rect.top, 1, rect.height);
+  for (const row of rows) pen.fillRect(rect.left, cellOf(scene, { x: 0, row }).top, rect.width, 1);
+}
+
+const layers = new WeakMap<Uint8Array, HTMLCanvasElement>();
+
+/** Lays one colour over the pixels that a mask marks, and another over the rest. Both are ABGR. */
+function tint(
+  pen: Pen,
+  { rect, status: { mode } }: Scene,
+  mask: Uint8Array,
+  on: number,
+  off: number,
+): void {
+  let layer = layers.get(mask);
+  if (!layer) {
+    const image = new ImageData(mode.width, mode.height);
+    const words = new Uint32Array(image.data.buffer);
+    for (let i = 0; i < words.length; i++) words[i] = mask[i] ? on : off;
+    layer = Object.assign(document.createElement("canvas"), {
+      width: mode.width,
+      height: mode.height,
+    });
+    layer.getContext("2d")?.putImageData(image, 0, 0);
+    layers.set(mask, layer);
+  }
+  pen.imageSmoothingEnabled = rect.width < mode.width;
+  pen.drawImage(layer, rect.left, rect.top, rect.width, rect.height);
+}
+
+/** The rest of the picture dims. A tint shows the pixels even where they are black. */
+function spotlight(pen: Pen, scene: Scene, pixels: Uint8Array): void {
+  tint(pen, scene, pixels, 0x38ffffff, 0xc8000000);
+}
+
+function markUnscanned(pen: Pen, scene: Scene, marks: Uint8Array, isNear: boolean): void {
+  if (!isNear) {
+    tint(pen, scene, marks, 0x804dc1ff, 0);
+    return;
+  }
+  const { columns, rows } = inSight(scene);
+  for (const row of rows) {
+    for (const x of columns.filter((each) => marks[row * scene.status.mode.width + each])) {
+      const { left, top, width, height } = cellOf(scene, { x, row });
+      pen.fillStyle = "#0009";
+      pen.fillRect(left, top, width, height);
+      pen.fillStyle = INK.amber;
+      pen.fillRect(left + 0.35 * width, top + 0.35 * height, 0.35 * width, 0.35 * height);
+    }
+  }
+}
+
+function ring(pen: Pen, scene: Scene, place: Place, color: string): void {
+  const { left, top, width, height } = cellOf(scene, place);
+  const gap = Math.max(1, (9 - width) / 2);
+  for (const [style, lineWidth] of [
+    ["#000c", 4],
+    [color, 2],
+  ] as const) {
+    Object.assign(pen, { strokeStyle: style, lineWidth });
+    pen.strokeRect(left - gap, top - gap, width + 2 * gap, height + 2 * gap);
+  }
+}
+
+/** A lit beam glows, with a trail. A blanked one, which no real tube shows, is a dashed red line. */
+function drawBeam(pen: Pen, rect: Rect, beam: BeamSpot, color: string): void {
+  const cell = rect.height / beam.height;
+  const x = rect.left + ((beam.x + 0.5) * rect.width) / beam.width;
+  const y = rect.top + (beam.row + 0.5) * cell;
+  const size = Math.max(2.5, Math.min(cell / 3, 7));
+  const ink = beam.lit ? color : INK.red;
+  pen.save();
+  if (beam.lit) {
+    const trail = pen.createLinearGradient(x - rect.width / 4, 0, x, 0);
+    trail.addColorStop(0, `${ink}00`);
+    trail.addColorStop(1, `${ink}b0`);
+    pen.fillStyle = trail;
+    pen.fillRect(rect.left, y - size / 2, x - rect.left, size);
+  } else {
+    pen.setLineDash([4, 4]);
+    Object.assign(pen, { strokeStyle: ink, lineWidth: 1.5 });
+    pen.beginPath();
+    pen.moveTo(x, y);
+    pen.lineTo(rect.left + rect.width, y);
+    pen.stroke();
+  }
+  const reach = (beam.lit ? 6 : 3) * size;
+  const halo = pen.createRadialGradient(x, y, 0, x, y, reach);
+  halo.addColorStop(0, beam.lit ? "#fff" : ink);
+  halo.addColorStop(0.14, beam.lit ? "#fff" : ink);
+  halo.addColorStop(0.28, `${ink}90`);
+  halo.addColorStop(1, `${ink}00`);
+  pen.fillStyle = halo;
+  pen.fillRect(x - reach, y - reach, 2 * reach, 2 * reach);
+  pen.restore();
+}
+
+/** The program's own coordinates, beside the picture or, when that is out of sight, over it. */
+function drawRulers(pen: Pen, scene: Scene): void {
+  const { room, rect, status } = scene;
+  const { originColumn, originRow, up } = status.axes;
+  const cell = cellOf(scene, { x: 0, row: 0 });
+  const [left, bottom] = [rect.left, rect.top + rect.height];
+  const isCut = rect.width > room.width || rect.height > room.height;
+  const [edgeX, edgeY] = [Math.max(left, RULER.left), Math.min(bottom, room.height - RULER.bottom)];
+  if (!isCut && (edgeX > left + 6 || edgeY < bottom - 4)) return;
+
+  const [x0, y0] = isCut ? [edgeX, edgeY] : [left, bottom];
+  pen.fillStyle = INK.tube;
+  if (x0 > left) pen.fillRect(0, 0, x0, room.height);
+  if (y0 < bottom) pen.fillRect(0, y0, room.width, room.height);
+  pen.font = `10px ${getComputedStyle(pen.canvas).fontFamily}`;
+  pen.textBaseline = "middle";
+  pen.fillStyle = INK.label;
+  const { columns, rows } = inSight(scene);
+  const [stepX, stepY] = [roundStep(24 / cell.width), roundStep(20 / cell.height)];
+  const step = Math.max(stepX, stepY);
+  pen.textAlign = "center";
+  for (const x of columns.filter((each) => (each - originColumn) % step === 0)) {
+    const at = left + (x + 0.5) * cell.width;
+    if (at < x0) continue;
+    pen.fillRect(Math.floor(at), y0 + 1, 1, 3);
+    pen.fillText(String(x - originColumn), at, y0 + 11);
+  }
+  pen.textAlign = "right";
+  for (const row of rows.filter((each) => (each - originRow) % step === 0)) {
+    const at = rect.top + (row + 0.5) * cell.height;
+    if (at > y0) continue;
+    pen.fillRect(x0 - 4, Math.floor(at), 3, 1);
+    pen.fillText(String(up * (originRow - row)), x0 - 5, at, RULER.left - 6);
+  }
+}
+
+/** The least of 1, 2, 5, 10, 20 and so on that is enough. */
+function roundStep(least: number): number {
+  const wanted = least > 1 ? 1.5 * least : 1;
+  const power = 10 ** Math.floor(Math.log10(wanted));
+  return power * ([1, 2, 5].find((digit) => digit * power >= wanted) ?? 10);
+}

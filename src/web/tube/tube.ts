@@ -1,0 +1,202 @@
+/** The face of the tube: two canvases, and what a mouse or a finger does to them. */
+import type { Place } from "../../debugger/place.ts";
+import type { Engine } from "../engine/engine.ts";
+import { drawOverlay } from "./overlay.ts";
+import { paint } from "./paint.ts";
+import { Viewport } from "./viewport.ts";
+
+export interface TubeListener {
+  hovered(place: Place | undefined): void;
+  chose(place: Place | undefined): void;
+  zoomed(): void;
+}
+
+interface Position {
+  readonly x: number;
+  readonly y: number;
+}
+
+const MARGIN = 24;
+/** On a tube narrower than this, the picture needs the rulers' room. */
+const NARROW = 480;
+/** A press that moves less than this is a click. */
+const SLOP = 5;
+
+export class Tube {
+  readonly viewport = new Viewport();
+  private readonly element: HTMLElement;
+  private readonly screen: HTMLCanvasElement;
+  private readonly overlay: HTMLCanvasElement;
+  private readonly engine: Engine;
+  private readonly listener: TubeListener;
+  private readonly pressed = new Map<number, Position>();
+  private dragged = 0;
+  private overlayHasBeam = false;
+
+  /** `element` holds the picture's canvas, and then the overlay's. */
+  constructor(element: HTMLElement, engine: Engine, listener: TubeListener) {
+    this.element = element;
+    [this.screen, this.overlay] = element.querySelectorAll("canvas");
+    this.engine = engine;
+    this.listener = listener;
+    engine.onFace = () => this.showFace();
+    new ResizeObserver(() => this.rearrange()).observe(element);
+    element.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
+    element.onpointerdown = (event) => this.press(event);
+    element.onpointermove = (event) => this.move(event);
+    element.onpointerup = (event) => this.release(event);
+    element.onpointercancel = ({ pointerId }) => this.pressed.delete(pointerId);
+    element.onpointerleave = () => listener.hovered(undefined);
+    element.oncontextmenu = () => !this.programHasMouse;
+    this.showFace();
+  }
+
+  /** The pixel that is pointed at stays where it is. */
+  zoom(factor: number | "fit"): void {
+    const {
+      viewport,
+      engine: { status },
+    } = this;
+    const place = status?.pixel?.place;
+    if (factor === "fit") viewport.fit();
+    else if (!place) viewport.zoom(factor);
+    else {
+      const { left, top, width, height } = viewport.rect;
+      const x = left + ((place.x + 0.5) * width) / status.mode.width;
+      viewport.zoom(factor, x, top + ((place.row + 0.5) * height) / status.mode.height);
+    }
+    this.rearrange();
+  }
+
+  reveal({ x, row }: Place): void {
+    const mode = this.engine.status?.mode;
+    if (mode) this.viewport.reveal((x + 0.5) / mode.width, (row + 0.5) / mode.height);
+  }
+
+  /** Places the picture, and draws what lies over it. */
+  arrange(): void {
+    const { element, screen, overlay, viewport } = this;
+    const { face, status } = this.engine;
+    const ratio = devicePixelRatio;
+    const room = { width: element.clientWidth, height: element.clientHeight };
+    if (room.width === 0) return;
+    viewport.room = {
+      width: Math.round(room.width * ratio),
+      height: Math.round(room.height * ratio),
+    };
+    viewport.margin = (room.width < NARROW ? 4 : MARGIN) * ratio;
+    const [left, top, width, height] = Object.values(viewport.rect).map((length) => length / ratio);
+    Object.assign(screen.style, {
+      left: `${left}px`,
+      top: `${top}px`,
+      width: `${width}px`,
+      height: `${height}px`,
+      imageRendering: viewport.scale < 1 ? "auto" : "pixelated",
+    });
+    element.style.touchAction = viewport.isFitted && !this.programHasMouse ? "pan-y" : "none";
+
+    const pen = overlay.getContext("2d") as CanvasRenderingContext2D;
+    const { room: size } = viewport;
+    if (overlay.width !== size.width || overlay.height !== size.height)
+      Object.assign(overlay, size);
+    pen.setTransform(ratio, 0, 0, ratio, 0, 0);
+    pen.clearRect(0, 0, room.width + 1, room.height + 1);
+    this.overlayHasBeam = face !== undefined && face.beams.length > 0;
+    if (face && status)
+      drawOverlay(pen, { room, rect: { left, top, width, height }, face, status });
+  }
+
+  rearrange(): void {
+    this.arrange();
+    this.listener.zoomed();
+  }
+
+  private showFace(): void {
+    const { screen, viewport } = this;
+    const { face } = this.engine;
+    if (!face) {
+      screen.getContext("2d")?.clearRect(0, 0, screen.width, screen.height);
+      return;
+    }
+    paint(screen, face.image);
+    const { width, height } = face.image;
+    if (viewport.picture.width !== width || viewport.picture.height !== height) {
+      viewport.picture = { width, height };
+      viewport.fit();
+      this.rearrange();
+    } else if (face.beams.length > 0 || this.overlayHasBeam) this.arrange();
+  }
+
+  /** A C program gets the mouse while it runs, unless it only waits for the keyboard. */
+  private get programHasMouse(): boolean {
+    const { status } = this.engine;
+    return status?.host !== undefined && status.running && !status.resting;
+  }
+
+  private positionOf({ clientX, clientY }: MouseEvent): Position {
+    const { left, top } = this.element.getBoundingClientRect();
+    return { x: (clientX - left) * devicePixelRatio, y: (clientY - top) * devicePixelRatio };
+  }
+
+  private placeAt(at: Position): Place | undefined {
+    const { left, top, width, height } = this.viewport.rect;
+    const [across, down] = [(at.x - left) / width, (at.y - top) / height];
+    const mode = this.engine.status?.mode;
+    if (!mode || across < 0 || across >= 1 || down < 0 || down >= 1) return undefined;
+    // Rounding must not put the very edge of a pixel in the one before it.
+    const index = (part: number, count: number): number => Math.floor(part * count + 1e-9);
+    return { x: index(across, mode.width), row: index(down, mode.height) };
+  }
+
+  private tellProgram(event: PointerEvent): void {
+    const place = this.placeAt(this.positionOf(event));
+    if (!place || !this.programHasMouse) return;
+    this.engine.command("moveMouse", { x: place.x, y: place.row, buttons: event.buttons & 7 });
+  }
+
+  private wheel(event: WheelEvent): void {
+    event.preventDefault();
+    const { x, y } = this.positionOf(event);
+    const pixels = event.deltaMode === 0 ? event.deltaY : 33 * event.deltaY;
+    // A pinch on a touchpad comes as a wheel with Ctrl, in small amounts.
+    const amount = Math.max(-0.6, Math.min(0.6, pixels * (event.ctrlKey ? -0.02 : -0.005)));
+    this.viewport.zoom(2 ** amount, x, y);
+    this.rearrange();
+  }
+
+  private press(event: PointerEvent): void {
+    this.dragged = this.pressed.size === 0 ? 0 : Infinity;
+    this.pressed.set(event.pointerId, this.positionOf(event));
+    this.element.setPointerCapture(event.pointerId);
+    this.tellProgram(event);
+  }
+
+  private move(event: PointerEvent): void {
+    const [from, to] = [this.pressed.get(event.pointerId), this.positionOf(event)];
+    this.tellProgram(event);
+    if (!from) {
+      this.listener.hovered(this.placeAt(to));
+      return;
+    }
+    const other = [...this.pressed].find(([id]) => id !== event.pointerId)?.[1];
+    this.pressed.set(event.pointerId, to);
+    this.dragged += distance(from, to);
+    if (other)
+      this.viewport.zoom(distance(other, to) / (distance(other, from) || 1), other.x, other.y);
+    else if (!this.programHasMouse || event.shiftKey)
+      this.viewport.pan(to.x - from.x, to.y - from.y);
+    this.rearrange();
+  }
+
+  private release(event: PointerEvent): void {
+    if (!this.pressed.delete(event.pointerId)) return;
+    this.screen.focus({ preventScroll: true });
+    this.tellProgram(event);
+    const isClick = this.dragged < SLOP * devicePixelRatio && event.button === 0;
+    if (isClick && !this.programHasMouse) this.listener.chose(this.placeAt(this.positionOf(event)));
+  }
+}
+
+function distance(a: Position, b: Position): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}

@@ -1,0 +1,97 @@
+/** What the user has pointed at and chosen, and the things that buttons and keys both do. */
+import type { Place } from "../../debugger/place.ts";
+import type { Direction } from "../../debugger/report.ts";
+import type { StepUnit } from "../../debugger/timeline.ts";
+import type { Engine } from "../engine/engine.ts";
+import type { PanelName } from "../engine/panel-data.ts";
+import type { Desk } from "../files/desk.ts";
+import type { Tube } from "../tube/tube.ts";
+
+export interface Choices {
+  readonly hovered?: Place;
+  /** It stays when the pointer leaves. */
+  readonly chosen?: Place;
+  readonly line?: number;
+  readonly plane?: number;
+  readonly showsSource?: boolean;
+  readonly unit?: StepUnit;
+  readonly panels: readonly PanelName[];
+  /** Whether the tube has the whole page. */
+  readonly enlarged?: boolean;
+}
+
+export class Controls {
+  readonly desk: Desk;
+  readonly engine: Engine;
+  choices: Choices = { panels: ["algorithm", "calls", "rows", "memory"] };
+  tube: Tube | undefined;
+
+  constructor(desk: Desk) {
+    this.desk = desk;
+    this.engine = desk.engine;
+    this.attend();
+  }
+
+  get unit(): StepUnit {
+    const units = this.engine.status?.units ?? ["instruction"];
+    return units.find((unit) => unit === this.choices.unit) ?? units[0];
+  }
+
+  choose(change: Partial<Choices>): void {
+    const choices = { ...this.choices, ...change };
+    if (JSON.stringify(choices) === JSON.stringify(this.choices)) return;
+    this.choices = choices;
+    this.attend();
+    this.desk.onChange();
+  }
+
+  showPanel(name: PanelName, isOpen: boolean): void {
+    const { panels } = this.choices;
+    if (isOpen === panels.includes(name)) return;
+    this.choose({ panels: isOpen ? [...panels, name] : panels.filter((each) => each !== name) });
+  }
+
+  step(direction: Direction, unit = this.unit): void {
+    if (!this.engine.status?.units.includes(unit)) return;
+    this.choices = { ...this.choices, unit };
+    this.engine.command("step", unit, direction);
+  }
+
+  runOrPause(): void {
+    const { status, faults } = this.engine;
+    if (status && faults.length === 0) this.engine.call("runOrPause");
+    else this.desk.restart(false);
+  }
+
+  /** It goes on as it was: paused, or running at the same pace. */
+  restart(): void {
+    const { status } = this.engine;
+    this.desk.restart(status?.running === false, status && status.mode.clockHz / status.pace);
+  }
+
+  /** Moves the chosen pixel, which starts in the middle. */
+  moveChosen(right: number, down: number): void {
+    const mode = this.engine.status?.mode;
+    if (!mode) return;
+    const from = this.choices.chosen;
+    const within = (at: number, count: number): number => Math.max(0, Math.min(count - 1, at));
+    const chosen = from
+      ? { x: within(from.x + right, mode.width), row: within(from.row + down, mode.height) }
+      : { x: mode.width >> 1, row: mode.height >> 1 };
+    this.tube?.reveal(chosen);
+    this.choose({ chosen, hovered: undefined });
+  }
+
+  /** Each of these three acts on the pixel that is pointed at. */
+  atPixel(action: "last write" | "beam" | "writes"): void {
+    const place = this.choices.hovered ?? this.choices.chosen;
+    if (!place) return;
+    if (action === "last write") this.engine.command("goToLastWrite", place);
+    else this.engine.command("togglePlaceBreakpoint", action, place);
+  }
+
+  private attend(): void {
+    const { panels, hovered, chosen, line, plane, showsSource } = this.choices;
+    this.engine.attend({ panels, pixel: hovered ?? chosen, line, plane, showsSource });
+  }
+}

@@ -1,0 +1,116 @@
+/** What each key does, and the help that says so. The letters are those of the terminal's debugger. */
+import type { StepUnit } from "../../debugger/timeline.ts";
+import { KEY_CODES } from "../../host/pc/key-codes.ts";
+import type { Controls } from "./controls.ts";
+
+type Command = (controls: Controls) => void;
+
+export const KEY_HELP: readonly (readonly [keys: string, meaning: string])[] = [
+  ["F8 Space", "Run or pause"],
+  ["F10 .", "Step"],
+  ["F7 ,", "Step back"],
+  ["Ctrl+Enter", "Start again"],
+  ["F9", "Stop before the cursor's line. So does a click on a line's number"],
+  ["n p d l f", "Step an instruction, a pixel write, a dot, a scan line or a frame"],
+  ["s o u", "In C, step a statement, over a call, or out of the function"],
+  ["Shift", "With one of those letters, step back"],
+  ["+ -", "Change the pace"],
+  ["z Z 0", "Zoom in, zoom out, or show the whole picture"],
+  ["← ↑ → ↓", "On the tube, choose a pixel. Shift moves 8 at a time"],
+  ["g", "Go back to when that pixel was written"],
+  ["w x c", "Stop at a write to that pixel; stop at the beam there; clear all stops"],
+  ["m", "Give the tube the whole page"],
+  ["Esc", "Let go of the pixel, or leave the editor"],
+];
+
+const STEP_LETTERS: Readonly<Record<string, StepUnit>> = {
+  s: "into",
+  o: "over",
+  u: "out",
+  n: "instruction",
+  p: "write",
+  d: "dot",
+  l: "line",
+  f: "frame",
+};
+const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+const LEAP = 8;
+
+/** These work even while one is typing. */
+const FUNCTION_KEYS: Readonly<Record<string, Command>> = {
+  F7: (it) => it.step("back"),
+  F8: (it) => it.runOrPause(),
+  F10: (it) => it.step("forward"),
+};
+
+const PLAIN_KEYS: Readonly<Record<string, Command>> = {
+  ...Object.fromEntries(
+    Object.entries(STEP_LETTERS).flatMap(([letter, unit]): [string, Command][] => [
+      [letter, (it) => it.step("forward", unit)],
+      [letter.toUpperCase(), (it) => it.step("back", unit)],
+    ]),
+  ),
+  " ": FUNCTION_KEYS.F8,
+  ".": FUNCTION_KEYS.F10,
+  ",": FUNCTION_KEYS.F7,
+  "+": (it) => it.engine.command("changePace", 1),
+  "=": (it) => it.engine.command("changePace", 1),
+  "-": (it) => it.engine.command("changePace", -1),
+  z: (it) => it.tube?.zoom(2),
+  Z: (it) => it.tube?.zoom(1 / 2),
+  0: (it) => it.tube?.zoom("fit"),
+  g: (it) => it.atPixel("last write"),
+  w: (it) => it.atPixel("writes"),
+  x: (it) => it.atPixel("beam"),
+  c: (it) => it.engine.command("clearBreakpoints"),
+  m: (it) => it.choose({ enlarged: !it.choices.enlarged }),
+  Escape: (it) => it.choose({ chosen: undefined, plane: undefined, enlarged: false }),
+};
+
+export function focusTube(): void {
+  document.querySelector<HTMLElement>(".tube canvas")?.focus({ preventScroll: true });
+}
+
+export function heedKey(event: KeyboardEvent, controls: Controls): void {
+  const command = event.defaultPrevented ? undefined : commandFor(event, controls);
+  if (!command) return;
+  event.preventDefault();
+  command(controls);
+}
+
+function commandFor(event: KeyboardEvent, { engine: { status } }: Controls): Command | undefined {
+  const { key } = event;
+  const target = event.target as HTMLElement;
+  if (target.closest("dialog")) return undefined;
+  if (event.ctrlKey || event.metaKey) return key === "Enter" ? (it) => it.restart() : undefined;
+  if (event.altKey) return undefined;
+  if (key in FUNCTION_KEYS) return FUNCTION_KEYS[key];
+
+  const isOnTube = target === document.body || target.matches(".tube canvas");
+  const host = status?.host;
+  const listens = host && !host.ended && (status.running || host.waitingFor === "line");
+  if (target.matches(".console input") || (isOnTube && listens)) {
+    const codes = codesOf(key);
+    return codes && ((it) => it.engine.command("type", codes));
+  }
+  if (target.isContentEditable || target.matches("textarea, select")) {
+    return key === "Escape" ? focusTube : undefined;
+  }
+  if (key in ARROWS && target.matches(".tube canvas")) {
+    const [right, down] = ARROWS[key].map((by) => by * (event.shiftKey ? LEAP : 1));
+    return (it) => it.moveChosen(right, down);
+  }
+  return key === " " && !isOnTube ? undefined : PLAIN_KEYS[key];
+}
+
+/** What `getch` gives for a key. Tab is not passed on, so that it still moves the focus. */
+function codesOf(key: string): readonly number[] | undefined {
+  if ([...key].length === 1) return [key.codePointAt(0) as number];
+  if (key === "Tab") return undefined;
+  return KEY_CODES[key.toLowerCase().replace("arrow", "").replace("escape", "esc")];
+}
