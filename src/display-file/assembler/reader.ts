@@ -1,10 +1,9 @@
 /** Reads lines, in any of the forms that people save them in, as rows and worded statements. */
-import { type Cell, checkOperands, failAt } from "../../text/cells.ts";
+import { failAt } from "../../text/cells.ts";
 import { countWithDecimalCommas, DecimalCommas } from "../../text/decimal-commas.ts";
-import { counted, quote } from "../../text/printable.ts";
+import { quote } from "../../text/printable.ts";
 import { attempt } from "../../text/problem.ts";
 import {
-  bareName,
   blank,
   type Field,
   fieldsOf,
@@ -13,6 +12,7 @@ import {
   unwrapped,
   widthOf,
 } from "../../text/table.ts";
+import { type RowsAcross, readAcross } from "./across.ts";
 import { intendedWord, isFirstWord } from "./keywords.ts";
 import type { Statement, Warn } from "./statement.ts";
 import { Table } from "./table.ts";
@@ -34,7 +34,7 @@ export interface ColumnRule {
 export class Reader {
   readonly commas = new DecimalCommas();
   /** The rows named op, x and y of a table that runs across, until all three are there. */
-  readonly across = new Map<number, { line: number; cells: Cell[] }>();
+  readonly across: RowsAcross = new Map();
   private readonly rule: ColumnRule;
   private readonly isArithmetic: (text: string) => boolean;
   private readonly warn: Warn;
@@ -244,7 +244,9 @@ export class Reader {
       return [table.readWords(cells.slice(1), line)];
     }
     const across =
-      table.mayHaveLabels || !/\p{L}/u.test(first.text) ? undefined : this.acrossRow(cells);
+      table.mayHaveLabels || !/\p{L}/u.test(first.text)
+        ? undefined
+        : readAcross(cells, line, table, this.across);
     if (across) return across;
     // Taken for a label, the first word of `cirle 1 2 3` would leave a sound row.
     const isLabel = table.mayHaveLabels && intendedWord(first.text) === undefined;
@@ -252,31 +254,6 @@ export class Reader {
     if (isLabel || isOp) return [table.readWords(cells, line)];
     if (columnNamed(first.text) >= 0) failAt(first, 'a header names three columns; write "op x y"');
     return [this.worded(text, cells)];
-  }
-
-  /** A table may have a row each for op, x and y, and one that counts its columns. */
-  private acrossRow(cells: Cell[]): Statement[] | undefined {
-    const [name, ...typed] = cells.slice(Number(/^df$/i.test(cells[0].text)), widthOf(cells));
-    if (typed.length === 0 || !this.table.isValue(typed[0])) return undefined;
-    const column = columnNamed(name.text);
-    if (column < 0) {
-      const counts = typed.length > 1 && typed.every(({ text }, i) => +text === +typed[0].text + i);
-      return counts && ROW_NUMBER.test(bareName(name.text)) ? [] : undefined;
-    }
-    const values = this.commas.read(typed, this.line, () => false);
-    checkOperands(values);
-    const [other] = this.across.values();
-    if (this.across.has(column) || (other && other.cells.length !== values.length)) {
-      this.across.clear();
-      failAt(
-        name,
-        `write one row each for op, x and y, with ${counted(other.cells.length, "number")} in each`,
-      );
-    }
-    if (this.across.set(column, { line: this.line, cells: values }).size < 3) return [];
-    const rows = [0, 1, 2].map((i) => this.across.get(i)?.cells ?? []);
-    this.across.clear();
-    return values.map((_, i) => ({ kind: "cells", operands: rows.map((row) => row[i]) }));
   }
 
   private worded(text: string, cells = cellsOf(text, this.warn)): Statement {

@@ -17,7 +17,7 @@ interface Cost {
 
 /** A line that starts like a row or a statement. */
 const STATEMENT = /^[\s,;|"]*-?\w/;
-const SHORTEST_STATEMENT = "pop\n".length;
+
 /** Room for the lines that start so but make no row: set-up, titles and headers. */
 const SPARE_LINES = 1000;
 
@@ -30,9 +30,9 @@ export function refuseSteps(source: Source, line: number, maxSteps: number): nev
   throw new InputError(source.problemAt(line, tooManySteps(maxSteps)));
 }
 
-/** Counts a huge text's statements without reading them, which is ten times as quick. */
+/** Counts a huge text's statements without reading them, which is many times as quick. */
 export function refuseTooManyStatements(source: Source, maxRows: number): void {
-  if (source.text.length <= maxRows * SHORTEST_STATEMENT) return;
+  if (source.text.length <= maxRows) return;
   let count = 0;
   for (const line = new LineCursor(source.text); line.next(); ) {
     if (line.text.length > 2 && STATEMENT.test(line.text)) count += fewestRows(line.text);
@@ -106,7 +106,11 @@ export function checkSteps(
 /** A word and then plain numbers, which take a row for every two. */
 const WORD_AND_NUMBERS = /^[a-z]+ [-\d. ]+$/;
 
+/** A text with no escapes, which takes a row for each character. */
+const PLAIN_TEXT = /^text [-\d. ]+"([ !#-[\]-~]*)"$/;
+
 function fewestRows(statement: string): number {
+  if (statement.endsWith('"')) return 1 + (PLAIN_TEXT.exec(statement)?.[1].length ?? 0);
   if (!WORD_AND_NUMBERS.test(statement)) return 1;
   let numbers = 0;
   for (let i = 1; i < statement.length; i++) {

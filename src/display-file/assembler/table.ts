@@ -24,7 +24,7 @@ export function rowOf(cells: readonly Cell[]): Row {
 
 export class Table {
   readonly layout: Layout;
-  private readonly commas: DecimalCommas;
+  readonly commas: DecimalCommas;
   private readonly isArithmetic: (text: string) => boolean;
   /** Where op, x and y are among a line's words, which cannot show an empty column. */
   private columns: Columns;

@@ -1,6 +1,7 @@
 /** Reads a student's pixels or points from a file, however they were typed or saved. */
 import { failAt } from "../../text/cells.ts";
 import { LineCursor } from "../../text/lines.ts";
+import { grouped } from "../../text/printable.ts";
 import { InputError } from "../../text/problem.ts";
 import {
   type Entry,
@@ -36,6 +37,7 @@ export interface ExactAnswer {
 
 /** Several times what the pixels of the longest line or curve take to write. */
 const MAX_CHARACTERS = 16 * 2 ** 20;
+const MAX_OTHER_LINES = 100_000;
 const TWO_NUMBERS = /\d[^\d.]+\d/;
 const REJECTED =
   /(?<!(?:not|n't|nor|neither)(?: be)?(?: trivially)? )\b(reject(ed)?|invisible)\b|(^|:)\W{0,9}(none|empty)\W*$/i;
@@ -77,10 +79,19 @@ function refuseTooLong(text: string, file: string): void {
   if (text.length > MAX_CHARACTERS) {
     throw new InputError({ file, message: "this file is over the limit of 16 MiB for an answer" });
   }
-  let count = 0;
+  let [points, otherLines] = [0, 0];
   for (const line = new LineCursor(text); line.next(); ) {
-    if (TWO_NUMBERS.test(line.text) && ++count > MAX_PIXELS) {
-      throw new InputError({ file, line: line.number, message: TOO_MANY_PIXELS });
+    if (line.text.length === 0) continue;
+    if (!TWO_NUMBERS.test(line.text)) otherLines++;
+    else if (/\p{L}/u.test(line.text)) points++;
+    else points += Math.max(1, line.text.split(")", MAX_PIXELS + 2).length - 1);
+    if (points > MAX_PIXELS || otherLines > MAX_OTHER_LINES) {
+      const others = `an answer can have at most ${grouped(MAX_OTHER_LINES)} lines with no point in them`;
+      throw new InputError({
+        file,
+        line: line.number,
+        message: points > MAX_PIXELS ? TOO_MANY_PIXELS : others,
+      });
     }
   }
 }

@@ -54,7 +54,7 @@ export function numberIn({ text: typed }: Field): ExactNumber | undefined {
 }
 
 export function isNumber(field: Field): boolean {
-  return numberIn(field) !== undefined;
+  return /^-?\d{1,9}$/.test(field.text) || numberIn(field) !== undefined;
 }
 
 export function exactNumber(field: Field): ExactNumber {
@@ -73,8 +73,12 @@ export function wholeNumber(field: Field): number {
 
 /** The first and last x of a run such as `2..4`, or of one pixel. */
 export function spanIn(field: Field): [from: number, to: number] {
+  if (!field.text.includes("..")) {
+    const x = wholeNumber(field);
+    return [x, x];
+  }
   const ends = field.text.split("..").map((text) => wholeNumber({ text, column: field.column }));
-  const [from, to = from] = ends;
+  const [from, to] = ends;
   if (ends.length > 2 || to < from) failAt(field, "write a span from left to right, as 2..4");
   return [from, to];
 }

@@ -30,8 +30,9 @@ export type Role = "pixels" | "labelled" | "title";
 
 export function wordsIn({ text, column }: Field): Field[] {
   const words: Field[] = [];
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    if (words.push({ text: word, column: column + index }) > 2 * MAX_PIXELS) {
+  WORD.lastIndex = 0;
+  for (let word = WORD.exec(text); word; word = WORD.exec(text)) {
+    if (words.push({ text: word[0], column: column + word.index }) > 2 * MAX_PIXELS) {
       failAt({ column }, TOO_MANY_PIXELS);
     }
   }

@@ -147,6 +147,7 @@ function tableReader({ headers, lines, rule, end = Infinity }: Section): LineRea
       rule !== undefined && number > end ? PROSE.test(text) : tidy(text).role === "title";
     try {
       const points = readUnder(columns, text, rule, lastY);
+      if (number < end && columns.spans.length === 0 && !/\p{L}/u.test(text)) return points;
       const isSound = points.every(({ x, y }) => isNumber(y) && (isNumber(x) || SPAN.test(x.text)));
       const isRow = rowUnder(columns, text, rule) !== undefined;
       if (!(isSound && isRow) && isProse() && !(isRow && isSpoiltPixel(text))) return undefined;

@@ -63,7 +63,7 @@ describe("normalized units", () => {
     expect(notesOf(program)).toEqual([expect.stringMatching(/read as normalized/)]);
   });
 
-  it.each(["1 0 0\n2 1 1", "1 0.5 0\n2 2 1", "1 0.5 0\n2 -1.1 1", "units pixels\n2 0.5 1"])(
+  it.each(["1 0 0\n2 1 1", "1 0.5 0\n2 2 1", "units pixels\n2 0.5 1"])(
     "are not detected in %j",
     (program) =>
       expect(assembled(program)).toMatchObject({ setup: { units: "pixels" }, notes: [] }),

@@ -140,3 +140,7 @@ test.each(["rejected", "none", "The line is Rejected.", "x,y\n1,2\nSo it is reje
   "%j has no points left",
   (text) => expect(readExactAnswer(text, "a.txt")).toMatchObject({ points: [], rejected: true }),
 );
+
+test("so is a file of endless words", () => {
+  expect(() => read("x,y\n".repeat(100_001))).toThrow("at most 100,000 lines with no point");
+});
