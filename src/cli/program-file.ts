@@ -45,6 +45,9 @@ export class ProgramFile {
       options.file,
       isCProgram(name, "") ? "a C program" : "a display file",
     );
+    if (isCProgram(name, text)) {
+      return (await import("../host/program.ts")).compileProgram(text, options);
+    }
     const { assemble } = await import("../display-file/assembler/assemble.ts");
     return assemble(text, {
       ...options,
