@@ -1,7 +1,7 @@
 /** How the geometry traces write exact numbers, and how each of them ends. */
 import type Fraction from "fraction.js";
 import type { Point } from "../primitives/surface.ts";
-import { RADICANDS, Surd } from "../primitives/transforms/surd.ts";
+import { RADICANDS, Surd, toNumber } from "../primitives/transforms/surd.ts";
 import { pair } from "./notation.ts";
 import type { Shape } from "./plot.ts";
 import {
@@ -31,7 +31,7 @@ export function asSurd(value: Exact): Surd {
 }
 
 export function numberOf(value: Exact): number {
-  return asSurd(value).valueOf();
+  return value instanceof Surd ? value.valueOf() : toNumber(value);
 }
 
 export function plain({ x, y }: ExactPoint): Point {

@@ -79,9 +79,11 @@ const COSINES = [
   [0],
 ];
 
+const HUGE = 2n ** 1000n;
+
 /** Fraction's own valueOf fails once the top or the bottom alone is too large for a number. */
-function toNumber({ s, n, d }: Fraction): number {
-  if (n === 0n) return 0;
+export function toNumber({ s, n, d }: Fraction): number {
+  if (n < HUGE && d < HUGE) return Number(s * n) / Number(d);
   const excess = BigInt(Math.max(0, 4 * (n > d ? n : d).toString(16).length - 1000));
   return Number(s * (n >> excess)) / Number(d >> excess);
 }

@@ -90,6 +90,7 @@ function isOnSide(point: AnswerPoint, from: FractionPoint, to: FractionPoint): b
  */
 function isOutline(answer: readonly AnswerPoint[], vertices: Vertices, corners: Vertices): boolean {
   const turns = turningPoints(vertices);
+  if (!turns.every((vertex) => answer.some((point) => agrees(point, vertex)))) return false;
   const exact = answer.map((point) =>
     [...turns, ...vertices, ...corners]
       .filter((vertex) => agrees(point, vertex))
