@@ -93,7 +93,7 @@ export function Questions({ asked }: ViewProps & { asked?: readonly string[] }):
       </div>
       {solution && (
         <article class="card working" aria-label="The working" inert={fault !== undefined}>
-          <h2>{solution.title}</h2>
+          <h2>{unbroken(solution.title)}</h2>
           <CopyBar question={question} />
           {solution.notes.map((note) => (
             <p key={note} class="working-note">{`Note: ${note}.`}</p>
