@@ -71,3 +71,37 @@ test.for(["light", "dark"])("axe finds nothing serious in %s", async (colorSchem
   await button(page, "Large text").click();
   expect(await seriousFindings(page)).toEqual([]);
 });
+
+test.for(LESSONS)(
+  "every example of %s opens, with a fault only where it shows one",
+  async (name) => {
+    const page = await openLessons({ viewport: { width: 900, height: 500 } });
+    await turnTo(page, `lessons/${name}`);
+    const commands = await page.locator(".lesson-command code").allInnerTexts();
+    const failing = commands.filter((line) => line.includes("# exits"));
+    const examples = await page.locator(".lesson-try").all();
+    expect(examples).not.toEqual([]);
+    // A real click waits for several frames, and there are many examples.
+    for (const example of examples) {
+      const label = await example.getAttribute("aria-label");
+      await example.dispatchEvent("click");
+      if (label.startsWith("Work it")) {
+        await page.waitForSelector('.questions[aria-busy="false"]');
+        expect(await page.locator(".question [role=alert]").innerText(), label).toBe("");
+        const verdicts = await page.locator(".marking [role=status]").allInnerTexts();
+        const mark = label.includes("# exits 1") ? /^(Wrong|Incomplete)/ : /^Right/;
+        expect(verdicts.join(""), label).toMatch(label.includes("--check") ? mark : /^$/);
+      } else {
+        await page.locator(".instrument").waitFor();
+        await page.locator(".instrument").getByText("Working…").waitFor({ state: "hidden" });
+        const faults = await page.locator(".problem-fault").allInnerTexts();
+        // A block that is a program with a mistake has a failing command after it.
+        const subject = label.replace(/^.*?: /, "");
+        const isMeant = failing.some((line) => line.includes(subject));
+        if (!isMeant) expect(faults, label).toEqual([]);
+        else if (subject.includes("run -")) expect(faults, label).not.toEqual([]);
+      }
+      await page.locator(".masthead nav button").last().dispatchEvent("click");
+    }
+  },
+);

@@ -62,6 +62,7 @@ describe("a command of a lesson", () => {
   test("one that the page cannot do has no button", () => {
     const lines = [
       "npm test",
+      "rasterscope trace nothing 1 2",
       "rasterscope font 5x7 A",
       "rasterscope run no.df",
       "rasterscope trace --help",

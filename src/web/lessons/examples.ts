@@ -1,7 +1,9 @@
 /** Finds what each example of a page would open. */
 import { definesMain } from "../../host/detect.ts";
 import { findExample } from "../../library/examples.ts";
+import { attempt } from "../attempt.ts";
 import type { Opening, TextFile } from "../content.ts";
+import { readCommand } from "../questions/question.ts";
 import { commandsIn, outputOf, type Stage } from "./commands.ts";
 
 /** A program for the machine, or the words of a question. */
@@ -61,7 +63,9 @@ export class ExampleFolder {
       // The page marks only written answers, so a program that would be marked is run.
       const marked = withAnswer.findIndex(definesMain);
       if (marked >= 0) return this.actionOf("run", [words[marked], ...words], input);
-      return { ask: [command, ...withAnswer] };
+      const ask = [command, ...withAnswer];
+      // The form has no place for an algorithm that does not exist.
+      return attempt(() => readCommand(ask)) && { ask };
     }
     const isNamed = ["run", "debug", "list", "web", "examples"].includes(command);
     const { file, flags } = readFlags(isNamed ? words : [command, ...words]);
@@ -69,7 +73,7 @@ export class ExampleFolder {
     if (!program) return undefined;
     const number = (flag: string): number | undefined =>
       flags.has(flag) ? Number(flags.get(flag)) : undefined;
-    const open = {
+    const open: Opening = {
       ...program,
       input: flags.get("--input") ?? (file === "-" ? undefined : input),
       paused: command === "debug",
