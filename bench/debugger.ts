@@ -4,9 +4,10 @@ import { PassThrough } from "node:stream";
 import { setTimeout } from "node:timers/promises";
 import { Debugger } from "../src/debugger/debugger.ts";
 import { assemble } from "../src/display-file/assembler/assemble.ts";
+import { compileProgram } from "../src/host/program.ts";
 import { Machine } from "../src/machine/machine.ts";
 import { openDebugger } from "../src/terminal/debugger/screen.ts";
-import { type Figure, median } from "./measure.ts";
+import { check, type Figure, median } from "./measure.ts";
 
 /** Every pixel is written again all the time, which is the most that history has to keep. */
 const BUSY_PROGRAM = `screen 640x480
@@ -23,10 +24,18 @@ repeat 10000
   wait vsync
 end`;
 
+const RECURSIVE_FILL = `void fill(int x, int y) {
+  if (x < 0 || y < 0 || x > 639 || y > 479 || getpixel(x, y) != 0) return;
+  putpixel(x, y, 14);
+  fill(x + 1, y); fill(x - 1, y); fill(x, y + 1); fill(x, y - 1);
+}
+int main() { fill(0, 0); }`;
+const DEEP = 250_000;
+
 const RUN_SECONDS = 10;
 
 export async function debuggerFigures(): Promise<Figure[]> {
-  return [...(await screenFigures()), runningFigure()];
+  return [...(await screenFigures()), runningFigure(), stepBackFigure()];
 }
 
 /** Short lines all over the screen, so that each row is little work and the log packs badly. */
@@ -50,6 +59,28 @@ function runningFigure(): Figure {
     what: "debugger: 2 million rows, against a run",
     measured: `${median(ratios).toFixed(1)} times as long`,
     target: "5 times or less",
+  };
+}
+
+function stepBackFigure(): Figure {
+  const model = new Debugger(compileProgram(RECURSIVE_FILL), () => performance.now());
+  const depth = (): number => model.view.host?.depth ?? 0;
+  model.run();
+  while (depth() < DEEP && !model.view.ended) model.tick(25);
+  check(depth() >= DEEP, "the fill goes deep");
+  const times = Array.from({ length: 30 }, () => {
+    const { statements } = model.view.counters;
+    const started = performance.now();
+    model.step("into", "back");
+    while (model.busy) model.tick(0);
+    const ms = performance.now() - started;
+    check(model.view.counters.statements >= statements - 1, "a step back is of one statement");
+    return ms;
+  });
+  return {
+    what: "debugger: a statement back, deep in a fill",
+    measured: `${median(times).toFixed(0)}, ${Math.max(...times).toFixed(0)} ms`,
+    target: "100 ms or less, median and slowest",
   };
 }
 

@@ -1,6 +1,6 @@
 /** An instruction's steps, as the rows that `trace` prints. */
 import type { WriteQueue } from "../machine/write-queue.ts";
-import { currentTable, tableOf } from "../trace/step-table.ts";
+import { currentTable, preparingTable, type StepRow, tableOf } from "../trace/step-table.ts";
 
 export interface AlgorithmTable {
   readonly title: string;
@@ -10,8 +10,6 @@ export interface AlgorithmTable {
   /** The steps that cut the shape to the viewport before these, if a clipper did. */
   readonly clipping?: AlgorithmTable;
 }
-
-const CLIPPERS: readonly string[] = ["cohen-sutherland", "liang-barsky", "sutherland-hodgman"];
 
 /** How many steps have been taken. A step counts once the first write that it chose has landed. */
 export function stepsTaken({ writesBefore }: WriteQueue, landed: number): number {
@@ -31,11 +29,15 @@ export function tableAfter(
   mostRows: number,
 ): AlgorithmTable | undefined {
   if (steps.length === 0) return undefined;
-  const upTo = (end: number): AlgorithmTable => {
-    const { title, columns } = tableOf(steps[Math.max(0, end - 1)]);
-    const rows = currentTable(steps.slice(Math.max(0, end - mostRows), end));
-    return { title, columns, rows: rows.map(({ cells }) => cells) };
+  const tableFrom = ({ title, columns }: StepRow, rows: StepRow[]): AlgorithmTable => ({
+    title,
+    columns,
+    rows: rows.map(({ cells }) => cells),
+  });
+  const rows = currentTable(steps.slice(Math.max(0, taken - mostRows), taken));
+  const cuts = preparingTable(steps, taken, mostRows);
+  return {
+    ...tableFrom(rows.at(-1) ?? tableOf(steps[0]), rows),
+    clipping: cuts.length > 0 ? tableFrom(cuts[0], cuts) : undefined,
   };
-  const clipped = 1 + steps.findLastIndex(({ kind }, i) => i < taken && CLIPPERS.includes(kind));
-  return clipped > 0 && clipped < taken ? { ...upTo(taken), clipping: upTo(clipped) } : upTo(taken);
 }

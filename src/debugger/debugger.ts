@@ -106,9 +106,10 @@ export class Debugger {
   step(wanted: StepUnit, direction: Direction): void {
     const unit = isStatementUnit(wanted) && !this.view.host ? "instruction" : wanted;
     const [before, fromLine] = [{ ...this.view.counters }, this.view.currentLine];
+    const fromDepth = this.view.host?.depth ?? 0;
     if (direction === "forward") this.timeline.stepForward(unit);
     else this.timeline.stepBack(unit);
-    this.move({ kind: "stepped", unit, direction, before, fromLine });
+    this.move({ kind: "stepped", unit, direction, before, fromLine, fromDepth });
   }
 
   /**

@@ -1,19 +1,8 @@
-/** What a front end may see of a C program. Only types come from the host, so a display file does not load it. */
-import type { Program } from "../display-file/program.ts";
+/** What a front end may see of a C program. It imports neither the compiler nor the CPU. */
 import type { Frame, Shown, Variable } from "../host/cpu/api.ts";
 import type { Host } from "../host/host.ts";
 import type { ConsoleView } from "../host/pc/text-console.ts";
-import type { CProgram } from "../host/program.ts";
-import type { Machine } from "../machine/machine.ts";
 import type { Problem } from "../text/problem.ts";
-
-export function isC(program: Program): program is CProgram {
-  return "executable" in program;
-}
-
-export function hostOf({ program, board }: Machine): Host | undefined {
-  return isC(program) ? (board.source as Host) : undefined;
-}
 
 export class HostView {
   private readonly host: Host;

@@ -38,14 +38,14 @@ export function narrate(report: Report, view: MachineView): string {
     case "working":
       return "Working.";
     case "stepped": {
-      const { unit, direction, before, fromLine } = report;
+      const { unit, direction, before } = report;
       if (!hasMoved(view, before)) return describeStandstill(view, direction);
       if (direction === "back")
         return isStatementUnit(unit)
           ? `Went back. ${describeNext(view)}`
           : `Went back one ${UNIT_NAMES[unit]}.`;
       return isStatementUnit(unit)
-        ? describeStatement(view, before, fromLine)
+        ? describeStatement(view, report)
         : describeStep(view, unit, before);
     }
     case "stopped":
@@ -117,11 +117,17 @@ function describeStep(view: MachineView, unit: Unit, before: Counters): string {
   return `The beam read ${valueIn(picture, dot)} at ${place} and showed ${hexColor(dot)}${meanwhile}.`;
 }
 
-function describeStatement(view: MachineView, before: Counters, line: number | undefined): string {
+function describeStatement(
+  view: MachineView,
+  { unit, before, fromLine, fromDepth }: Extract<Report, { kind: "stepped" }>,
+): string {
   if (before.statements === 0) return `The program has started. ${describeNext(view)}`;
+  const hasCalled = (view.host?.depth ?? 0) > fromDepth;
+  const action =
+    unit === "out" ? "The function ended" : `Line ${fromLine} ${hasCalled ? "made a call" : "ran"}`;
   const written = view.counters.writes - before.writes;
   const effect = written === 0 ? "" : `, and wrote ${counted(written, "pixel")}`;
-  return `Line ${line} ran${effect}. ${describeNext(view)}`;
+  return `${action}${effect}. ${describeNext(view)}`;
 }
 
 function describeNext({ host, ended, counters }: MachineView): string {

@@ -1,11 +1,13 @@
 import type { Program } from "../display-file/program.ts";
 import type { Image } from "../hardware/picture.ts";
+import { hostOf } from "../host/detect.ts";
 import { Machine } from "../machine/machine.ts";
-import { hostOf } from "./host-view.ts";
 import type { Clock } from "./recorder.ts";
 import { pictureWithUnscanned } from "./unscanned.ts";
 
 const BUDGET_MS = 150;
+/** Enough to get past the first clearing of the screen, however busy the computer is. */
+const FEWEST_SLICES = 12;
 const SLICE = { events: 2000, instructions: 16 };
 
 /**
@@ -15,18 +17,24 @@ const SLICE = { events: 2000, instructions: 16 };
 export function* preview(program: Program, clock: Clock): Generator<Image> {
   const machine = new Machine(program);
   const { counters, progress, mode } = machine;
-  const host = hostOf(machine);
-  const deadline = clock() + BUDGET_MS;
+  const host = hostOf(machine.board.source);
+  let deadline = clock() + BUDGET_MS;
   let nextLook = mode.frameDots;
-  while (!machine.ended && !host?.waitingFor && clock() < deadline) {
+  let writesSeen = 0;
+  for (let slices = 0; !machine.ended && !host?.waitingFor; slices++) {
+    if (slices >= FEWEST_SLICES && clock() >= deadline) break;
     // A host's turn is one event, but can be long.
     const events = counters.events + (host && progress.finished ? 8 : SLICE.events);
     machine.advance({ events, instructions: counters.instructions + SLICE.instructions });
     // Half of a cleared screen would pass for a drawing.
     if (!progress.finished) machine.advance({ instructions: counters.instructions + 1 });
-    if (counters.time < nextLook) continue;
+    if (counters.time < nextLook || counters.writes === writesSeen) continue;
     nextLook = 2 * counters.time;
+    writesSeen = counters.writes;
+    // The budget is for running: looking at a large screen could use it all up.
+    const before = clock();
     yield pictureWithUnscanned(machine);
+    deadline += clock() - before;
   }
   yield pictureWithUnscanned(machine);
 }

@@ -1,11 +1,11 @@
 /** A machine that remembers its past, so that it can be taken to any moment of it. */
 
 import type { Program } from "../display-file/program.ts";
+import { hostOf } from "../host/detect.ts";
 import type { Host } from "../host/host.ts";
 import { type Counters, type Limits, Machine, type Milestone } from "../machine/machine.ts";
 import type { WriteQueue } from "../machine/write-queue.ts";
 import { type Checkpoint, History, type IsEarlyEnough, notAfter } from "./history.ts";
-import { hostOf } from "./host-view.ts";
 import { Trail } from "./trail.ts";
 import { WriteLog } from "./write-log.ts";
 
@@ -19,10 +19,11 @@ export type Watcher = (milestone: Milestone) => boolean;
 export const SLICE_EVENTS = 10_000;
 const SLICE_INSTRUCTIONS = 32;
 /**
- * The work between checkpoints. A run makes few, to stay quick. A step back replays from one of
- * those, and leaves more behind it for the next step back.
+ * The work between checkpoints: at least so many milliseconds, and so many times what a save takes.
+ * A run makes few, to stay quick. A step back replays from one of those, and if saving is cheap it
+ * leaves more behind it for the next step back.
  */
-const CHECKPOINT_MS = { running: 50, stepping: 12 };
+const SPACINGS = { running: { ms: 50, saves: 1 }, stepping: { ms: 12, saves: 3 } };
 /** So many instructions of a move keep their steps. A longer move is too quick to be watched. */
 const INSTRUCTIONS_WITH_STEPS = 32;
 
@@ -41,7 +42,7 @@ export class Recorder {
   private lastCheckpoint: Checkpoint;
   private replayed: { startedAt: number; queue: WriteQueue } | undefined;
   private cost = 0;
-  private checkpointMs = CHECKPOINT_MS.stepping;
+  private spacing = SPACINGS.stepping;
   private msToSave = 0;
 
   constructor(program: Program, clock: Clock) {
@@ -59,13 +60,13 @@ export class Recorder {
         return this.watcher?.(milestone) ?? false;
       },
     });
-    this.host = hostOf(this.machine);
+    this.host = hostOf(this.machine.board.source);
     this.lastCheckpoint = this.snapshot();
     this.history = new History(this.lastCheckpoint);
   }
 
-  beginMove(kind: keyof typeof CHECKPOINT_MS): void {
-    this.checkpointMs = CHECKPOINT_MS[kind];
+  beginMove(kind: keyof typeof SPACINGS): void {
+    this.spacing = SPACINGS[kind];
     let left = INSTRUCTIONS_WITH_STEPS;
     this.wantsSteps = () => left-- > 0;
   }
@@ -94,8 +95,7 @@ export class Recorder {
     this.watcher = undefined;
     this.furthest = Math.max(this.furthest, machine.counters.time);
     this.cost += this.clock() - started;
-    // Where saving is slow, as on a huge screen, it must still not take most of the time.
-    const interval = Math.max(this.checkpointMs, 2 * this.msToSave);
+    const interval = Math.max(this.spacing.ms, this.spacing.saves * this.msToSave);
     if (this.cost - this.lastCheckpoint.cost >= interval) this.checkpoint();
   }
 

@@ -12,9 +12,10 @@ export type Report =
       readonly kind: "stepped";
       readonly unit: StepUnit;
       readonly direction: Direction;
-      /** The counters, and the current line, when it began. */
+      /** The counters, the current line and the depth of calls when it began. */
       readonly before: Readonly<Counters>;
       readonly fromLine: number | undefined;
+      readonly fromDepth: number;
     }
   | { readonly kind: "stopped"; readonly stop: Stop }
   | { readonly kind: "went to time" | "went to write" | "never written" }

@@ -13,10 +13,11 @@ import type { RefreshBuffer } from "../hardware/refresh-buffer.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
 import type { ClockState } from "../hardware/write-clock.ts";
 import type { Variable } from "../host/cpu/api.ts";
+import { isCompiled } from "../host/detect.ts";
 import type { Counters, Machine } from "../machine/machine.ts";
 import type { Point } from "../primitives/surface.ts";
 import { type AlgorithmTable, stepsTaken, tableAfter } from "./algorithm-table.ts";
-import { HostView, isC } from "./host-view.ts";
+import { HostView } from "./host-view.ts";
 import type { Place } from "./place.ts";
 import type { Recorder } from "./recorder.ts";
 import { type ExplainedRow, explained, instructionStarts } from "./rows.ts";
@@ -248,7 +249,7 @@ export class MachineView {
   /** The line at which a breakpoint on this one would stop: the first from here on that runs. */
   stoppingLine(from: number): number | undefined {
     const { program, shownRows: rows } = this;
-    if (isC(program)) return program.executable.statementLines.find((line) => line >= from);
+    if (isCompiled(program)) return program.executable.statementLines.find((line) => line >= from);
     const row = rows.line.subarray(0, rows.length).findIndex((line) => line >= from);
     // A polygon's sides are one instruction with its first row.
     return row < 0 ? undefined : rows.line[this.instructionStarts()[row]];

@@ -26,7 +26,7 @@ const KEY_BARS = {
     "?:help,q:quit,+ -:pace,Tab:pane,arrows:cursor,z Z:zoom,b:break,r:reload",
   ],
   c: [
-    "s:step into,o:over,u:out,n:row,p:pixel,f:frame,SOUNPF:back,space:run/pause",
+    "s:into,o:over,u:out,n:row,p:pixel,f:frame,SOUNPF:back,space:run/pause",
     "?:help,q:quit,Tab:pane,m:enlarge,arrows:cursor,z Z:zoom,j k:line,b:break",
   ],
   typing: ["Esc:gives the keys back to the debugger", "Ctrl-E:types Esc,Ctrl-C:quits"],

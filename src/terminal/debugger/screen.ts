@@ -9,6 +9,7 @@ import { COMMANDS, keyCodes } from "./keys.ts";
 import type { Display } from "./panes/pane.ts";
 import { RealPixels } from "./real-pixels.ts";
 import { State } from "./state.ts";
+import { within } from "./viewport.ts";
 
 export interface DebuggerOptions {
   reload(): Promise<Program>;
@@ -20,6 +21,7 @@ export interface DebuggerOptions {
 }
 
 const TICK_MS = 25;
+const RUN_MS = { least: 9, most: 40 };
 const WORK_FOR_EACH_DRAW = 5;
 /** Keys wait for a step to finish, unless it has taken this long: it may never end. */
 const PATIENCE_MS = 1000;
@@ -46,6 +48,7 @@ class Screen {
   private readonly waiting: (() => void | Promise<void>)[] = [];
   private timer: NodeJS.Timeout | undefined;
   private lastTick = 0;
+  private drawMs = 0;
   private lastAction = 0;
   private nextProgressAt = 0;
   private updating = false;
@@ -126,7 +129,11 @@ class Screen {
     const { state, terminal } = this;
     const started = performance.now();
     this.updating = true;
-    state.model.tick(started - this.lastTick);
+    // Where drawing is slow, a run gets as long as a picture takes, or it would hardly move.
+    const budgetMs = state.model.running
+      ? within(this.drawMs, RUN_MS.least, RUN_MS.most)
+      : undefined;
+    state.model.tick(started - this.lastTick, budgetMs);
     this.lastTick = started;
     while (!state.model.busy && this.waiting.length > 0 && !this.closed) {
       this.lastAction = performance.now();
@@ -140,9 +147,8 @@ class Screen {
       const before = performance.now();
       this.shown = compose(state, terminal.columns, terminal.rows, this.display);
       terminal.draw(this.shown.grid, this.shown.picture);
-      this.nextProgressAt = state.model.busy
-        ? before + WORK_FOR_EACH_DRAW * (performance.now() - before)
-        : 0;
+      this.drawMs = performance.now() - before;
+      this.nextProgressAt = state.model.busy ? before + WORK_FOR_EACH_DRAW * this.drawMs : 0;
     }
     if (state.model.active) this.schedule(Math.max(0, started + TICK_MS - performance.now()));
   }

@@ -1,5 +1,5 @@
 /** Work that takes a run of its own. Each job yields its progress, and ends with a file. */
-import { hostOf } from "../../debugger/host-view.ts";
+
 import { preview } from "../../debugger/preview.ts";
 import { type Program, screenModeOf } from "../../display-file/program.ts";
 import { filmOf } from "../../export/film.ts";
@@ -8,6 +8,7 @@ import { TooLongError } from "../../export/length-limit.ts";
 import { encodePng } from "../../export/png.ts";
 import { fitInto, project } from "../../export/projection.ts";
 import { type Image, magnify } from "../../hardware/picture.ts";
+import { hostOf } from "../../host/detect.ts";
 import { Machine } from "../../machine/machine.ts";
 import { InputError } from "../../text/problem.ts";
 import { programOf, type Sources } from "./load.ts";
@@ -51,7 +52,7 @@ function blobOf(pieces: Uint8Array[]): Blob {
 /** A film has nobody to type for it, and would otherwise end early with no reason given. */
 function refuseFault(program: Program): void {
   const machine = new Machine(program);
-  const host = hostOf(machine);
+  const host = hostOf(machine.board.source);
   if (!host) return;
   machine.runToEnd();
   if (!host.fault) return;

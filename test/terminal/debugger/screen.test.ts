@@ -1,6 +1,8 @@
 import { PassThrough } from "node:stream";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { assemble } from "../../../src/display-file/assembler/assemble.ts";
+import { compileProgram } from "../../../src/host/program.ts";
+import { RealPixels } from "../../../src/terminal/debugger/real-pixels.ts";
 import { openDebugger } from "../../../src/terminal/debugger/screen.ts";
 import { HeadlessTerminal } from "../../support/terminal.ts";
 
@@ -8,14 +10,26 @@ const LINE = "screen 16x24\nline 10 15 15 18\n";
 const UP = "\x1b[A";
 
 /** The real screen on a headless terminal. `file.text` is what a reload reads. */
-async function debug(source, { columns = 80, rows = 24, colorLevel = 2 } = {}) {
+async function debug(
+  source,
+  { columns = 80, rows = 24, colorLevel = 2, realPixels = undefined } = {},
+) {
   const terminal = new HeadlessTerminal(columns, rows);
   const input = new PassThrough();
   const output = Object.assign(new PassThrough(), { columns, rows, isTTY: true });
   output.on("data", (data) => terminal.write(data));
   const file = { text: source };
-  const load = () => assemble(file.text, { file: "test.df" });
-  const closed = openDebugger(load(), { input, output, colorLevel, reload: async () => load() });
+  const load = () =>
+    source.includes("main(")
+      ? compileProgram(file.text, { file: "lab.c" }).given({ live: true })
+      : assemble(file.text, { file: "test.df" });
+  const closed = openDebugger(load(), {
+    input,
+    output,
+    colorLevel,
+    realPixels,
+    reload: async () => load(),
+  });
   onTestFinished(() => {
     input.end();
     return closed;
@@ -159,4 +173,84 @@ test("? shows the help, and q gives the terminal back", async () => {
   await closed;
   expect(terminal.xterm.buffer.active.type).toBe("normal");
   expect(terminal.xterm.modes.mouseTrackingMode).toBe("none");
+});
+
+test("the tube opens on the drawing, and Z goes out to the whole screen", async () => {
+  const { terminal, press } = await debug("screen 640x480\nline 500 100 530 110\n");
+  expect(terminal.text()).toContain("scale 1:1");
+  await press("f", "frame 1");
+  expect(terminal.text()).toContain("▄▄▄▀▀▀");
+  await press("ZZZZZ", "scale 1:16");
+});
+
+test("a zoomed view follows the pixel that is being written", async () => {
+  const { terminal, press } = await debug("screen 640x480\npoint 9 9\npoint 600 400\n", {
+    colorLevel: 0,
+  });
+  const marks = () => terminal.lines().slice(1, 19).join("").replaceAll(/[^*]/g, "");
+  await press("pzzzz", "scale 1:1");
+  await press("p", "set pixel (600, 400)");
+  expect(marks()).toBe("*");
+});
+
+test("with real pixels, the tube is a picture that is sent only when it changes", async () => {
+  const sent = [];
+  const realPixels = new RealPixels({ best: "sixel", cell: { width: 8, height: 16 } }, (image) => {
+    sent.push(image);
+    return "";
+  });
+  const { press } = await debug("screen 16x16\npoint 3 3\n", { realPixels });
+  await press("\t", "plane 3");
+  expect(sent.map(({ width, height }) => [width, height])).toEqual([[256, 256]]);
+  await press("p", "set pixel");
+  // Amber, in the 16 by 16 square of column 3 and row 12.
+  expect(sent[1].dots[(12 * 16 + 8) * 256 + 3 * 16 + 8]).toBe(0xffaf00);
+});
+
+test("with 16 colours, no heading or key is in a colour that is faint on white", async () => {
+  const { terminal } = await debug(LINE, { colorLevel: 1 });
+  const onPaper = Array.from({ length: 80 * 24 }, (_, i) =>
+    terminal.cell(i % 80, Math.floor(i / 80)),
+  )
+    .filter((cell) => cell.isBgDefault() && !cell.isFgDefault())
+    .map((cell) => cell.getFgColor() + (cell.isBold() ? 8 : 0));
+  // Red, green and magenta.
+  expect(new Set(onPaper)).toEqual(new Set([1, 2, 5]));
+});
+
+test("a monitor shows beside the tube, with the stored frame that it reads", async () => {
+  const { terminal, press } = await debug("screen 16x12@24\nmonitor 32x24@60\nline 0 0 15 11\n");
+  expect(terminal.text()).toContain("reads nothing yet");
+  // Two frames at 24 Hz are five at 60 Hz, and frame 1 has just been stored whole.
+  await press("ffl", /Monitor 32x24@60.* frame 5 [\s\S]*reads frame 1; the tube stores frame 2/);
+  expect(terminal.lines().slice(0, 19).join("").match(/▼/g)).toHaveLength(2);
+});
+
+const LAB = `int main() {
+  int n;
+  printf("Size? ");
+  scanf("%d", &n);
+  line(0, 0, n, n);
+  getch();
+}`;
+
+test("a C program's prompt takes the keys, and then gives them back", async () => {
+  const { press } = await debug(LAB);
+  await press("ooo", /Size\?[\s\S]*Line 4 waits for a line of input/);
+  await press("2q\x7f5\r", /n = 25[\s\S]*Next is line 5/);
+  await press("o3", /line to \(25, 25\)[\s\S]*made by line 5/);
+  await press("o", "Line 6 waits for a key");
+  await press("x", "program ended");
+});
+
+test("a running C program can be answered too", async () => {
+  const { press } = await debug(LAB);
+  await press(" ", "Line 4 waits for a line of input");
+  await press("9\r", /n = 9[\s\S]*Line 6 waits for a key/);
+});
+
+test("an endless C program leaves the keys working", async () => {
+  const { press } = await debug("int main() {\n  for (;;);\n}");
+  await press("n", "Working");
+  await press(" ", "Paused");
 });

@@ -37,5 +37,8 @@ export const consolePane: Pane = (state, grid) => {
     : [...printed, ...warnings, ...fault.slice(0, rows)];
   writeLines(grid, all.slice(-rows));
   const [key, what] = state.isTyping ? ["Esc", "stops typing"] : ["i", "types to the program"];
-  return { title: "Console", footer: [[key, THEME.key], label(` ${what}`)] };
+  return {
+    title: "Console",
+    footer: state.view.ended ? undefined : [[key, THEME.key], label(` ${what}`)],
+  };
 };
