@@ -26,7 +26,7 @@ const LONGEST_ROW = 20_000;
 /** Quotes, brackets and braces hold a field together. */
 const GROUP = /(?<![^\s,;|])"(?:[^"]|"")*"|\([^()\t|]*(?:\([^()\t|]*\)[^()\t|]*)*\)|\{[^{}\t|]*\}/g;
 /** The `#` in `Side #2` and in `Row #,op` starts no comment. */
-const COMMENT = /\/\/.*|(?<=[^\s,;|] +)#(?!\d|[\da-f]{6}|\s*[,;|\t]).*/i;
+const COMMENT = /\/\/.*|(?<=[^\s,;|] +)#(?!\d|[\da-f]{6}|\s*[,;|\t]).*|(?<=\| +)# [^|]*$/i;
 const RULE = /^\s*[-=+:|─═][-=+:|─═,;\s]*$/;
 
 /** Cuts a line at a separator. Only spaces cannot leave a field empty. */

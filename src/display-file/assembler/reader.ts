@@ -35,6 +35,8 @@ export class Reader {
   readonly commas = new DecimalCommas();
   /** The rows named op, x and y of a table that runs across, until all three are there. */
   readonly across: RowsAcross = new Map();
+  /** The line of a remark in quotes that goes on below, as a spreadsheet saves a line break. */
+  openRemark: number | undefined;
   private readonly rule: ColumnRule;
   private readonly isArithmetic: (text: string) => boolean;
   private readonly warn: Warn;
@@ -67,6 +69,10 @@ export class Reader {
    * with only a column.
    */
   read(typed: string, line: number, tableIndex = 0): Statement[] {
+    if (this.openRemark !== undefined) {
+      if (typed.replaceAll('""', "").includes('"')) this.openRemark = undefined;
+      return [];
+    }
     const simple = tableIndex === 0 && this.table.readSimple(typed);
     if (simple) return [simple];
     this.line = line;
@@ -109,6 +115,10 @@ export class Reader {
 
     rule.mattered ||= tableIndex > 0 || (isLabel && isFirstWord(word));
     if (isRow) {
+      const remarks = tables.length > 1 ? [] : fields.slice(Math.max(...columns) + 1);
+      const isOpen =
+        remarks.some((field) => field.text[0] === '"') && text.split('"').length % 2 === 0;
+      if (isOpen) this.openRemark = this.line;
       if (
         isLabel &&
         /^[a-z]+$/.test(fields[0].text) &&
@@ -252,6 +262,8 @@ export class Reader {
     const isLabel = table.mayHaveLabels && intendedWord(first.text) === undefined;
     const isOp = /^\P{L}/u.test(first.text) && (/\p{N}/u.test(first.text) || first.text[0] === "{");
     if (isLabel || isOp) return [table.readWords(cells, line)];
+    if (second?.text === "=")
+      failAt(first, `to name a number, write: let ${first.text.slice(0, 40)} = ...`);
     if (columnNamed(first.text) >= 0) failAt(first, 'a header names three columns; write "op x y"');
     return [this.worded(text, cells)];
   }

@@ -118,6 +118,7 @@ class Translator {
     if (problems.length < MAX_PROBLEMS) {
       for (const line of this.unroller.unclosed)
         refuse(line, 'this "for" is never closed; put an "end" after its last line');
+      if (reader.openRemark) refuse(reader.openRemark, 'this remark is not closed; end it with "');
       const [across] = reader.across.values();
       if (across && problems.length === 0)
         refuse(across.line, "a table that runs across needs a row each for op, x and y");

@@ -170,7 +170,7 @@ function listReader(
   if (!isWorked && lines.some(({ text }) => SPAN.test(text))) return readSpans;
   let firstPlain = -1;
   const texts = lines.map((line, i) => {
-    if (isWorked && PROSE.test(line.text)) return undefined;
+    if (isWorked && PROSE.test(line.text.replace(/ #.*|\/\/.*/, ""))) return undefined;
     const { text, role } = tidy(line.text);
     if (role === "title" && (isAboveHeader || !isSpoiltPixel(text))) return undefined;
     if (role !== "labelled" && firstPlain < 0) firstPlain = i;

@@ -76,6 +76,7 @@ describe("a mistake", () => {
     ["for i = 1 to 2 / point i i", /^1:1: this "for" is never closed/],
     ["for i = 1 2 / point i i / end", /^1:11: expected "to" here, not "2"/],
     ["let a 1 / point a a", /^1:7: expected "="/],
+    ["x = 3", /write: let x = /],
     ["let pi = 3", /"pi" has a meaning of its own/],
     ["let a = 2 / point a+1 0", /write \{a\+1\}/],
     ["point {2 3} 0", /expected "}"/],
