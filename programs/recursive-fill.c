@@ -13,12 +13,11 @@ void fill(int x, int y, int color, int border) {
 }
 
 int main() {
-  int gd = DETECT, gm;
-  initgraph(&gd, &gm, "");
-  rectangle(290, 222, 350, 258);
-  circle(308, 240, 9);
-  circle(334, 240, 7);
-  fill(321, 240, LIGHTBLUE, WHITE);
+  initwindow(64, 44);  // a small screen, so that each pixel can be seen
+  rectangle(2, 4, 61, 39);
+  circle(19, 22, 9);
+  circle(46, 22, 7);
+  fill(33, 22, LIGHTBLUE, WHITE);
   getch();
   closegraph();
 }

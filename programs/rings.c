@@ -28,9 +28,8 @@ void midpointCircle(int xc, int yc, int r) {
 }
 
 int main() {
-  int gd = DETECT, gm;
-  initgraph(&gd, &gm, "");
-  for (int r = 5; r <= 20; r += 5) midpointCircle(320, 240, r);
+  initwindow(64, 44);  // a small screen, so that each pixel can be seen
+  for (int r = 5; r <= 20; r += 5) midpointCircle(32, 22, r);
   getch();
   closegraph();
 }

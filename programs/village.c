@@ -30,7 +30,7 @@ void scenery() {
   paint(SOLID_FILL, LIGHTBLUE);
   bar(0, 0, 639, 290);
   paint(SOLID_FILL, YELLOW);
-  pieslice(470, 200, 0, 360, 56);
+  pieslice(465, 226, 0, 360, 62);
   paint(SOLID_FILL, BLUE);
   fillpoly(7, hills);
   paint(SOLID_FILL, GREEN);
