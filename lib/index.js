@@ -5,9 +5,11 @@ export const {
   InputError,
   Machine,
   assemble,
+  compile,
   drawCircle,
   drawEllipse,
   drawLine,
   fillPolygon,
   run,
+  trace,
 } = await load("index");

@@ -185,7 +185,7 @@ export class Host implements RowSource, Peripherals, Clock {
 
   /** An endless animation is best stopped where its picture is whole. */
   pictureIsWhole(): void {
-    if (this.work + this.cpu.cycles >= this.maxWork) this.stoppedBy = "work";
+    if (this.work + this.cpu.cycles >= this.maxWork && !this.card.isWiped) this.stoppedBy = "work";
   }
 
   delay(milliseconds: number): void {

@@ -1,18 +1,25 @@
 import { type Axes, axesOf } from "../display-file/program.ts";
 import { channelsOf } from "../export/channels.ts";
 import { beamAt } from "../hardware/beam.ts";
+import { hostOf } from "../host/detect.ts";
 import { Machine as Hardware } from "../machine/machine.ts";
 import { measureOf } from "../machine/units.ts";
 import { contains } from "../primitives/geometry.ts";
-import { insideOf, type Program } from "./program.ts";
+import type { Problem } from "../text/problem.ts";
+import { loaderOf, type Program } from "./program.ts";
 
 /** A display running one program. It starts at time 0, with nothing drawn. */
 export class Machine {
   readonly #hardware: Hardware;
   readonly #axes: Axes;
+  #console = "";
 
   constructor(program: Program) {
-    this.#hardware = new Hardware(insideOf(program));
+    this.#hardware = new Hardware(
+      loaderOf(program)((text) => {
+        this.#console += text;
+      }),
+    );
     this.#axes = axesOf(this.#hardware.program.setup);
   }
 
@@ -24,6 +31,21 @@ export class Machine {
   /** Whether the program is over. The beam can still be stepped. */
   get ended(): boolean {
     return this.#hardware.ended;
+  }
+
+  /** All that a C program has printed so far. */
+  get console(): string {
+    return this.#console;
+  }
+
+  /** Why a C program stopped early, if it did. Its picture so far is still there. */
+  get fault(): Problem | undefined {
+    return this.#hardware.board.source.fault;
+  }
+
+  /** What a C program has done wrong without stopping, such as an index outside an array. */
+  get warnings(): readonly Problem[] {
+    return [...(hostOf(this.#hardware.board.source)?.cpu.warnings ?? [])];
   }
 
   /** The dot that the beam reads next. Lines count from the top. */

@@ -1,8 +1,18 @@
 import { expect, test } from "vitest";
 import * as library from "../../src/index.ts";
 
-const { assemble, drawCircle, drawEllipse, drawLine, fillPolygon, InputError, Machine, run } =
-  library;
+const {
+  assemble,
+  drawCircle,
+  drawEllipse,
+  drawLine,
+  fillPolygon,
+  InputError,
+  Machine,
+  run,
+  compile,
+  trace,
+} = library;
 
 function plotted(draw, ...args) {
   const points = [];
@@ -15,11 +25,13 @@ test("these are the names that every later release must keep", () => {
     "InputError",
     "Machine",
     "assemble",
+    "compile",
     "drawCircle",
     "drawEllipse",
     "drawLine",
     "fillPolygon",
     "run",
+    "trace",
   ]);
 });
 
@@ -87,4 +99,31 @@ test.each([
   [() => run({}), /assemble/],
 ])("a bad argument is named: %#", (call, message) => {
   expect(call).toThrow(message);
+});
+
+test("each machine of a C program has its own console, warnings and fault", async () => {
+  const text =
+    'main() { int a[2], n; scanf("%d", &n); a[n] = 1; putpixel(n, 1, getch()); printf("hi"); n /= a[0]; }';
+  const program = await compile(text, { input: "5", keys: "A" });
+  for (const machine of [run(program), run(program)]) {
+    expect([machine.console, machine.pixel(5, 1), machine.warnings.length]).toEqual([
+      "hi",
+      65 & 15,
+      1,
+    ]);
+    expect(machine.fault.message).toMatch(/zero/);
+  }
+  expect(run(assemble(program.listing())).screen().join()).toBe(run(program).screen().join());
+  await expect(compile("main() { x }")).rejects.toThrow(InputError);
+});
+
+test("a trace is formatted and marks an answer", () => {
+  const line = trace("bresenham", [0, 0, 2, 1]);
+  expect(JSON.parse(line.format("json")).pixels.join(" ")).toBe("0,0 1,1 2,1");
+  expect([line.check("0 0\n1 1\n2 1").right, line.check("0 0\n1 2\n2 1").right]).toEqual([
+    true,
+    false,
+  ]);
+  expect(() => trace("bresenham", [0, 0])).toThrow(RangeError);
+  expect(() => line.format("pdf")).toThrow(RangeError);
 });

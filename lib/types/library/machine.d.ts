@@ -1,4 +1,5 @@
 // Written by `npm run library`. Do not edit.
+import type { Problem } from "../text/problem.ts";
 import { type Program } from "./program.ts";
 /** A display running one program. It starts at time 0, with nothing drawn. */
 export declare class Machine {
@@ -8,6 +9,12 @@ export declare class Machine {
     get time(): number;
     /** Whether the program is over. The beam can still be stepped. */
     get ended(): boolean;
+    /** All that a C program has printed so far. */
+    get console(): string;
+    /** Why a C program stopped early, if it did. Its picture so far is still there. */
+    get fault(): Problem | undefined;
+    /** What a C program has done wrong without stopping, such as an index outside an array. */
+    get warnings(): readonly Problem[];
     /** The dot that the beam reads next. Lines count from the top. */
     get beam(): {
         frame: number;

@@ -1,7 +1,7 @@
 // Written by `npm run library`. Do not edit.
 /** Something wrong in, or worth saying about, a user's input. Lines and columns count from 1. */
 export interface Problem {
-    /** What is wrong, and how to mend it. */
+    /** What is wrong, and how to fix it. */
     readonly message: string;
     readonly file?: string;
     readonly line?: number;
@@ -19,3 +19,5 @@ export declare class InputError extends Error {
 }
 /** `file:line:column: message`, then the line and a caret. */
 export declare function formatProblem({ message, file, line, column, source }: Problem): string;
+/** Undefined if this way of reading finds a fault. */
+export declare function attempt<T>(read: () => T): T | undefined;

@@ -30,7 +30,13 @@ export async function runC(
     return host;
   };
   await use({ ...program, start });
-  if (first) reportEnd(first);
+  if (!first) return;
+  reportEnd(first);
+  if (first.card.isWiped && first.cpu.ended && !plays && !isFilm) {
+    note(
+      "rasterscope: note: the program ends with cleardevice; to see what it drew, use --seconds or save a .gif",
+    );
+  }
 }
 
 /** Where to cut the film of a program that goes on and on. */

@@ -26,6 +26,7 @@ export interface CardState {
   readonly rows: Rows;
   readonly request: Request | undefined;
   readonly hasDrawn: boolean;
+  readonly isWiped: boolean;
 }
 
 interface Owner {
@@ -60,6 +61,8 @@ export class Card {
   settings: Settings;
   request: Request | undefined;
   hasDrawn = false;
+  /** Whether the last thing done was to clear a drawing off the screen. */
+  isWiped = false;
   private bus: Bus | undefined;
 
   constructor(setup: Setup, owner: Owner) {
@@ -112,6 +115,7 @@ export class Card {
     if (isEmpty(clip)) return false;
     if (!this.hasDrawn) this.out.set("speed", WRITES_A_DOT * this.setup.mode.clockHz);
     this.hasDrawn = true;
+    this.isWiped = false;
     this.owner.charge(work);
     this.setPages();
     this.out.set("viewport", cornersOf(clip));
@@ -149,12 +153,14 @@ export class Card {
   clear(): void {
     const { activePage, visualPage } = this.settings;
     const { width, height } = this.setup.mode;
-    if (activePage === visualPage && this.hasDrawn) {
+    const wipes = activePage === visualPage && this.hasDrawn;
+    if (wipes) {
       this.owner.pictureIsWhole();
       this.out.add("wait vsync", [1]);
     }
     this.prepare((width * height) / 32, "replace", this.screen);
     this.out.add("clear", [this.backgroundValue]);
+    this.isWiped = wipes;
   }
 
   wait(milliseconds: number): void {
@@ -162,9 +168,9 @@ export class Card {
   }
 
   save(): CardState {
-    const { settings, out, request, hasDrawn } = this;
+    const { settings, out, request, hasDrawn, isWiped } = this;
     const rows = new Rows().copy(out.rows);
-    return { settings: { ...settings }, sent: { ...out.sent }, rows, request, hasDrawn };
+    return { settings: { ...settings }, sent: { ...out.sent }, rows, request, hasDrawn, isWiped };
   }
 
   restore(state: CardState): void {
@@ -173,6 +179,7 @@ export class Card {
     this.out.rows.copy(state.rows);
     this.request = state.request;
     this.hasDrawn = state.hasDrawn;
+    this.isWiped = state.isWiped;
   }
 }
 
