@@ -106,6 +106,9 @@ export class Reader {
         );
       return undefined;
     }
+    // In `2, 2,5, 7` the comma with no space after it may be a decimal mark.
+    const isMixed = separator === "," && /^[^,"]*, [^"]*\d,\d/.test(text);
+    if (isMixed && tables.length === 1 && !isFirstWord(word)) return undefined;
     const isLabel = !columns.includes(0) && tableIndex === 0;
     // With only spaces to go by, a word where a row's number should be starts a statement.
     const isCounted = isSpaces(separator)

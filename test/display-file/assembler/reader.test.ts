@@ -44,6 +44,7 @@ describe("rows as people save them", () => {
     ["numbered labels and empty notes", "name,op,x,y,note\nSide 1,1,0.5,2,\nSide #2,2,-3,4,"],
     ["a column between op and x", 'op,meaning,x,y\n1,move to,0.5,2\n2,"line, 5 long",-3,4'],
     ["a line break in a remark", 'op,x,y,note\n1,0.5,2,"up, then\n2 9 9\n""on"""\n2,-3,4,'],
+    ["spaced commas and a decimal comma", "op, x, y, note\n1, 0,5, 2\n2, -3, 4, down"],
     ["an empty label", "| name | op | x | y |\n| | 1 | 0.5 | 2 |\n| it's B | 2 | -3 | 4 |"],
     ["words in the op column, y first", "op,y,x\nmove,2,0.5\nline,4,-3"],
     ["words and spaces, y first", "op y x\nmove 2 0.5\nline 4 -3"],
