@@ -28,6 +28,7 @@ describe("a command of a lesson", () => {
     ["npx rasterscope debug sum.c --input '3 4'", { name: "sum.c", input: "3 4", paused: true }],
     ['rasterscope run dot --monitor "64x48 cubic"', { monitor: "64x48 cubic" }],
     ["rasterscope trace dda 1 2 3 4 --check sum.c --input 5", { name: "sum.c", input: "5" }],
+    ["rasterscope trace sum.c --input 6", { name: "sum.c", input: "6" }],
     ["echo 3 4 | rasterscope run sum.c", { name: "sum.c", input: "3 4\n" }],
     ["rasterscope dot \\\n  --slow 200", { name: "dot.df", slow: 200 }],
     ["printf 'a\\nb\\n' | rasterscope list - | grep -c .", { text: "a\nb\n", input: undefined }],

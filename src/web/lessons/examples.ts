@@ -1,5 +1,4 @@
 /** Finds what each example of a page would open. */
-import { definesMain } from "../../host/detect.ts";
 import { findExample } from "../../library/examples.ts";
 import { attempt } from "../attempt.ts";
 import type { Opening, TextFile } from "../content.ts";
@@ -60,9 +59,9 @@ export class ExampleFolder {
       const withAnswer = words.map((word, i) =>
         words[i - 1] === "--check" ? ((word === "-" ? input : this.read(word)) ?? "") : word,
       );
-      // The page marks only written answers, so a program that would be marked is run.
-      const marked = withAnswer.findIndex(definesMain);
-      if (marked >= 0) return this.actionOf("run", [words[marked], ...words], input);
+      // The form takes no program, so one that would be traced or marked is run.
+      const program = words.find((word) => /\.(c|cpp)$/.test(word));
+      if (program) return this.actionOf("run", [program, ...words], input);
       const ask = [command, ...withAnswer];
       // The form has no place for an algorithm that does not exist.
       return attempt(() => readCommand(ask)) && { ask };
