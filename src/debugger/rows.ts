@@ -8,6 +8,8 @@ import { hexColor, NAMED_COLORS } from "../hardware/color-table.ts";
 
 export interface ExplainedRow {
   readonly index: number;
+  /** The index of the first row of its instruction. */
+  readonly start: number;
   readonly op: number;
   readonly x: number;
   readonly y: number;
@@ -44,7 +46,7 @@ export function explained(
     meaning = meaning.replace(atStartUp, `${value} (${colorName(colorOf(value))})`);
   });
   const [op, x, y, line] = [rows.op, rows.x, rows.y, rows.line].map((column) => column[index]);
-  return { index, op, x, y, line, meaning };
+  return { index, start, op, x, y, line, meaning };
 }
 
 function colorName(color: number): string {

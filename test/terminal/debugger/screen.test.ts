@@ -254,3 +254,9 @@ test("an endless C program leaves the keys working", async () => {
   await press("n", "Working");
   await press(" ", "Paused");
 });
+
+test("a C program's rows show from the moment that they are handed over", async () => {
+  const { press } = await debug("int main() {\n  line(0, 0, 5, 5);\n}");
+  await press("d".repeat(12), /line 2: line to \(5, 5\)[\s\S]*dot 12 /);
+  for (let dot = 11; dot >= 0; dot--) await press("D", `line 0 dot ${dot} `);
+});

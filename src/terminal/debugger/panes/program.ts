@@ -12,11 +12,8 @@ export const programPane: Pane = (state, grid) => {
   if (!state.view.host) return { title: `Display file ${file}`, ...drawBoth(state, grid) };
   // Where the Rows pane is out of sight, this still says what the latest drawing call became.
   const { view } = state;
-  const [row] = view.rowCount === 0 ? [] : view.rows(view.instruction.row, 1);
-  const footer =
-    row && view.instruction.line === row.line
-      ? [label(`line ${row.line}: ${row.meaning}`)]
-      : undefined;
+  const [last] = view.rows(Math.max(0, view.rowCount - 1), 1);
+  const footer = last && [label(`line ${last.line}: ${view.rows(last.start, 1)[0].meaning}`)];
   return { title: file, footer, ...pointing(state, grid, drawSource(state, grid)) };
 };
 
