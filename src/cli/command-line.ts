@@ -7,6 +7,7 @@ import { addExamplesCommand } from "./commands/examples.ts";
 import { addFontCommand } from "./commands/font.ts";
 import { addHelpCommand } from "./commands/help.ts";
 import { addListCommand } from "./commands/list.ts";
+import { addMarkCommand } from "./commands/mark.ts";
 import { addRunCommand } from "./commands/run.ts";
 import { addTimingCommand } from "./commands/timing.ts";
 import { addTraceCommand } from "./commands/trace.ts";
@@ -22,6 +23,7 @@ const EXAMPLES = `  rasterscope run welcome --slow 100        watch the beam pai
   rasterscope debug hexagon                 step through a refresh cycle
   rasterscope list hexagon                  see a program's op x y rows
   rasterscope trace midpoint-circle 0 0 10  print an exam table
+  rasterscope mark line lab3.c              test your own C program
   rasterscope timing 640x480                work out a video mode
   rasterscope font starburst A              see how a letter is stored
   rasterscope help language                 list the statements`;
@@ -65,7 +67,8 @@ export async function runCommandLine(args: readonly string[], root: URL): Promis
   addDebugCommand(program, bundled);
   addWebCommand(program, bundled, root);
   addListCommand(program, bundled);
-  addTraceCommand(program);
+  addTraceCommand(program, bundled);
+  addMarkCommand(program);
   addTimingCommand(program);
   addFontCommand(program);
   addExamplesCommand(program, bundled);

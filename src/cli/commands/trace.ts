@@ -1,13 +1,21 @@
+import { existsSync } from "node:fs";
 import type { Command } from "commander";
+import { isCProgram } from "../../host/detect.ts";
+import { decodeText } from "../../text/decode.ts";
 import { quote } from "../../text/printable.ts";
 import { didYouMean } from "../../text/suggest.ts";
 import { canMark, FAMILIES, FORMAT, OPTIONS } from "../../trace/catalog.ts";
 import { flagOf, type Option, type Options, RequestError } from "../../trace/family.ts";
 import { choice, findAlgorithm } from "../../trace/request.ts";
+import type { BundledPrograms } from "../bundled.ts";
 import { readInput } from "../files.ts";
 import { note, printLines, UsageError } from "../io.ts";
+import { takesInput } from "../options.ts";
+import type { CallFlags } from "../trace-program.ts";
 
-type Flags = Options & { readonly check?: string };
+type Flags = Options & CallFlags & { readonly check?: string };
+
+const PROGRAM_FLAGS = ["input", "keys", "seconds", "call"] as const;
 
 const EXAMPLES = `
 Examples:
@@ -17,26 +25,29 @@ Examples:
   rasterscope trace boundary 4,4 1,1 9,3 4,7 --connect 8 --seed stack
   rasterscope trace transform 1,1 3,1 1,2 --by "rotate 90 2 1" --by "scale 2"
   rasterscope trace cohen-sutherland 7 9 11 4 --window 4,4,10,8
-  rasterscope trace dda -2 4 5 7 --check my-answer.txt`;
+  rasterscope trace dda -2 4 5 7 --check my-answer.txt
+  rasterscope trace lab3.c --input "10 15 15 18"
+  rasterscope trace bresenham 10 15 15 18 --check lab3.c --input "10 15 15 18"`;
 
-export function addTraceCommand(program: Command): void {
+export function addTraceCommand(program: Command, bundled: BundledPrograms): void {
   const command = program
     .command("trace")
     .summary("show an algorithm's working, or mark your own")
     .description("Show an algorithm's working as a model answer, or mark your own.")
-    .usage("<algorithm> <numbers...> [options]")
-    .argument("[algorithm]", "one of those below")
+    .usage("<algorithm> <numbers...> [options]\n       rasterscope trace <C program> [options]")
+    .argument("[algorithm]", "one of those below, or a C program")
     .argument("[numbers...]", 'written as 3 4, as 3,4 or as "(3, 4)"')
-    .option("--check <file>", "mark the answer in a file, or - for standard input")
+    .option("--check <file>", "mark an answer or a C program, or - for standard input")
     // Commander would take a point such as -3,4 for a flag.
     .allowUnknownOption()
     .addHelpText("after", `${algorithmHelp()}\n${EXAMPLES}`)
     .action((_algorithm, _numbers, flags: Flags) =>
-      run(command.args, flags).catch((error) => {
+      run(command.args, flags, bundled).catch((error) => {
         throw error instanceof RequestError ? new UsageError(error.message) : error;
       }),
     );
   for (const option of [FORMAT, ...OPTIONS]) addOption(command, option);
+  takesInput(command).option("--call <name>", "call this function with --input, in place of main");
 }
 
 function addOption(command: Command, option: Option): void {
@@ -66,8 +77,13 @@ function algorithmHelp(): string {
   return ["\nAlgorithms, with their numbers and options:", ...entries].join("\n");
 }
 
-async function run(words: readonly string[], flags: Flags): Promise<void> {
+async function run(
+  words: readonly string[],
+  flags: Flags,
+  bundled: BundledPrograms,
+): Promise<void> {
   refuseUnknownFlags(words);
+  if (namesProgram(words[0], bundled)) return runProgram(words, flags, bundled);
   const { family, algorithm } = findAlgorithm(words[0]);
   const format = choice(FORMAT, flags);
   if (flags.check !== undefined && !canMark(family)) {
@@ -82,19 +98,62 @@ async function run(words: readonly string[], flags: Flags): Promise<void> {
   const { formatLines, verdictLines } = await import("../../trace/formats/format.ts");
   const question = trace(algorithm, words.slice(1), flags);
   for (const text of question.notes) note(`rasterscope: note: ${text}`);
-  if (flags.check === undefined) return printLines(formatLines(question.report(), format));
+  if (flags.check === undefined) {
+    const idle = PROGRAM_FLAGS.find((flag) => flags[flag] !== undefined);
+    if (idle) throw new RequestError(`--${idle} is for a C program; name one with --check`);
+    return printLines(formatLines(question.report(), format));
+  }
 
   const { name, bytes } = await readInput(flags.check);
-  const marking = question.check(bytes, name);
+  const text = decodeText(bytes, name, isCProgram(name, "") ? "a C program" : "a list of pixels");
+  if (isCProgram(name, text)) {
+    const { compileProgram } = await import("../../host/program.ts");
+    const { checkFile } = await import("../trace-program.ts");
+    return checkFile(question, compileProgram(text, { file: name }), flags);
+  }
+  const marking = question.check(text, name);
   for (const text of marking.notes) note(text);
   if (!marking.right) process.exitCode = 1;
   await printLines(verdictLines(marking));
 }
 
+/** An algorithm's name wins over a file's. */
+function namesProgram(word: string | undefined, bundled: BundledPrograms): boolean {
+  if (word === undefined) return false;
+  try {
+    findAlgorithm(word);
+    return false;
+  } catch {
+    const isBundled = isCProgram(bundled.find(word) ?? "", "");
+    return word === "-" || /[/\\]|\.[a-z]+$/i.test(word) || isBundled || existsSync(word);
+  }
+}
+
+async function runProgram(
+  [file, ...rest]: readonly string[],
+  flags: Flags,
+  bundled: BundledPrograms,
+): Promise<void> {
+  if (rest.length > 0) {
+    throw new RequestError(`give a program its numbers with --input ${quote(rest.join(" "))}`);
+  }
+  const idle = [{ name: "check" }, ...OPTIONS].find(({ name }) => flags[name] !== undefined);
+  if (idle)
+    throw new RequestError(`${flagOf(idle)} needs an algorithm, and ${quote(file)} is a file`);
+  const format = choice(FORMAT, flags);
+  const { ProgramFile } = await import("../program-file.ts");
+  const { traceFile } = await import("../trace-program.ts");
+  await traceFile(new ProgramFile(file, {}, bundled), format, flags);
+}
+
 function refuseUnknownFlags(words: readonly string[]): void {
   const flag = words.find((word) => /^--?[a-z]/i.test(word))?.split("=")[0];
   if (flag === undefined) return;
-  const known = [...[FORMAT, ...OPTIONS].map(flagOf), "--check"];
+  const known = [
+    ...[FORMAT, ...OPTIONS].map(flagOf),
+    "--check",
+    ...PROGRAM_FLAGS.map((name) => `--${name}`),
+  ];
   const help = didYouMean(flag, known, `it has ${known.join(", ")}`);
   throw new RequestError(`trace has no flag ${quote(flag)}${help}`);
 }

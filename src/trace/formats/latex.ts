@@ -1,3 +1,4 @@
+import { codePointName } from "../../text/printable.ts";
 import type { Formula, Matrices, Report, Table } from "../report.ts";
 import { equationRows, fitColumns } from "./layout.ts";
 import { inCharacters, type TextBlock } from "./picture.ts";
@@ -15,6 +16,16 @@ const MATH_SYMBOLS: Readonly<Record<string, string>> = {
   "≥": "\\ge ",
   "≈": "\\approx ",
   "←": "\\gets ",
+};
+
+const TEXT_SYMBOLS: Readonly<Record<string, string>> = {
+  "--": "-{}-",
+  é: "\\'e",
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+  "|": "\\textbar{}",
+  "`": "\\`{}",
 };
 
 const PICTURE_SYMBOLS: Readonly<Record<string, string>> = {
@@ -121,13 +132,13 @@ function math(text: string): string {
 
 /** Squared terms, relations and minus signs, which need math mode; then what needs escaping. */
 const NOT_PLAIN_TEXT =
-  /(\w*²[\w²]*|√\d+|[·≤≥≈←°θ<>]|(?<![\w-])-(?=[\w √]))|--|é|"([^"]*)"|[#$%&_{}]/g;
+  /([a-zA-Z\d]*²[a-zA-Z\d²]*|√\d+|[·≤≥≈←°θ<>]|(?<![\w-])-(?=[\w √]))|--|"([^"]*)"|[#$%&_{}\\^~|`]|[^ -~]/gu;
 
 function prose(text: string): string {
   return text.replace(NOT_PLAIN_TEXT, (found: string, symbols?: string, quoted?: string) => {
     if (symbols !== undefined) return `$${math(symbols).trimEnd()}$`;
     if (quoted !== undefined) return `\`\`${prose(quoted)}''`;
-    if (found === "é") return "\\'e";
-    return found === "--" ? "-{}-" : `\\${found}`;
+    if (found in TEXT_SYMBOLS) return TEXT_SYMBOLS[found];
+    return found > "~" ? `(${codePointName(found.codePointAt(0) ?? 0)})` : `\\${found}`;
   });
 }

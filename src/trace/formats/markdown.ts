@@ -38,5 +38,5 @@ function fenced(lines: readonly string[]): string[] {
 }
 
 function escaped(text: string): string {
-  return text.replace(/[\\`*_|[\]]|<(?! )/g, "\\$&");
+  return text.replace(/[\\`*_|[\]&~$]|<(?! )/g, "\\$&");
 }

@@ -1,0 +1,200 @@
+import type { Point } from "../../../primitives/surface.ts";
+import { FOUR_MIRRORS } from "../../families/curve/marking.ts";
+import { runCircle, runEllipse } from "../../families/curve/run.ts";
+import { PixelSet } from "../../pixels.ts";
+import { casesWhen, type Ideal, type Numbers, type Shape, type Step } from "./shape.ts";
+
+const ON_AXIS = "It leaves out pixels on the axes.";
+const SHORT_OF_TIP =
+  "On a flat ellipse it stops at y = 0, short of the tips, as the textbook does.";
+/** Books measure the error of an ellipse in different ways. This near a tie, they disagree. */
+const NEARLY_HALF = 0.52;
+
+export const CIRCLE: Shape = {
+  name: "circle",
+  algorithm: "midpoint-circle",
+  names: ["x", "y", "r"],
+  orders: ["x y r", "r x y", "r", "x,y r", "r x,y"],
+  probes: [
+    [130, 90, 40],
+    [260, 170, 27],
+  ],
+  cases: [
+    [100, 80, 10],
+    [200, 150, 50],
+    [60, 45, 3],
+    [35, 70, 5],
+    [150, 110, 8],
+    [90, 140, 17],
+    [240, 100, 25],
+    [120, 180, 37],
+    [400, 130, 64],
+    [170, 300, 75],
+    [320, 240, 100],
+    [350, 260, 150],
+    [300, 220, 200],
+  ].map((numbers) => ({ numbers, when: `the radius is ${numbers[2]}` })),
+  dot: { numbers: [70, 50, 0], when: "the radius is 0" },
+  ideal: ([x, y, r]) => around({ x, y }, circleQuadrant(r)),
+  mistake: circleMistake,
+};
+
+export const ELLIPSE: Shape = {
+  name: "ellipse",
+  algorithm: "ellipse",
+  names: ["x", "y", "rx", "ry"],
+  orders: ["x y rx ry", "rx ry x y", "rx ry", "x,y rx,ry", "x,y rx ry"],
+  probes: [
+    [130, 90, 45, 28],
+    [260, 170, 33, 20],
+  ],
+  // 4·rx²·ry² fits in an int.
+  cases: [
+    ...casesWhen(
+      "the ellipse is wide",
+      [100, 80, 8, 6],
+      [200, 150, 60, 40],
+      [90, 140, 25, 14],
+      [320, 240, 200, 100],
+    ),
+    ...casesWhen("the ellipse is tall", [60, 45, 6, 10], [240, 130, 35, 70], [300, 220, 90, 160]),
+    ...casesWhen("the two radii are equal", [170, 110, 50, 50]),
+    ...casesWhen("the ellipse is small", [35, 70, 5, 3]),
+    ...casesWhen("the ellipse is flat", [250, 100, 120, 15], [280, 190, 150, 3]),
+    ...casesWhen("the ellipse is thin and tall", [150, 210, 8, 90]),
+  ],
+  ideal: ([x, y, rx, ry]) => around({ x, y }, ellipseQuadrant(rx, ry)),
+  mistake([x, y, rx, ry], pixels) {
+    const turned = runEllipse({ ellipse: { x, y, rx: ry, ry: rx } }).pixels;
+    if (rx !== ry && new PixelSet(turned).hasAll(pixels)) return "rx and ry seem to be swapped.";
+    return symmetryMistake(ELLIPSE.ideal([x, y, rx, ry]), { x, y }, pixels);
+  },
+};
+
+/** The whole curve from one quadrant. Marking the centre with a dot does no harm. */
+function around(center: Point, { steps, extras }: Ideal): Ideal {
+  const images = FOUR_MIRRORS.map((mirror) => (point: Point): Point => {
+    const { x, y } = mirror(point);
+    return { x: center.x + x, y: center.y + y };
+  });
+  return {
+    steps: steps.flatMap((step) =>
+      images.map((image) => ({ ...step, choices: step.choices.map(image) })),
+    ),
+    extras: [
+      ...extras.flatMap((extra) => images.map((image) => image(extra))),
+      { ...center, remark: "It plots the centre too." },
+    ],
+  };
+}
+
+function swapped({ x, y }: Point): Point {
+  return { x: y, y: x };
+}
+
+function circleQuadrant(r: number): Ideal {
+  const { steps: walk } = runCircle({ algorithm: "midpoint-circle", circle: { x: 0, y: 0, r } });
+  const octant: Step[] = [{ choices: [{ x: 0, y: r }], ifMissing: ON_AXIS }];
+  for (const { x, y, p } of walk) {
+    // At p = 0, y may drop or stay.
+    if (x <= y) octant.push({ choices: [y, ...(p === 0 ? [y + 1] : [])].map((y) => ({ x, y })) });
+  }
+  // A loop that tests x ≤ y takes one step past the diagonal.
+  const [last] = octant[octant.length - 1].choices;
+  const extras = [{ x: last.x + 1, y: last.y - 1 }];
+  const mirrored = octant.map((step) => ({ ...step, choices: step.choices.map(swapped) }));
+  return { steps: [...octant, ...mirrored], extras: [...extras, ...extras.map(swapped)] };
+}
+
+/** The textbook's pixels, and any others that are the nearest in their column or in their row. */
+function ellipseQuadrant(rx: number, ry: number): Ideal {
+  const { steps: walk } = runEllipse({ ellipse: { x: 0, y: 0, rx, ry } });
+  const isNearest = ({ x, y }: Point): boolean =>
+    Math.abs(y - ry * Math.sqrt(1 - (x / rx) ** 2)) < NEARLY_HALF ||
+    Math.abs(x - rx * Math.sqrt(1 - (y / ry) ** 2)) < NEARLY_HALF;
+  const beside = ({ x, y }: Point, dx: number, dy: number): Point[] =>
+    [1, -1].map((sign) => ({ x: x + sign * dx, y: y + sign * dy })).filter(isNearest);
+  const turn = walk.findLastIndex(({ region }) => region === 1);
+  const steps = walk.map(({ x, y, region }, i): Step => {
+    const inColumn = i <= turn + 1 ? beside({ x, y }, 0, 1) : [];
+    const inRow = i >= turn ? beside({ x, y }, 1, 0) : [];
+    const ifMissing = region === "tip" ? SHORT_OF_TIP : y === 0 ? ON_AXIS : undefined;
+    return { choices: [{ x, y }, ...inColumn, ...inRow], ifMissing };
+  });
+  return { steps: [{ choices: [{ x: 0, y: ry }], ifMissing: ON_AXIS }, ...steps], extras: [] };
+}
+
+/** How a wrong loop's p differs from the midpoint circle's: at the start, and in each update. */
+const WRONG_LOOPS: readonly { start?: number; stay?: number; drop?: number; text: string }[] = [
+  {
+    stay: 2,
+    drop: 4,
+    text:
+      "The decision value is updated with the new x and y. 4x + 6 and 4(x - y) + 10 need the " +
+      "old ones, from before the step. The same is true of 2x + 3 and 2(x - y) + 5.",
+  },
+  { stay: 2, drop: 2, text: "The decision value is updated with the new x. It needs the old x." },
+  { drop: 2, text: "The decision value is updated with the new y. It needs the old y." },
+  {
+    stay: -2,
+    drop: -4,
+    text:
+      "The decision value is updated with the old x and y. 2x + 1 and 2(x - y) + 1 need the " +
+      "new ones, from after the step.",
+  },
+  { stay: -2, drop: -2, text: "The decision value is updated with the old x. It needs the new x." },
+  { drop: -2, text: "The decision value is updated with the old y. It needs the new y." },
+  { drop: -1, text: "When y drops, the update of the decision value lacks its + 1." },
+  {
+    start: 1,
+    text: "The decision value starts at 2 - r, which is what an int makes of 1.25 - r. Use 1 - r.",
+  },
+];
+
+function circleMistake([cx, cy, r]: Numbers, pixels: readonly Point[]): string | undefined {
+  const fold = ({ x, y }: Point): Point => {
+    const [a, b] = [Math.abs(x), Math.abs(y)];
+    return { x: Math.min(a, b), y: Math.max(a, b) };
+  };
+  const folded = pixels.map(({ x, y }) => fold({ x: x - cx, y: y - cy }));
+  const quadrant = circleQuadrant(r);
+  const rightOnes = new PixelSet([...quadrant.steps.flatMap((s) => s.choices), ...quadrant.extras]);
+  if (rightOnes.hasAll(folded)) {
+    const reached = Math.max(...folded.map(({ x }) => x));
+    if (quadrant.steps.some(({ choices: [pixel] }) => fold(pixel).x > reached)) {
+      return "The loop stops before the diagonal. It must go on while x <= y.";
+    }
+  } else {
+    for (const { start = 0, stay = 0, drop = 0, text } of WRONG_LOOPS) {
+      for (const dropsFrom of [0, 1]) {
+        const walk = new PixelSet([{ x: 0, y: r }]);
+        for (let [x, y, p] = [0, r, 1 - r + start]; x <= y; walk.add(fold({ x, y }))) {
+          x++;
+          p += p < dropsFrom ? 2 * x + 1 + stay : 2 * (x - --y) + 1 + drop;
+        }
+        if (walk.hasAll(folded)) return text;
+      }
+    }
+  }
+  const center = { x: cx, y: cy };
+  return symmetryMistake(around(center, quadrant), center, pixels);
+}
+
+/** Part of the curve is there, so the walk works, and a mirror image of it does not. */
+function symmetryMistake(
+  { steps }: Ideal,
+  center: Point,
+  pixels: readonly Point[],
+): string | undefined {
+  const plotted = new PixelSet(pixels);
+  const lopsided = pixels.filter(({ x, y }) =>
+    FOUR_MIRRORS.some((mirror) => {
+      const image = mirror({ x: x - center.x, y: y - center.y });
+      return !plotted.has({ x: center.x + image.x, y: center.y + image.y });
+    }),
+  );
+  const taken = steps.filter(({ choices }) => plotted.has(choices[0]));
+  return lopsided.length > pixels.length / 10 && taken.length > steps.length / 10
+    ? "The picture is not symmetric. Check the signs, and the x and y of the centre, in each putpixel."
+    : undefined;
+}

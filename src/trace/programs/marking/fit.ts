@@ -1,0 +1,107 @@
+/** Finds out how a program is meant to be used: what it reads, and where its origin is. */
+import type { VideoMode } from "../../../hardware/video-mode.ts";
+import type { Box } from "../../../primitives/surface.ts";
+import { PixelSet } from "../../pixels.ts";
+import { type Origin, TOP_LEFT, usualOrigins } from "../origin.ts";
+import { type Grade, judge, likenessOf, originsOf, type Trial } from "./judge.ts";
+import { inputFor, numbersRead, wordsNeeded } from "./orders.ts";
+import { type Run, type Runner, withoutBackground } from "./runner.ts";
+import type { Numbers, Shape } from "./shape.ts";
+
+export interface Fit {
+  readonly order: string;
+  /** The first probe's run. */
+  readonly run: Run;
+  /** Whether the program read all the numbers, and then drew something. */
+  readonly isEnough: boolean;
+  /** About how many of the probes it drew. */
+  readonly likeness: number;
+}
+
+/** Two probes, both nearly whole, leave no doubt. */
+const SURE = 1.8;
+/** Less likeness than this can be chance. */
+export const CHANCE = 0.2;
+const POINTS: Readonly<Record<Grade, number>> = { exact: 2, "within one pixel": 1, wrong: 0 };
+
+/** Of orders that fit about equally well, the earliest. */
+export function fitOrder(shape: Shape, runner: Runner, orders: readonly string[]): Fit {
+  const scoreOf = ({ isEnough, likeness }: Fit): number => (isEnough ? 1 + likeness : 0);
+  let best = tryOrder(shape, runner, orders[0]);
+  for (const order of orders.slice(1)) {
+    if ((best.isEnough && best.likeness >= SURE) || best.run.wordsRead === 0) break;
+    const fit = tryOrder(shape, runner, order);
+    if (scoreOf(fit) > scoreOf(best) + CHANCE) best = fit;
+  }
+  return best;
+}
+
+function tryOrder(shape: Shape, runner: Runner, order: string): Fit {
+  const runs: Run[] = [];
+  let likeness = 0;
+  for (const probe of shape.probes) {
+    const run = runner.run(inputFor(shape, order, probe));
+    runs.push(run);
+    if (run.end === "wants input" || run.wordsRead < wordsNeeded(shape, order)) break;
+    if (runs.length < 2) continue;
+    const trials = trialsOf(shape, order, shape.probes, runs);
+    const plotted = trials.map((trial) => new PixelSet(trial.run.pixels));
+    const scores = likelyOrigins(trials, runner.program.setup.mode).map((origin) =>
+      sum(trials.map((trial, i) => likenessOf(trial, plotted[i], origin))),
+    );
+    likeness = Math.max(...scores);
+    if (likeness >= SURE) break;
+  }
+  const isEnough = runs.length > 1 && runs.some(({ pixels }) => pixels.length > 0);
+  return { order, run: runs[0], isEnough, likeness };
+}
+
+export function trialsOf(
+  shape: Shape,
+  order: string,
+  cases: readonly Numbers[],
+  runs: readonly Run[],
+): Trial[] {
+  return withoutBackground(runs).map((run, i) => ({
+    run,
+    ideal: shape.ideal(numbersRead(shape, order, cases[i])),
+  }));
+}
+
+/** The one origin that suits the cases best. */
+export function fitOrigin(trials: readonly Trial[], mode: VideoMode, screen: Box): Origin {
+  const plotted = trials.map(({ run }) => new PixelSet(run.pixels));
+  let best = { origin: TOP_LEFT, score: -Infinity };
+  for (const origin of likelyOrigins(trials, mode)) {
+    const covered = trials.map((trial, i) => likenessOf(trial, plotted[i], origin));
+    const grades = trials.map((t, i) =>
+      covered[i] > 0 ? judge(t, origin, screen).grade : "wrong",
+    );
+    if (grades.every((grade) => grade === "exact")) return origin;
+    // In a faulty program, a pixel or two to the side is part of the fault.
+    const isTiny = !origin.yUp && Math.hypot(origin.x, origin.y) < 3;
+    if (origin !== TOP_LEFT && isTiny) continue;
+    const scores = grades.map((grade, i) => POINTS[grade] + covered[i]);
+    // Some origin suits any one case, so the best case proves nothing.
+    const score = sum(scores) - Math.max(...scores) + (origin === TOP_LEFT ? 0.5 : 0);
+    if (score > best.score) best = { origin, score };
+  }
+  return best.origin;
+}
+
+/** The usual origins, and the few that most of the trials point to. */
+function likelyOrigins(trials: readonly Trial[], mode: VideoMode): Origin[] {
+  const keyOf = ({ x, y, yUp }: Origin): string => `${x} ${y} ${yUp}`;
+  const usual = usualOrigins(mode);
+  const votes = new Map<string, Origin[]>();
+  for (const origin of trials.flatMap(originsOf)) {
+    votes.set(keyOf(origin), [origin, ...(votes.get(keyOf(origin)) ?? [])]);
+  }
+  for (const origin of usual) votes.delete(keyOf(origin));
+  const voted = [...votes.values()].sort((a, b) => b.length - a.length);
+  return [...usual, ...voted.slice(0, 4).map(([origin]) => origin)];
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}

@@ -1,0 +1,140 @@
+/** Runs one program again and again, and notes the pixels that it plots. */
+import type { Call } from "../../../host/cpu/api.ts";
+import type { Host } from "../../../host/host.ts";
+import type { CProgram } from "../../../host/program.ts";
+import { Machine } from "../../../machine/machine.ts";
+import type { Point } from "../../../primitives/surface.ts";
+import type { Problem } from "../../../text/problem.ts";
+import { calling, ranOutOfInput } from "../entry.ts";
+
+export interface Plotted extends Point {
+  /** Of its first `putpixel`. */
+  readonly line: number;
+  times: number;
+}
+
+export interface Run {
+  /** Each once, in the order of plotting. */
+  readonly pixels: readonly Plotted[];
+  readonly end: "normal" | "endless" | "fault" | "wants input";
+  readonly fault?: Problem;
+  /** How many words of its input it took before the last pixel. */
+  readonly wordsRead: number;
+}
+
+/** In the CPU's cycles. The first is enough to test each pixel of the screen, or for a delay loop. */
+const MOST_WORK = 60_000_000;
+const LEAST_WORK = 1_000_000;
+const CALL_WORK = 200;
+/** A loop that has plotted many pixels this far out has missed its end. */
+const RUNAWAY = { distance: 2000, pixels: 50 };
+const SLICE_SECONDS = 0.02;
+/** After so many events with no new pixel, a program that is mostly idle is waiting for a key. */
+const QUIET_EVENTS = 6000;
+const IDLE_CYCLES_A_SECOND = 10_000_000;
+const READS_WHOLE_LINES = ["sscanf", "strtok"];
+
+export class Runner {
+  readonly program: CProgram;
+  private readonly entry: string | undefined;
+  /** Once a program has been endless, it gets little more work than its other runs have needed. */
+  private wasEndless = false;
+  private mostNeeded = 0;
+
+  constructor(program: CProgram, entry: string | undefined) {
+    this.program = program;
+    this.entry = entry;
+  }
+
+  run(input: string): Run {
+    const pixels = new Map<number, Plotted>();
+    // A word at a time, so as to see how many it takes.
+    const words = input.split(" ");
+    const lines = this.uses(READS_WHOLE_LINES) ? [input] : words;
+    const options = this.entry === undefined ? {} : calling(this.program, this.entry, input);
+    let [asked, calls, farOut] = [options.entry?.args.length ?? 0, 0, 0];
+    let wordsRead = 0;
+    let latest = { events: 0, cycles: 0, seconds: 0 };
+
+    const moreText = (index: number): string | undefined => {
+      asked += words.length / lines.length;
+      return index < lines.length && !options.entry?.args.length ? `${lines[index]}\n` : undefined;
+    };
+    const onDraw = (call: Call): void => {
+      calls++;
+      host.charge(CALL_WORK);
+      if (call.name !== "putpixel") return;
+      const [x, y] = [call.number(0), call.number(1)];
+      const isFarOut = Math.max(Math.abs(x), Math.abs(y)) > RUNAWAY.distance;
+      if (isFarOut && ++farOut > RUNAWAY.pixels) host.charge(Infinity);
+      const key = isFarOut ? -farOut : (y + 2048) * 4096 + x + 2048;
+      const known = pixels.get(key);
+      if (known) return void known.times++;
+      pixels.set(key, { x, y, line: host.line, times: 1 });
+      wordsRead = asked;
+      latest = {
+        events: machine.counters.events,
+        cycles: host.cpu.cycles,
+        seconds: host.seconds(),
+      };
+    };
+    const isWaiting = (): boolean =>
+      pixels.size > 0 &&
+      machine.counters.events - latest.events > QUIET_EVENTS &&
+      (this.uses(["kbhit", "_kbhit"]) ||
+        host.cpu.cycles - latest.cycles < IDLE_CYCLES_A_SECOND * (host.seconds() - latest.seconds));
+
+    const maxWork = this.wasEndless ? Math.max(LEAST_WORK, 4 * this.mostNeeded) : MOST_WORK;
+    const machine = new Machine(this.program.given({ ...options, moreText, onDraw, maxWork }));
+    const host = machine.board.source as Host;
+    const slice = Math.ceil(SLICE_SECONDS * machine.mode.clockHz);
+    while (!machine.ended && !isWaiting()) {
+      machine.advance({ time: machine.nextEvent + slice }, Infinity);
+    }
+
+    const end = endOf(host, pixels.size > 0);
+    if (end === "endless") this.wasEndless ||= farOut <= RUNAWAY.pixels;
+    else this.mostNeeded = Math.max(this.mostNeeded, host.cpu.cycles + CALL_WORK * calls);
+    if (pixels.size === 0) wordsRead = asked;
+    return { pixels: [...pixels.values()], end, fault: host.fault, wordsRead };
+  }
+
+  /** Forgives runs that were endless because their input was in the wrong order. */
+  startAfresh(): void {
+    this.wasEndless = false;
+  }
+
+  private uses(names: readonly string[]): boolean {
+    return this.program.executable.libraryCalls.some(({ name }) => names.includes(name));
+  }
+}
+
+function endOf(host: Host, hasDrawn: boolean): Run["end"] {
+  if (host.stoppedBy) return "endless";
+  if (!host.fault) return "normal";
+  if (!ranOutOfInput(host)) return "fault";
+  return hasDrawn ? "normal" : "wants input";
+}
+
+/** A fixed pixel or two may be a mistake. This many are axes, a grid or a frame. */
+const FEWEST_IN_BACKGROUND = 20;
+
+/** Takes away what the program plots whatever its input is. It needs two runs that drew. */
+export function withoutBackground(runs: readonly Run[]): readonly Run[] {
+  const drawn = runs.filter(({ pixels, end }) => pixels.length > 0 && end === "normal");
+  if (drawn.length < 2) return runs;
+  const keyOf = ({ x, y }: Point): number => y * 2 ** 20 + x;
+  let background = new Map(drawn[0].pixels.map((pixel) => [keyOf(pixel), pixel.times]));
+  for (const { pixels } of drawn.slice(1)) {
+    const common = new Map<number, number>();
+    for (const pixel of pixels) {
+      const times = background.get(keyOf(pixel));
+      if (times) common.set(keyOf(pixel), Math.min(times, pixel.times));
+    }
+    background = common;
+    if (background.size < FEWEST_IN_BACKGROUND) return runs;
+  }
+  // Where the shape crosses an axis, the pixel is plotted once more.
+  const isShape = (pixel: Plotted): boolean => pixel.times > (background.get(keyOf(pixel)) ?? 0);
+  return runs.map((run) => ({ ...run, pixels: run.pixels.filter(isShape) }));
+}

@@ -1,0 +1,34 @@
+/** Many programs add an origin to every pixel, and some turn y upwards. */
+import type { VideoMode } from "../../hardware/video-mode.ts";
+import type { Point } from "../../primitives/surface.ts";
+import { pointText } from "../notation.ts";
+
+/** Where the program's (0, 0) is on the screen. */
+export interface Origin extends Point {
+  readonly yUp: boolean;
+}
+
+export const TOP_LEFT: Origin = { x: 0, y: 0, yUp: false };
+
+/** The middle is either half the width, or half of `getmaxx()`. */
+export function usualOrigins({ width, height }: VideoMode): Origin[] {
+  const middles = [0, 1].map((less) => ({ x: (width - less) >> 1, y: (height - less) >> 1 }));
+  return [
+    TOP_LEFT,
+    ...middles.flatMap((middle) => [false, true].map((yUp) => ({ ...middle, yUp }))),
+    ...[height - 1, height].map((y) => ({ x: 0, y, yUp: true })),
+  ];
+}
+
+export function toScreen(origin: Origin, { x, y }: Point): Point {
+  return { x: origin.x + x, y: origin.yUp ? origin.y - y : origin.y + y };
+}
+
+export function fromScreen(origin: Origin, { x, y }: Point): Point {
+  return { x: x - origin.x, y: origin.yUp ? origin.y - y : y - origin.y };
+}
+
+export function originRemark(origin: Origin): string {
+  const direction = origin.yUp ? "upwards" : "downwards";
+  return `Its origin is at ${pointText(origin)} on the screen, with y ${direction}.`;
+}
