@@ -121,7 +121,7 @@ function resolveName(context: Context, name: Name, tag: string | undefined): Typ
     const template = name.templateArguments && scope.own(name.text, (each) => each.templates);
     if (template) return instantiateClass(context, template, name);
     // A program's `struct point` is its own, even if the library has a type of that name.
-    const type = scope.own(name.text, TYPES);
+    const type = name.templateArguments ? undefined : scope.own(name.text, TYPES);
     if (
       type &&
       (!tag || !scope.inLibrary || context.scope.inLibrary || !unit.ownClasses.has(name.text))
