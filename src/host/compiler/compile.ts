@@ -34,7 +34,7 @@ const MAIN_NAMES = ["main", "WinMain"];
 
 /** A mistake in the program is thrown as an `InputError`. */
 export function compile<Machine>(source: Source, library: Library<Machine>): Executable<Machine> {
-  const headers = readHeaders(`${STANDARD_LIBRARY.declarations}\n${library.declarations}`);
+  const headers = readHeaders(library.declarations);
   const unit = new Unit(source);
   try {
     return executable(unit, build(unit, headers), library);
@@ -103,7 +103,7 @@ function build(unit: Unit, headers: Headers): Image {
 function offerLibrary(unit: Unit, headers: Headers): void {
   const { library, setUp } = unit;
   const declared = new Set<Declaration>();
-  unit.libraryNames = [...headers.declarations.keys()].filter((name) => /^[a-z]\w*$/i.test(name));
+  unit.libraryNames = headers.names;
   library.demand = (name) => {
     for (const declaration of headers.declarations.get(name) ?? []) {
       if (declared.has(declaration)) continue;

@@ -16,9 +16,17 @@ export class Label {
 }
 
 const REGISTER_WORDS = 2;
-/** These take their first operand in a, where the result goes. */
-const IN_PLACE = new Set([Op.Advance, Op.OtherLong, Op.Copy, Op.Clear]);
+/** For each comparison of ints: the jump if it holds, and the jump if it does not. */
+const JUMPS = new Map<Op, readonly [Op, Op]>([
+  [Op.EqualInt, [Op.JumpIfEqual, Op.JumpIfUnequal]],
+  [Op.UnequalInt, [Op.JumpIfUnequal, Op.JumpIfEqual]],
+  [Op.LessInt, [Op.JumpIfLess, Op.JumpIfAtMost]],
+  [Op.AtMostInt, [Op.JumpIfAtMost, Op.JumpIfLess]],
+]);
 const bits = new DataView(new ArrayBuffer(8));
+
+const registerOf = ({ isStatic, address }: Variable): number =>
+  isStatic ? ~(address / 4) : address;
 
 export class Emitter {
   readonly code: number[] = [];
@@ -30,8 +38,7 @@ export class Emitter {
   frameWords = REGISTER_WORDS;
   at: Place = IN_LIBRARY;
   private readonly unit: Unit;
-  /** The first register that is not a variable, and the first free one. */
-  private top = 0;
+  /** The first free register. */
   private free = 0;
   private deferred: Value[] = [];
 
@@ -51,9 +58,9 @@ export class Emitter {
     label.address = this.here;
   }
 
-  jump(label: Label, op = Op.Jump, register = 0): void {
+  jump(label: Label, op = Op.Jump, a = 0, b = 0, c = 0): void {
     this.jumps.set(this.here + INSTRUCTION_WORDS - 1, label);
-    this.put(op, register);
+    this.put(op, a, b, c);
   }
 
   startStatement(at: Place): void {
@@ -63,25 +70,35 @@ export class Emitter {
 
   /** `top` is the first word of the frame that no variable is using. */
   perform(effect: Value, top: number): void {
-    this.free = this.top = top;
+    this.free = top;
     this.whole(effect);
   }
 
   /** Jumps if the test comes out as `when`. */
   branch(test: Value, when: boolean, label: Label, top: number): void {
-    this.free = this.top = top;
-    if (test.kind !== "constant")
-      this.jump(label, when ? Op.JumpIfNotZero : Op.JumpIfZero, this.whole(test));
-    else if (isZero(test) !== when) this.jump(label);
+    this.free = top;
+    this.test(test, when, label);
+  }
+
+  private test(test: Value, when: boolean, label: Label): void {
+    const jumps = test.kind === "operation" && JUMPS.get(test.op);
+    if (test.kind === "constant") {
+      if (isZero(test) !== when) this.jump(label);
+    } else if (jumps) {
+      const [b, c] = this.withTemporaries(() => this.operands(test));
+      // Not b < c is c <= b.
+      if (when) this.jump(label, jumps[0], 0, b, c);
+      else this.jump(label, jumps[1], 0, c, b);
+    } else this.jump(label, when ? Op.JumpIfNotZero : Op.JumpIfZero, this.whole(test));
   }
 
   return(value: Value, top: number): void {
-    this.free = this.top = top;
+    this.free = top;
     this.put(Op.Return, this.whole(value));
   }
 
-  private put(op: Op, a = 0, b = 0, c = 0): void {
-    this.code.push(op, a, b, c);
+  private put(op: Op, a = 0, b = 0, c = 0, number = 0): void {
+    this.code.push(op, a, b, c, number);
     this.places.push(this.at);
   }
 
@@ -93,10 +110,14 @@ export class Emitter {
 
   /** A value, and then the destruction of its temporaries. */
   private whole(value: Value, into?: number): number {
+    return this.withTemporaries(() => this.value(value, into));
+  }
+
+  private withTemporaries<Result>(work: () => Result): Result {
     const outer = this.deferred;
     const own: Value[] = [];
     this.deferred = own;
-    const result = this.value(value, into);
+    const result = work();
     for (let effect = own.pop(); effect; effect = own.pop()) this.effect(effect);
     this.deferred = outer;
     return result;
@@ -121,9 +142,18 @@ export class Emitter {
 
   private compute(value: Value, into: number | undefined): number {
     const { type } = value;
-    if (value.kind === "variable" && !value.variable.isStatic) {
-      return this.widened(value.variable.address, type, into);
+    if (value.kind === "variable" && isScalar(type)) {
+      const { variable } = value;
+      const register = this.widened(registerOf(variable), type, into);
+      if (register >= 0 || into !== undefined) return register;
+      // A global is copied at once, since a call later in the expression may change it.
+      const copied = this.take();
+      this.put(Op.Move, copied, register);
+      return copied;
     }
+    const fixed = this.fixed(value);
+    if (fixed !== undefined) return ~fixed;
+    if (value.kind === "offset" && value.bytes === 0) return this.value(value.pointer, into);
     if (value.kind === "assign") return this.assign(value);
     if (value.kind === "sequence") {
       for (const effect of value.effects) this.effect(effect);
@@ -136,26 +166,28 @@ export class Emitter {
     return result;
   }
 
+  /** Where a value is kept, if it is known when compiling. */
+  private fixed(value: Value): number | undefined {
+    const { unit } = this;
+    if (value.kind === "routine") return unit.constant(unit.routineOf(value.callable) + 1, 0);
+    if (value.kind === "address" && value.variable.isStatic)
+      return unit.constant(0, value.variable.address);
+    if (value.kind !== "constant") return undefined;
+    if (typeof value.value === "bigint") bits.setBigInt64(0, value.value, true);
+    else if (value.type === FLOAT) bits.setFloat32(0, value.value, true);
+    else bits.setFloat64(0, value.value, true);
+    // A number cast to a pointer has no block, whatever its high word is.
+    const isNarrow = value.type.kind === "pointer" || value.type === FLOAT;
+    return unit.constant(bits.getInt32(0, true), isNarrow ? 0 : bits.getInt32(4, true));
+  }
+
   private computeInto(result: number, value: Value): void {
     switch (value.kind) {
-      case "constant":
-        if (typeof value.value === "bigint") bits.setBigInt64(0, value.value, true);
-        else if (value.type === FLOAT) bits.setFloat32(0, value.value, true);
-        else bits.setFloat64(0, value.value, true);
-        // A number cast to a pointer has no block, whatever its high word is.
-        if (value.type.kind === "pointer" || value.type === FLOAT) bits.setInt32(4, 0);
-        if (value.type.kind !== "void")
-          this.put(Op.Constant, result, bits.getInt32(0, true), bits.getInt32(4, true));
-        break;
-      case "routine":
-        this.put(Op.Constant, result, this.unit.routineOf(value.callable) + 1, 0);
-        break;
       case "address":
         this.pointTo(result, value.variable);
         break;
       case "offset":
-        if (value.bytes === 0) this.value(value.pointer, result);
-        else this.put(Op.Offset, result, this.value(value.pointer), value.bytes);
+        this.put(Op.Offset, result, this.value(value.pointer), 0, value.bytes);
         break;
       case "variable":
       case "dereference":
@@ -165,16 +197,19 @@ export class Emitter {
           this.widened(result, value.type, result);
         }
         break;
-      case "operation":
-        this.operate(result, value);
+      case "operation": {
+        const [b, c] = this.operands(value);
+        if (value.subject) this.subjects.set(this.here, value.subject);
+        this.put(value.op, result, b, c, value.number);
         break;
+      }
       case "conditional":
         this.choose(result, value);
         break;
       case "repeat": {
         const [again, end] = [new Label(), new Label()];
         this.place(again);
-        this.jump(end, Op.JumpIfZero, this.value(value.test));
+        this.test(value.test, false, end);
         this.whole(value.body);
         this.jump(again);
         this.place(end);
@@ -199,16 +234,16 @@ export class Emitter {
       type.signed ? Op.NarrowSigned : Op.NarrowUnsigned,
       result,
       register,
+      0,
       32 - 8 * type.size,
     );
     return result;
   }
 
-  private pointTo(result: number, { name, type, isStatic, address, indirect }: Variable): void {
+  private pointTo(result: number, { name, type, address, indirect }: Variable): void {
     const size = indirect ? 8 : sizeOf(type);
-    if (isStatic) this.put(Op.Constant, result, 0, address);
-    else if (indirect || isScalar(type)) this.put(Op.PointToSlot, result, address, sizeTag(size));
-    else this.put(Op.PointToBlock, result, address, this.unit.blocks.push({ name, size }) - 1);
+    if (indirect || isScalar(type)) this.put(Op.PointToSlot, result, address, 0, sizeTag(size));
+    else this.put(Op.PointToBlock, result, address, 0, this.unit.blocks.push({ name, size }) - 1);
   }
 
   /** A load or a store. The ops for 2, 4 and 8 bytes follow the one for 1 byte. */
@@ -219,44 +254,24 @@ export class Emitter {
     const base = this.value(pointer);
     if (pointer.kind === "operation" && pointer.subject)
       this.subjects.set(this.here, pointer.subject);
-    this.put(first + Math.log2(sizeOf(place.type)), register, base, bytes);
+    this.put(first + Math.log2(sizeOf(place.type)), register, base, 0, bytes);
   }
 
   private assign({ target, value }: ValueOf<"assign">): number {
-    if (target.kind === "variable" && !target.variable.isStatic) {
-      return this.value(value, target.variable.address);
-    }
+    if (target.kind === "variable") return this.value(value, registerOf(target.variable));
     const register = this.value(value);
     this.access(Op.Store1, register, target);
     return register;
   }
 
-  private operate(
-    result: number,
-    { op, left, right, number = 0, subject }: ValueOf<"operation">,
-  ): void {
-    if (IN_PLACE.has(op)) {
-      // The result's own register will do, unless it is a variable that the operands may name.
-      const work = this.value(left, result >= this.top ? result : this.take());
-      this.put(op, work, right && this.value(right), number);
-      if (work !== result && op !== Op.Copy && op !== Op.Clear) this.put(Op.Move, result, work);
-      return;
-    }
-    const first = this.value(left);
-    if (!right) {
-      this.put(op, result, first, number);
-      return;
-    }
-    const second = this.value(right);
-    if (subject) this.subjects.set(this.here, subject);
-    // With two operands, a number of 1 means that they change places.
-    if (number) this.put(op, result, second, first);
-    else this.put(op, result, first, second);
+  private operands({ left, right, turned }: ValueOf<"operation">): [number, number] {
+    const [first, second] = [this.value(left), right ? this.value(right) : 0];
+    return turned ? [second, first] : [first, second];
   }
 
   private choose(result: number, { test, yes, no }: ValueOf<"conditional">): void {
     const [otherwise, end] = [new Label(), new Label()];
-    this.jump(otherwise, Op.JumpIfZero, this.value(test));
+    this.test(test, false, otherwise);
     this.whole(yes, result);
     this.jump(end);
     this.place(otherwise);
@@ -275,12 +290,12 @@ export class Emitter {
     }
     if (typeof callee === "number") {
       const found = this.take();
-      this.put(Op.FindVirtual, found, first, callee);
+      this.put(Op.FindVirtual, found, first, 0, callee);
       this.put(Op.CallPointer, result, first, found);
     } else if ("kind" in callee) this.put(Op.CallPointer, result, first, pointer);
     else if (callee.declarator.body || !callee.scope.inLibrary) {
-      this.put(Op.Call, result, first, this.unit.routineOf(callee));
-    } else this.put(Op.CallLibrary, result, first, this.callSite(callee, args, type));
+      this.put(Op.Call, result, first, 0, this.unit.routineOf(callee));
+    } else this.put(Op.CallLibrary, result, first, 0, this.callSite(callee, args, type));
   }
 
   private callSite({ name, owner }: Callable, args: readonly Value[], returns: Type): number {

@@ -1,4 +1,5 @@
 /** The library's declarations, parsed once and then shared by every program. */
+import { STANDARD_LIBRARY } from "../libc/standard-library.ts";
 import type { NameKind } from "./reading/cursor.ts";
 import { type Macro, Macros } from "./reading/macros.ts";
 import { parse } from "./reading/parser.ts";
@@ -9,7 +10,9 @@ import { tokenize } from "./reading/tokens.ts";
 export interface Headers {
   readonly macros: ReadonlyMap<string, Macro>;
   readonly kinds: ReadonlyMap<string, NameKind>;
-  /** For each name, the declarations that have it. */
+  /** Those that a program may write. */
+readonly names: readonly string[];
+/** For each name, the declarations that have it. */
   readonly declarations: ReadonlyMap<string, readonly Declaration[]>;
 }
 
@@ -21,10 +24,12 @@ function namesIn({ base, declarators }: Declaration): string[] {
   return base.kind === "enum" ? [...names, ...base.items.map(({ name }) => name)] : names;
 }
 
-export function readHeaders(text: string): Headers {
-  const known = parsed.get(text);
+/** The standard library, and the declarations that are added to it. */
+export function readHeaders(added: string): Headers {
+  const known = parsed.get(added);
   if (known) return known;
-  // As a macro, RED could not be the name of a program's own variable. As a constant, it can.
+  const text = `${STANDARD_LIBRARY.declarations}\n${added}`;
+// As a macro, RED could not be the name of a program's own variable. As a constant, it can.
   const weakened = text.replace(/^\s*#define +([A-Za-z]\w*) +(\S.*)$/gm, "const auto $1 = $2;");
   const macros = new Macros(new Map());
   const program = parse(preprocess(tokenize(weakened, true), macros));
@@ -34,7 +39,8 @@ export function readHeaders(text: string): Headers {
       declarations.set(name, [...(declarations.get(name) ?? []), declaration]);
     }
   }
-  const headers = { macros: macros.defined, kinds: program.names, declarations };
-  parsed.set(text, headers);
+  const names = [...declarations.keys()].filter((name) => /^[a-z]\w*$/i.test(name));
+const headers = { names, macros: macros.defined, kinds: program.names, declarations };
+  parsed.set(added, headers);
   return headers;
 }

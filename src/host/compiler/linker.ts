@@ -26,6 +26,7 @@ export function link(unit: Unit, compiled: readonly CompiledRoutine[]): Image {
   const { source, callSites, virtualTables, blocks, statics, staticBytes, globals } = unit;
   const [setUp, cleanUp] = [routines.length - 2, routines.length - 1];
   return {
+    constants: [...unit.constants.values()],
     source,
     code,
     lines,

@@ -22,6 +22,7 @@ export class Core {
     this.image = image;
     this.memory = new Memory(image.staticBytes);
     this.stack = new CallStack(this.memory, image.routines);
+    for (const { word, low, high } of image.constants) this.memory.words.set([low, high], word);
     for (const { address, block, bytes } of image.statics) {
       this.memory.setHeader(address, image.blocks[block].size, block);
       if (bytes) this.memory.writeBytes(address, bytes);

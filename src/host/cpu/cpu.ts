@@ -9,7 +9,7 @@ import type { Image } from "./image.ts";
 import { inspectFrame, showVariable } from "./inspect.ts";
 import { LibraryCall, type LibraryState } from "./library-call.ts";
 import { type Pointer, RunFault, type SavedMemory } from "./memory.ts";
-import { INSTRUCTION_WORDS } from "./ops.ts";
+import { INSTRUCTION_WORDS, wordOf } from "./ops.ts";
 import { INT, isNumber, sizeOf, type Type } from "./types.ts";
 
 export type Result = number | bigint | string | Pointer | undefined | typeof WAIT;
@@ -118,15 +118,15 @@ export class HostCpu implements Cpu {
     const { core, call } = this;
     const { pc, frame, cycles } = core;
     const { code, callSites } = core.image;
-    call.site = callSites[code[pc + 3]];
+    call.site = callSites[code[pc + 4]];
     call.start = 4 * (frame + code[pc + 2]);
     call.request = undefined;
-    const result = this.functions[code[pc + 3]](call);
+    const result = this.functions[code[pc + 4]](call);
     if (result === WAIT) {
       core.cycles = cycles;
       return "waiting";
     }
-    this.deliver(4 * (frame + code[pc + 1]), call.site.returns, result ?? 0);
+    this.deliver(4 * wordOf(code[pc + 1], frame), call.site.returns, result ?? 0);
     core.cycles += LIBRARY_CALL_CYCLES;
     if (call.request === "exit") this.ended = true;
     else core.pc += INSTRUCTION_WORDS;

@@ -14,10 +14,14 @@ import {
   LONG_DIVISIONS,
   LONG_OPERATIONS,
   type Op,
+  wordOf,
 } from "./ops.ts";
 
 /** What `CheckIndex` gives for an index outside its array. */
 const BAD_INDEX = -0x7fffffff;
+/** Stands for any offset of over 30 bits, so that none wraps round and comes back into its block. */
+const FARTHEST = 0x3fffffff;
+
 /** Copying or clearing takes a cycle for each 32 bytes, so that cycles stay a measure of work. */
 export const BYTES_PER_CYCLE = 32;
 
@@ -30,91 +34,110 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
   const { memory, stack } = core;
   const { code, routines } = core.image;
   const { words, floats, doubles, longs, view } = memory;
-  let { pc, frame } = core;
+  // Each `| 0` tells JavaScript that a number stays a plain integer, which is quicker.
+  const step = INSTRUCTION_WORDS | 0;
+  let pc = core.pc | 0;
+  let frame = core.frame | 0;
   // A small whole number is quicker to count with than the total.
   const granted = Math.min(until - core.cycles, 0x3fffffff) | 0;
   let left = granted;
 
   try {
-    for (; left > 0; left--, pc += INSTRUCTION_WORDS) {
-      const a = frame + code[pc + 1];
-      const b = frame + code[pc + 2];
-      const number = code[pc + 3];
-      const c = frame + number;
+    for (; left > 0; left = (left - 1) | 0, pc = (pc + step) | 0) {
       const op: Op = code[pc];
+      if (op === (0 satisfies Op.Statement)) {
+        if (!oneStatement || core.stoppedAt === core.cycles + granted - left) continue;
+        core.stoppedAt = core.cycles + granted - left;
+        return "statement";
+      }
+      // An operand is a slot of the frame or, if it is negative, a fixed word.
+      let a = code[(pc + 1) | 0];
+      let b = code[(pc + 2) | 0];
+      let c = code[(pc + 3) | 0];
+      a = a < 0 ? ~a : (frame + a) | 0;
+      b = b < 0 ? ~b : (frame + b) | 0;
+      c = c < 0 ? ~c : (frame + c) | 0;
+      const number = code[(pc + 4) | 0];
       switch (op) {
-        case 0 satisfies Op.Statement:
-          if (oneStatement && core.stoppedAt !== core.cycles + granted - left) {
-            core.stoppedAt = core.cycles + granted - left;
-            return "statement";
-          }
-          break;
-        case 1 satisfies Op.Constant:
-          words[a] = code[pc + 2];
-          words[a + 1] = number;
-          break;
-        case 2 satisfies Op.Move:
+        
+
+        case 1 satisfies Op.Move:
           words[a] = words[b];
           words[a + 1] = words[b + 1];
           break;
-        case 3 satisfies Op.Jump:
-          pc = number - INSTRUCTION_WORDS;
+        case 2 satisfies Op.Jump:
+          pc = (number - step) | 0;
           break;
-        case 4 satisfies Op.JumpIfZero:
-          if (words[a] === 0) pc = number - INSTRUCTION_WORDS;
+        case 3 satisfies Op.JumpIfZero:
+          if (words[a] === 0) pc = (number - step) | 0;
           break;
-        case 5 satisfies Op.JumpIfNotZero:
-          if (words[a] !== 0) pc = number - INSTRUCTION_WORDS;
+        case 4 satisfies Op.JumpIfNotZero:
+          if (words[a] !== 0) pc = (number - step) | 0;
           break;
-        case 6 satisfies Op.Call:
-        case 7 satisfies Op.CallPointer: {
-          const routine = op === (6 satisfies Op.Call) ? number : pointedRoutine(core, c);
-          frame = stack.push(routine, b, pc);
-          pc = routines[routine].start;
+        case 5 satisfies Op.JumpIfEqual:
+          if (words[b] === words[c]) pc = (number - step) | 0;
+          break;
+        case 6 satisfies Op.JumpIfUnequal:
+          if (words[b] !== words[c]) pc = (number - step) | 0;
+          break;
+        case 7 satisfies Op.JumpIfLess:
+          if (words[b] < words[c]) pc = (number - step) | 0;
+          break;
+        case 8 satisfies Op.JumpIfAtMost:
+          if (words[b] <= words[c]) pc = (number - step) | 0;
+          break;
+        case 9 satisfies Op.Call:
+        case 10 satisfies Op.CallPointer: {
+          const routine = op === (9 satisfies Op.Call) ? number : pointedRoutine(core, c);
+          frame = stack.push(routine, b, pc) | 0;
+pc = routines[routine].start | 0;
           if (memory.words !== words) {
             left--;
             return "grown";
           }
-          pc -= INSTRUCTION_WORDS;
+          pc = (pc - step) | 0;
           break;
         }
-        case 8 satisfies Op.CallLibrary:
+        case 11 satisfies Op.CallLibrary:
           return "library";
-        case 9 satisfies Op.Return: {
+        case 12 satisfies Op.Return: {
           const caller = stack.pop();
           if (stack.count === 0) return "returned";
-          pc = caller;
-          frame = stack.frameAt(stack.count - 1);
-          const result = frame + code[pc + 1];
+          pc = caller | 0;
+frame = stack.frameAt(stack.count - 1) | 0;
+          const result = wordOf(code[pc + 1], frame);
           words[result] = words[a];
           words[result + 1] = words[a + 1];
           break;
         }
-        case 10 satisfies Op.FindVirtual:
-        case 11 satisfies Op.DynamicCast:
+        case 13 satisfies Op.FindVirtual:
+        case 14 satisfies Op.DynamicCast:
           core.pc = pc;
-          askClass(core, op === (11 satisfies Op.DynamicCast), a, b, number);
+          askClass(core, op === (14 satisfies Op.DynamicCast), a, b, number);
           break;
 
-        case 12 satisfies Op.PointToSlot:
+        case 15 satisfies Op.PointToSlot:
           words[a] = 0;
           words[a + 1] = 4 * b + number;
           break;
-        case 13 satisfies Op.PointToBlock:
+        case 16 satisfies Op.PointToBlock:
           words[b - 2] = core.image.blocks[number].size;
           words[b - 1] = number;
           words[a] = 0;
           words[a + 1] = 4 * b;
           break;
-        case 14 satisfies Op.Offset:
+        case 17 satisfies Op.Offset:
           words[a] = words[b] + number;
           words[a + 1] = words[b + 1];
           break;
-        case 15 satisfies Op.Advance:
-          if (words[b] === BAD_INDEX) words[a + 1] = NOWHERE;
-          else words[a] = Math.max(-(2 ** 30), Math.min(2 ** 30, words[a] + words[b] * number));
+        case 18 satisfies Op.Advance: {
+          const index = words[c];
+          const offset = words[b] + index * number;
+          words[a + 1] = index === BAD_INDEX ? NOWHERE : words[b + 1];
+          words[a] = offset === (offset << 1) >> 1 ? offset : FARTHEST;
           break;
-        case 16 satisfies Op.CheckIndex:
+        }
+        case 19 satisfies Op.CheckIndex:
           if (words[b] >= 0 && words[b] < words[c]) words[a] = words[b];
           else {
             core.pc = pc;
@@ -122,14 +145,14 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
             words[a] = BAD_INDEX;
           }
           break;
-        case 17 satisfies Op.Flatten:
+        case 20 satisfies Op.Flatten:
           words[a] = (words[b + 1] & ~7) + words[b];
           break;
-        case 18 satisfies Op.Load1:
-        case 19 satisfies Op.Load2:
-        case 20 satisfies Op.Load4:
-        case 21 satisfies Op.Load8: {
-          const size = 1 << (op - (18 satisfies Op.Load1));
+        case 21 satisfies Op.Load1:
+        case 22 satisfies Op.Load2:
+        case 23 satisfies Op.Load4:
+        case 24 satisfies Op.Load8: {
+          const size = 1 << (op - (21 satisfies Op.Load1));
           core.pc = pc;
           const at = core.locate(words[b + 1], words[b] + number, size);
           if (at < 0) words[a] = words[a + 1] = 0;
@@ -139,11 +162,11 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
           if (at >= 0 && size === 8) words[a + 1] = view.getInt32(at + 4, true);
           break;
         }
-        case 22 satisfies Op.Store1:
-        case 23 satisfies Op.Store2:
-        case 24 satisfies Op.Store4:
-        case 25 satisfies Op.Store8: {
-          const size = 1 << (op - (22 satisfies Op.Store1));
+        case 25 satisfies Op.Store1:
+        case 26 satisfies Op.Store2:
+        case 27 satisfies Op.Store4:
+        case 28 satisfies Op.Store8: {
+          const size = 1 << (op - (25 satisfies Op.Store1));
           core.pc = pc;
           const at = core.locate(words[b + 1], words[b] + number, size);
           if (at < 0) break;
@@ -153,153 +176,153 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
           if (size === 8) view.setInt32(at + 4, words[a + 1], true);
           break;
         }
-        case 26 satisfies Op.Copy:
-        case 27 satisfies Op.Clear: {
+        case 29 satisfies Op.Copy:
+        case 30 satisfies Op.Clear: {
           core.pc = pc;
-          const to = core.locate(words[a + 1], words[a], number);
+          const to = core.locate(words[b + 1], words[b], number);
           const from =
-            op === (26 satisfies Op.Copy) ? core.locate(words[b + 1], words[b], number) : -1;
+            op === (29 satisfies Op.Copy) ? core.locate(words[c + 1], words[c], number) : -1;
           if (to >= 0 && from >= 0) memory.bytes.copyWithin(to, from, from + number);
           else if (to >= 0) memory.bytes.fill(0, to, to + number);
-          left -= (number / BYTES_PER_CYCLE) | 0;
+          left = (left - ((number / BYTES_PER_CYCLE) | 0)) | 0;
           break;
         }
 
-        case 28 satisfies Op.AddInt:
+        case 31 satisfies Op.AddInt:
           words[a] = words[b] + words[c];
           break;
-        case 29 satisfies Op.SubtractInt:
+        case 32 satisfies Op.SubtractInt:
           words[a] = words[b] - words[c];
           break;
-        case 30 satisfies Op.MultiplyInt:
+        case 33 satisfies Op.MultiplyInt:
           words[a] = Math.imul(words[b], words[c]);
           break;
-        case 31 satisfies Op.DivideInt:
+        case 34 satisfies Op.DivideInt:
           if (words[c] === 0) throw new RunFault(DIVISION_BY_ZERO);
           words[a] = words[b] / words[c];
           break;
-        case 32 satisfies Op.RemainderInt:
+        case 35 satisfies Op.RemainderInt:
           if (words[c] === 0) throw new RunFault(DIVISION_BY_ZERO);
           words[a] = words[b] % words[c];
           break;
-        case 33 satisfies Op.And:
+        case 36 satisfies Op.And:
           words[a] = words[b] & words[c];
           break;
-        case 34 satisfies Op.Or:
+        case 37 satisfies Op.Or:
           words[a] = words[b] | words[c];
           break;
-        case 35 satisfies Op.Xor:
+        case 38 satisfies Op.Xor:
           words[a] = words[b] ^ words[c];
           break;
-        case 36 satisfies Op.ShiftLeft:
+        case 39 satisfies Op.ShiftLeft:
           words[a] = words[b] << words[c];
           break;
-        case 37 satisfies Op.ShiftRight:
+        case 40 satisfies Op.ShiftRight:
           words[a] = words[b] >> words[c];
           break;
-        case 38 satisfies Op.EqualInt:
+        case 41 satisfies Op.EqualInt:
           words[a] = words[b] === words[c] ? 1 : 0;
           break;
-        case 39 satisfies Op.UnequalInt:
+        case 42 satisfies Op.UnequalInt:
           words[a] = words[b] !== words[c] ? 1 : 0;
           break;
-        case 40 satisfies Op.LessInt:
+        case 43 satisfies Op.LessInt:
           words[a] = words[b] < words[c] ? 1 : 0;
           break;
-        case 41 satisfies Op.AtMostInt:
+        case 44 satisfies Op.AtMostInt:
           words[a] = words[b] <= words[c] ? 1 : 0;
           break;
 
-        case 42 satisfies Op.AddFloat:
+        case 45 satisfies Op.AddFloat:
           floats[a] = floats[b] + floats[c];
           break;
-        case 43 satisfies Op.SubtractFloat:
+        case 46 satisfies Op.SubtractFloat:
           floats[a] = floats[b] - floats[c];
           break;
-        case 44 satisfies Op.MultiplyFloat:
+        case 47 satisfies Op.MultiplyFloat:
           floats[a] = floats[b] * floats[c];
           break;
-        case 45 satisfies Op.DivideFloat:
+        case 48 satisfies Op.DivideFloat:
           floats[a] = floats[b] / floats[c];
           break;
-        case 46 satisfies Op.AddDouble:
+        case 49 satisfies Op.AddDouble:
           doubles[a >> 1] = doubles[b >> 1] + doubles[c >> 1];
           break;
-        case 47 satisfies Op.SubtractDouble:
+        case 50 satisfies Op.SubtractDouble:
           doubles[a >> 1] = doubles[b >> 1] - doubles[c >> 1];
           break;
-        case 48 satisfies Op.MultiplyDouble:
+        case 51 satisfies Op.MultiplyDouble:
           doubles[a >> 1] = doubles[b >> 1] * doubles[c >> 1];
           break;
-        case 49 satisfies Op.DivideDouble:
+        case 52 satisfies Op.DivideDouble:
           doubles[a >> 1] = doubles[b >> 1] / doubles[c >> 1];
           break;
-        case 50 satisfies Op.EqualDouble:
+        case 53 satisfies Op.EqualDouble:
           words[a] = doubles[b >> 1] === doubles[c >> 1] ? 1 : 0;
           break;
-        case 51 satisfies Op.UnequalDouble:
+        case 54 satisfies Op.UnequalDouble:
           words[a] = doubles[b >> 1] !== doubles[c >> 1] ? 1 : 0;
           break;
-        case 52 satisfies Op.LessDouble:
+        case 55 satisfies Op.LessDouble:
           words[a] = doubles[b >> 1] < doubles[c >> 1] ? 1 : 0;
           break;
-        case 53 satisfies Op.AtMostDouble:
+        case 56 satisfies Op.AtMostDouble:
           words[a] = doubles[b >> 1] <= doubles[c >> 1] ? 1 : 0;
           break;
 
-        case 54 satisfies Op.AddLong:
+        case 57 satisfies Op.AddLong:
           longs[a >> 1] = BigInt.asIntN(64, longs[b >> 1] + longs[c >> 1]);
           break;
-        case 55 satisfies Op.SubtractLong:
+        case 58 satisfies Op.SubtractLong:
           longs[a >> 1] = BigInt.asIntN(64, longs[b >> 1] - longs[c >> 1]);
           break;
-        case 56 satisfies Op.MultiplyLong:
+        case 59 satisfies Op.MultiplyLong:
           longs[a >> 1] = BigInt.asIntN(64, longs[b >> 1] * longs[c >> 1]);
           break;
-        case 57 satisfies Op.CompareLong:
+        case 60 satisfies Op.CompareLong:
           words[a] = Math.sign(words[b + 1] - words[c + 1] || (words[b] >>> 0) - (words[c] >>> 0));
           break;
-        case 58 satisfies Op.CompareUnsignedLong:
+        case 61 satisfies Op.CompareUnsignedLong:
           words[a] = Math.sign(
             (words[b + 1] >>> 0) - (words[c + 1] >>> 0) || (words[b] >>> 0) - (words[c] >>> 0),
           );
           break;
-        case 59 satisfies Op.OtherLong:
-          if (number < LONG_DIVISIONS && longs[b >> 1] === 0n) throw new RunFault(DIVISION_BY_ZERO);
-          longs[a >> 1] = LONG_OPERATIONS[number][1](longs[a >> 1], longs[b >> 1]);
+        case 62 satisfies Op.OtherLong:
+          if (number < LONG_DIVISIONS && longs[c >> 1] === 0n) throw new RunFault(DIVISION_BY_ZERO);
+          longs[a >> 1] = LONG_OPERATIONS[number][1](longs[b >> 1], longs[c >> 1]);
           break;
 
-        case 60 satisfies Op.NarrowSigned:
+        case 63 satisfies Op.NarrowSigned:
           words[a] = (words[b] << number) >> number;
           break;
-        case 61 satisfies Op.NarrowUnsigned:
+        case 64 satisfies Op.NarrowUnsigned:
           words[a] = (words[b] << number) >>> number;
           break;
-        case 62 satisfies Op.IntToLong:
+        case 65 satisfies Op.IntToLong:
           words[a] = words[b];
           words[a + 1] = words[b] >> 31;
           break;
-        case 63 satisfies Op.UnsignedToLong:
+        case 66 satisfies Op.UnsignedToLong:
           words[a] = words[b];
           words[a + 1] = 0;
           break;
-        case 64 satisfies Op.IntToDouble:
+        case 67 satisfies Op.IntToDouble:
           doubles[a >> 1] = words[b];
           break;
-        case 65 satisfies Op.FloatToDouble:
+        case 68 satisfies Op.FloatToDouble:
           doubles[a >> 1] = floats[b];
           break;
-        case 66 satisfies Op.LongToDouble:
+        case 69 satisfies Op.LongToDouble:
           doubles[a >> 1] =
             (number ? words[b + 1] >>> 0 : words[b + 1]) * 2 ** 32 + (words[b] >>> 0);
           break;
-        case 67 satisfies Op.DoubleToInt:
+        case 70 satisfies Op.DoubleToInt:
           words[a] = doubleToInt(doubles[b >> 1]);
           break;
-        case 68 satisfies Op.DoubleToLong:
+        case 71 satisfies Op.DoubleToLong:
           longs[a >> 1] = doubleToLong(doubles[b >> 1]);
           break;
-        case 69 satisfies Op.DoubleToFloat:
+        case 72 satisfies Op.DoubleToFloat:
           floats[a] = doubles[b >> 1];
           break;
       }

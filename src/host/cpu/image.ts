@@ -63,6 +63,8 @@ export interface Image {
   readonly blocks: readonly { readonly name: string; readonly size: number }[];
   /** The static blocks, with the first bytes of those that are strings. */
   readonly statics: readonly { address: number; block: number; bytes?: string }[];
+  /** The two words of each constant that the code uses, and where they go. */
+  readonly constants: readonly { word: number; low: number; high: number }[];
   readonly staticBytes: number;
   readonly globals: readonly StoredVariable[];
   /** The routines that construct the globals, and that destroy them. */

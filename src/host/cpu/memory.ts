@@ -114,7 +114,7 @@ export class Memory {
   sizeOf(block: number): number {
     if (block < NOWHERE || block >= this.top) return 0;
     const size = block & 7 ? 1 << ((block & 7) - 1) : this.words[(block >> 2) - 2];
-    return Math.min(size, this.top - (block & ~7));
+    return (block & ~7) + size <= this.top ? size : 0;
   }
 
   ownerOf(block: number): number | undefined {

@@ -1,57 +1,61 @@
 /**
- * The CPU's instructions. Each is four words: the op, and the operands a, b and c.
+ * The CPU's instructions. Each is five words: the op, three operands a, b and c, and a plain number n.
  *
- * An operand is usually a register, which is an 8-byte slot in the running function's frame. The
- * result goes to a. Variables are slots too, so `x = y + z` is one instruction. `#` marks an
- * operand that is a plain number.
+ * An operand is a register, which is an 8-byte slot in the running function's frame. The result
+ * goes to a. Variables are slots too, so `x = y + z` is one instruction. A negative operand is a
+ * fixed address with its bits inverted, for a constant or a global.
  */
 export enum Op {
   /** A statement starts here. */
   Statement,
-  /** a = the two words #b and #c */
-  Constant,
+
   Move,
-  /** Go to #c. */
+  /** Go to n. */
   Jump,
   JumpIfZero,
   JumpIfNotZero,
-  /** a = function #c, with its arguments from b on */
+  /** Go to n if the int b is equal to c, and so on. */
+  JumpIfEqual,
+  JumpIfUnequal,
+  JumpIfLess,
+  JumpIfAtMost,
+  /** a = function n, with its arguments from b on */
   Call,
   /** a = the function that c points to, likewise */
   CallPointer,
-  /** a = the library function of call site #c, likewise */
+  /** a = the library function of call site n, likewise */
   CallLibrary,
   Return,
-  /** a = the object b's own version of virtual function #c. It moves b to that version's `this`. */
+  /** a = the object b's own version of virtual function n. It moves b to that version's `this`. */
   FindVirtual,
-  /** a = the object b as class #c, or null */
+  /** a = the object b as class n, or null */
   DynamicCast,
 
-  /** a = a pointer to the number in b, whose size tag is #c */
+  /** a = a pointer to the number in b, whose size tag is n */
   PointToSlot,
-  /** a = a pointer to the array or struct at b, which is block #c */
+  /** a = a pointer to the array or struct at b, which is block n */
   PointToBlock,
-  /** a = pointer b + #c bytes */
+  /** a = pointer b + n bytes */
   Offset,
-  /** a = pointer a + b elements of #c bytes */
+  /** a = pointer b + c elements of n bytes */
   Advance,
   /** a = index b if it is below length c, and otherwise an index that leads nowhere */
   CheckIndex,
   /** a = pointer b as one number, for comparing */
   Flatten,
-  /** a = what is #c bytes after pointer b */
+  /** a = what is n bytes after pointer b */
   Load1,
   Load2,
   Load4,
   Load8,
-  /** What is #c bytes after pointer b = a */
+  /** What is n bytes after pointer b = a */
   Store1,
   Store2,
   Store4,
   Store8,
-  /** Copy #c bytes from pointer b to pointer a. */
+  /** Copy n bytes from pointer c to pointer b. */
   Copy,
-  /** Set #c bytes at pointer a to 0. */
+  /** Set n bytes at pointer b to 0. */
   Clear,
 
   AddInt,
@@ -88,24 +92,28 @@ export enum Op {
   /** a = -1, 0 or 1 */
   CompareLong,
   CompareUnsignedLong,
-  /** a = a with b, by operation #c of `LONG_OPERATIONS` */
+  /** a = b with c, by operation n of `LONG_OPERATIONS` */
   OtherLong,
 
-  /** a = b without its top #c bits, with its sign */
+  /** a = b without its top n bits, with its sign */
   NarrowSigned,
   NarrowUnsigned,
   IntToLong,
   UnsignedToLong,
   IntToDouble,
   FloatToDouble,
-  /** Unsigned if #c is 1. */
+  /** Unsigned if n is 1. */
   LongToDouble,
   DoubleToInt,
   DoubleToLong,
   DoubleToFloat,
 }
 
-export const INSTRUCTION_WORDS = 4;
+export const INSTRUCTION_WORDS = 5;
+
+/** The word of memory that an operand names. */
+export const wordOf = (operand: number, frame: number): number =>
+  operand < 0 ? ~operand : (frame + operand) | 0;
 
 const unsigned = (value: bigint): bigint => BigInt.asUintN(64, value);
 

@@ -5,6 +5,8 @@ import { addressOf, NULL, type Pointer } from "../cpu/memory.ts";
 import { each, type Header } from "./header.ts";
 import { REAL, realFrom, wholeFrom, wholePattern } from "./scanner.ts";
 
+const GUESSED_LENGTH = 256;
+
 export function allocate(call: LibraryCall, size: number): Pointer {
   if (size < 0) call.fail(`the size of this array or block is ${size}; it cannot be negative`);
   const block = call.memory.allocate(size);
@@ -60,6 +62,7 @@ export const STDLIB: Header = {
     void *realloc(void *old, long size);
     void free(void *block);
     long __room(void *block);
+    int __length(int written);
     void *calloc(long count, long size) { return malloc(count * size); }
     void *farmalloc(long size) { return malloc(size); }
     void farfree(void *block) { free(block); }
@@ -69,6 +72,18 @@ export const STDLIB: Header = {
     int random(int count) { return rand() * (long) count / 32768; }
     int random() { return rand(); }
     void randomize() { srand(time(0)); }
+
+    struct random_device { unsigned operator()() { return rand() << 15 | rand(); } };
+    struct mt19937 : random_device { mt19937(unsigned seed = 0) {} void seed(unsigned seed) {} };
+    typedef mt19937 default_random_engine;
+    template <class T = int> struct uniform_int_distribution {
+      T low, high;
+      T operator()(random_device &next) { return low + next() % (high - low + 1); }
+    };
+    template <class T = double> struct uniform_real_distribution {
+      T low, high;
+      T operator()(random_device &next) { return low + next() / 1073741824.0 * (high - low); }
+    };
 
     long strtol(const char *text, char **end, int base);
     double strtod(const char *text, char **end);
@@ -107,6 +122,14 @@ export const STDLIB: Header = {
     malloc: (call) => allocate(call, call.number(0)),
     realloc: (call) => reallocate(call, call.pointer(0), call.number(1)),
     free: (call) => free(call, call.pointer(0)),
+    __length: (call) => {
+      // Many programs declare int a[n] before they read n, and get away with it elsewhere.
+      if (call.number(0) !== 0) return call.number(0);
+      call.warn(
+        `this array's length is 0 here, so it gets ${GUESSED_LENGTH}; set the length before declaring it`,
+      );
+      return GUESSED_LENGTH;
+    },
     __room: (call) => call.memory.room(call.pointer(0)),
     rand: ({ state }) => {
       // Borland's generator, so that a program draws what it drew under Turbo C.

@@ -124,7 +124,14 @@ function compare(operator: string, type: NumberType, left: Value, right: Value):
   const known = turned ? folded(fold, BOOL, b, a) : folded(fold, BOOL, a, b);
   if (known) return known;
   // a > b is done as b < a, but a is still worked out first.
-  const test = (op: Op, x: Value, y: Value): Value => operation(op, BOOL, x, y, turned ? 1 : 0);
+  const test = (op: Op, x: Value, y: Value): Value => ({
+    kind: "operation",
+    type: BOOL,
+    op,
+    left: x,
+    right: y,
+    turned,
+  });
   if (type === INT) return test(intOp, a, b);
   if (type.kind === "floating" || type.size === 4) {
     return test(double, convertNumber(a, DOUBLE), convertNumber(b, DOUBLE));

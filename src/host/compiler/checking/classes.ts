@@ -79,7 +79,12 @@ export function defineClass(context: Context, type: ClassType, syntax: ClassSynt
   for (const base of bases) {
     type.bases.push({ type: base, offset: base === first ? 0 : place(type, base) });
     info.scope.bases.push(unit.info(base).scope);
-    for (const [key, method] of unit.info(base).virtuals) info.virtuals.set(key, method);
+    for (const [key, method] of unit.info(base).virtuals) {
+      // Where two bases share one of their own, the version that overrides the other is kept.
+      const rival = info.virtuals.get(key)?.owner;
+      if (!rival || baseOffset(rival, method.owner ?? base) === undefined)
+        info.virtuals.set(key, method);
+    }
   }
   context.within(info.scope, () => {
     for (const member of syntax.members) declareMember(context, type, member);

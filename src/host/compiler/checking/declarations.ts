@@ -1,11 +1,11 @@
 /** Declares variables, functions and type names, in a file, a class or a block. */
-import { AUTO, BOOL, isNumber, sameType, type Type, VOID } from "../../cpu/types.ts";
-import { fail } from "../fault.ts";
+import { AUTO, allFields, BOOL, isNumber, sameType, type Type, VOID } from "../../cpu/types.ts";
+import { counted, fail } from "../fault.ts";
 import type { ClassSyntax, Declaration, Declarator } from "../reading/syntax.ts";
 import { bytesIn, describe, operand } from "./arithmetic.ts";
 import { callLibrary, convert, destroy } from "./calls.ts";
 import type { Context } from "./context.ts";
-import { initializeFrom, lengthFrom } from "./initialization.ts";
+import { fieldOf, initializeFrom, lengthFrom } from "./initialization.ts";
 import { ownerScope } from "./names.ts";
 import { functionsIn } from "./scope.ts";
 import { addFunction, makeCallable, sameSignature } from "./signatures.ts";
@@ -137,6 +137,21 @@ function declareVariable(
   const args = early ?? checkValues();
   context.moveTo(name.at);
   giveFirstValue(context, variable, args, type.kind === "reference");
+  declareParts(context, declarator, variableValue(variable));
+}
+
+/** Each name of `auto [x, y] = point` refers to one member. */
+export function declareParts(context: Context, { parts }: Declarator, whole: Value): void {
+  if (!parts) return;
+  const fields = whole.type.kind === "class" ? allFields(whole.type) : [];
+  if (fields.length !== parts.length) {
+    context.fail(
+      `${describe(whole)} has ${counted(fields.length, "member")}; give one name for each`,
+    );
+  }
+  for (const [index, name] of parts.entries()) {
+    declareLocal(context, name, { kind: "reference", to: AUTO }, fieldOf(whole, fields[index]));
+  }
 }
 
 /** Declares a local variable that starts as a value already checked. */

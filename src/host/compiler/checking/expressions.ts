@@ -214,6 +214,12 @@ function callName(context: Context, name: Name, args: readonly Value[]): Value {
   if (context.scope.inLibrary && name.text === "__destroy")
     return destroy(context, args[0]) ?? NOTHING;
 
+  const [forced] = name.templateArguments ?? [];
+  if (forced && forced.kind !== "number argument" && ["min", "max"].includes(name.text)) {
+    const converted = args.map((each) => convert(context, each, context.resolve(forced)));
+    return callLibrary(context, name.text, ...converted);
+  }
+
   const scopes = scopesFor(context, name);
   const home = scopes.find((scope) => scope.own(name.text, VALUES) ?? scope.own(name.text, TYPES));
   const meaning = home?.own(name.text, VALUES) && lookUp(context, name);

@@ -69,6 +69,18 @@ const isLiteral = (value: Value | undefined, type: Type): value is ValueOf<"vari
 
 function initializeArray(context: Context, target: Value, value: Value | undefined): Value {
   const size = sizeOf(target.type);
+  // An array that is sized at run time starts as zeros, and has no size here to clear.
+  if (size === 0 && value?.kind === "braces") {
+    const { at } = flattened(context, target);
+    const leaves = (item: Value): Value[] =>
+      item.kind === "braces" ? item.items.flatMap(leaves) : [item];
+    const given = isScalar(innermost(target.type)) ? leaves(value) : value.items;
+    const rest = initializeArray(context, target, undefined);
+    return sequence([
+      rest,
+      ...given.map((item, index) => initialize(context, at(int(index)), item)),
+    ]);
+  }
   const text = value?.kind === "braces" ? value.items[0] : value;
   if (isLiteral(text, target.type)) {
     return sequence([clear(target, size), copy(target, text, Math.min(size, sizeOf(text.type)))]);

@@ -73,6 +73,12 @@ function plain(context: Context, value: Value): Value {
 export function checkBinary(context: Context, operator: string, left: Value, right: Value): Value {
   if (operator === ",")
     return sequence([discarded(context, left)], right.kind === "object" ? right : operand(right));
+  const stream = left.kind === "variable" && left.type.kind === "class" && left.variable.name;
+  if ((stream === "cin" && operator === "<<") || (stream === "cout" && operator === ">>")) {
+    context.fail(
+      `the arrows point the wrong way; write ${stream} ${operator === "<<" ? ">>" : "<<"}`,
+    );
+  }
   const own = overloaded(context, operator, [left, right]);
   if (own) return own;
   if (operator === "&&")
@@ -165,7 +171,10 @@ export function checkPrefix(context: Context, operator: string, value: Value): V
   if (own) return own;
   if (operator === "++" || operator === "--")
     return checkAssignment(context, `${operator[0]}=`, value, int(1));
-  if (operator === "!") return binary(context, "==", truth(context, value), int(0));
+  if (operator === "!") {
+    const source = operand(value);
+    return binary(context, "==", isScalar(source.type) ? source : truth(context, value), int(0));
+  }
   const source = plain(context, value);
   const { type } = source;
   if (operator === "*" && type.kind === "pointer") {

@@ -21,7 +21,7 @@ import type {
   TypeSyntax,
 } from "../reading/syntax.ts";
 import { operand } from "./arithmetic.ts";
-import { convert } from "./calls.ts";
+import { callLibrary, convert } from "./calls.ts";
 import { defineClass, newClass } from "./classes.ts";
 import type { Context } from "./context.ts";
 import { failUnknown, scopesFor } from "./names.ts";
@@ -111,7 +111,7 @@ function resolveArray(context: Context, to: Type, written: Expression | undefine
     );
   }
   const slot = context.allocate("", INT);
-  context.emit(assign(variableValue(slot), length));
+  context.emit(assign(variableValue(slot), callLibrary(context, "__length", length)));
   return { kind: "array", to, length: undefined, lengthSlot: slot.address };
 }
 

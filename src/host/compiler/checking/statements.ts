@@ -6,7 +6,7 @@ import type { Expression, Statement, StatementOf } from "../reading/syntax.ts";
 import { advance, binary, describe, lengthOf, operand } from "./arithmetic.ts";
 import { convert, discarded, truth } from "./calls.ts";
 import type { Context } from "./context.ts";
-import { declareLocal } from "./declarations.ts";
+import { declareLocal, declareParts } from "./declarations.ts";
 import { callValue } from "./expressions.ts";
 import { memberValue } from "./names.ts";
 import { checkBinary, checkPrefix } from "./operators.ts";
@@ -222,12 +222,14 @@ function compileRangeLoop(
     context.top,
   );
   inScope(context, () => {
-    declareLocal(
+    const element = checkPrefix(context, "*", next);
+    const whole = declareLocal(
       context,
       variable.name.text,
       context.resolve(variable.type),
-      checkPrefix(context, "*", next),
+      element,
     );
+    declareParts(context, variable, whole);
     compileBody(context, loop.body, exits);
   });
   emitter.place(exits.continue.label);

@@ -58,6 +58,7 @@ export class Unit {
 
   readonly blocks: Image["blocks"][number][] = [];
   readonly statics: Image["statics"][number][] = [];
+  readonly constants = new Map<string, Image["constants"][number]>();
   staticBytes = FIRST_STATIC;
   readonly globals: Variable[] = [];
   readonly globalCleanups: Value[] = [];
@@ -98,6 +99,17 @@ export class Unit {
     if (this.staticBytes > MAX_BYTES) fail(this.at, TOO_BIG);
     this.statics.push({ address, block: this.blocks.push({ name, size }) - 1, bytes });
     return { name, type, isStatic: true, address, indirect, bytes };
+  }
+
+  /** The word of memory at which these two words will be. */
+  constant(low: number, high: number): number {
+    const key = `${low} ${high}`;
+    const known = this.constants.get(key);
+    if (known) return known.word;
+    const word = this.staticBytes / 4;
+    this.staticBytes += 8;
+    this.constants.set(key, { word, low, high });
+    return word;
   }
 
   string(bytes: string): Variable {

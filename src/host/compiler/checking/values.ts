@@ -26,10 +26,12 @@ export type Value = { readonly type: Type; readonly at?: Place } & (
       readonly kind: "operation";
       readonly op: Op;
       readonly left: Value;
-      /** A second value, or the instruction's plain number, or both. */
+
       readonly right?: Value;
       readonly number?: number;
       readonly subject?: Subject;
+      /** The operands change places, once both are worked out. */
+      readonly turned?: boolean;
     }
   | { readonly kind: "assign"; readonly target: Value; readonly value: Value }
   | { readonly kind: "sequence"; readonly effects: readonly Value[]; readonly result: Value }

@@ -1,5 +1,5 @@
 /** Parses names, types and declarators: the `unsigned int` and the `*p[3]` of a declaration. */
-import { fail, refuseByName } from "../fault.ts";
+import { fail, type Place, refuseByName } from "../fault.ts";
 import { type Cursor, MODIFIERS, TAG_WORDS, TYPE_WORDS } from "./cursor.ts";
 import {
   builtin,
@@ -36,11 +36,23 @@ export function parseName(cursor: Cursor): Name {
       continue;
     }
     const kind = root === "std" ? cursor.scopes[0].get(text) : cursor.kindOf(text);
+    const isTemplate = kind === "template" || hasTypeArgument(cursor, text, at);
     const templateArguments =
-      kind === "template" && cursor.accept("<") ? parseTemplateArguments(cursor) : undefined;
+      isTemplate && cursor.accept("<") ? parseTemplateArguments(cursor) : undefined;
     owner = { at, text, templateArguments, owner, root };
     if (!cursor.accept("::")) return owner;
   }
+}
+
+/** True at the `<` of `max<int>(a, b)`. */
+function hasTypeArgument(cursor: Cursor, name: string, at: Place): boolean {
+  const next = cursor.peek(1).text;
+  if (!cursor.is("<") || !TYPE_WORDS.has(next) || cursor.is("(", 2)) return false;
+  if (["min", "max", "make_pair"].includes(name)) return true;
+  return fail(
+    at,
+    `"${name}<…>" is not in the library here; it has vector, pair, string, stack, queue, list, set and map`,
+  );
 }
 
 function isOperatorName(cursor: Cursor): boolean {
@@ -226,6 +238,11 @@ export function parseDeclarator(
   isFunction: () => boolean = () => true,
 ): Declarator {
   const type = parsePointers(cursor, base);
+  if (base.kind === "builtin" && base.name === "auto" && cursor.is("[")) {
+    const at = cursor.next();
+    const parts = cursor.list("]", () => cursor.word().text);
+    return { name: { at, text: `__${parts.join()}` }, type, parts };
+  }
   const inner = cursor.peek(1).text;
   if (cursor.is("(") && (inner === "*" || inner === "&" || MEMORY_MODEL.test(inner))) {
     // In int (*p)[3], what follows the brackets applies first, so the inside is parsed last.

@@ -3,7 +3,14 @@ import { fail, refuseByName } from "../fault.ts";
 import { Cursor, type Grammar, type NameKind } from "./cursor.ts";
 import { parseDeclaration, startsDeclaration } from "./parse-declarations.ts";
 import { parseAssignment, parseConditional, parseExpression } from "./parse-expressions.ts";
-import type { Block, Declaration, Expression, Statement } from "./syntax.ts";
+import { parseDeclarator, parseSpecifiers } from "./parse-types.ts";
+import {
+  type Block,
+  builtin,
+  type Declaration,
+  type Expression,
+  type Statement,
+} from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
 const GRAMMAR: Grammar = {
@@ -119,7 +126,24 @@ function parseCondition(cursor: Cursor): Expression {
 }
 
 function parseIf(cursor: Cursor, at: Token): Statement {
-  const test = parseCondition(cursor);
+  cursor.expect("(");
+  if (!startsDeclaration(cursor)) return parseBranches(cursor, at, parseExpression(cursor));
+  // if (Disc *disc = find()) … declares a variable, and tests it.
+  const { base = builtin("int"), words } = parseSpecifiers(cursor);
+  const declarator = parseDeclarator(cursor, base);
+  cursor.expect("=");
+  const declarators = [{ ...declarator, value: parseAssignment(cursor) }];
+  const choice = parseBranches(cursor, at, { kind: "name", at, name: declarator.name });
+  return {
+    kind: "block",
+    at,
+    statements: [{ kind: "declaration", at, base, words, declarators }, choice],
+    end: at,
+  };
+}
+
+function parseBranches(cursor: Cursor, at: Token, test: Expression): Statement {
+  cursor.expect(")");
   const yes = parseStatement(cursor);
   if (!cursor.accept("else")) return { kind: "if", at, test, yes, no: undefined };
   // A long chain of else if is not deep nesting.

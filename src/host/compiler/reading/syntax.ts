@@ -68,6 +68,8 @@ export interface Declarator {
   /** What is in the brackets of `Point p(1, 2)`. */
   readonly args?: readonly Expression[];
   readonly body?: Block;
+  /** The names in `auto [x, y] = point`. */
+  readonly parts?: readonly string[];
   /** A constructor's `: x(0), y(0)`. */
   readonly initializers?: readonly { readonly name: Name; readonly args: readonly Expression[] }[];
 }
