@@ -11,8 +11,8 @@ export interface Headers {
   readonly macros: ReadonlyMap<string, Macro>;
   readonly kinds: ReadonlyMap<string, NameKind>;
   /** Those that a program may write. */
-readonly names: readonly string[];
-/** For each name, the declarations that have it. */
+  readonly names: readonly string[];
+  /** For each name, the declarations that have it. */
   readonly declarations: ReadonlyMap<string, readonly Declaration[]>;
 }
 
@@ -29,7 +29,7 @@ export function readHeaders(added: string): Headers {
   const known = parsed.get(added);
   if (known) return known;
   const text = `${STANDARD_LIBRARY.declarations}\n${added}`;
-// As a macro, RED could not be the name of a program's own variable. As a constant, it can.
+  // As a macro, RED could not be the name of a program's own variable. As a constant, it can.
   const weakened = text.replace(/^\s*#define +([A-Za-z]\w*) +(\S.*)$/gm, "const auto $1 = $2;");
   const macros = new Macros(new Map());
   const program = parse(preprocess(tokenize(weakened, true), macros));
@@ -40,7 +40,7 @@ export function readHeaders(added: string): Headers {
     }
   }
   const names = [...declarations.keys()].filter((name) => /^[a-z]\w*$/i.test(name));
-const headers = { names, macros: macros.defined, kinds: program.names, declarations };
+  const headers = { names, macros: macros.defined, kinds: program.names, declarations };
   parsed.set(added, headers);
   return headers;
 }

@@ -59,8 +59,6 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
       c = c < 0 ? ~c : (frame + c) | 0;
       const number = code[(pc + 4) | 0];
       switch (op) {
-        
-
         case 1 satisfies Op.Move:
           words[a] = words[b];
           words[a + 1] = words[b + 1];
@@ -90,7 +88,7 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
         case 10 satisfies Op.CallPointer: {
           const routine = op === (9 satisfies Op.Call) ? number : pointedRoutine(core, c);
           frame = stack.push(routine, b, pc) | 0;
-pc = routines[routine].start | 0;
+          pc = routines[routine].start | 0;
           if (memory.words !== words) {
             left--;
             return "grown";
@@ -104,7 +102,7 @@ pc = routines[routine].start | 0;
           const caller = stack.pop();
           if (stack.count === 0) return "returned";
           pc = caller | 0;
-frame = stack.frameAt(stack.count - 1) | 0;
+          frame = stack.frameAt(stack.count - 1) | 0;
           const result = wordOf(code[pc + 1], frame);
           words[result] = words[a];
           words[result + 1] = words[a + 1];

@@ -71,7 +71,9 @@ export class LibraryCall implements Call {
   }
 
   whole(index: number): bigint {
-    return this.memory.readWhole(this.start + 8 * index, this.type(index));
+    return index < this.count
+      ? this.memory.readWhole(this.start + 8 * index, this.type(index))
+      : 0n;
   }
 
   /** A struct is passed as a pointer to it, as a reference is. */

@@ -17,6 +17,7 @@ export interface Pointer {
 export const NULL: Pointer = { block: 0, offset: 0 };
 export const HEADER_BYTES = 8;
 export const MAX_BYTES = 256 * 2 ** 20;
+const MAX_TEXT = 4 * 2 ** 20;
 /** An empty block, for an index that has had its warning. Static blocks start after it. */
 export const NOWHERE = 8;
 export const FIRST_STATIC = 16;
@@ -181,6 +182,10 @@ export class Memory {
     const end = start + Math.min(this.room(pointer), count ?? MAX_BYTES);
     let text = "";
     for (let at = start; at < end && (count !== undefined || this.bytes[at] !== 0); at++) {
+      if (text.length === MAX_TEXT)
+        throw new RunFault(
+          "this string is over 4 MB long; check that it ends with a 0, and that it does not grow for ever",
+        );
       text += String.fromCharCode(this.bytes[at]);
     }
     return text;

@@ -17,6 +17,13 @@ export const ALGORITHM: Header = {
     template <class T> T max(T a, T b) { return a < b ? b : a; }
     template <class T> T min(initializer_list<T> list) { return *min_element(list.begin(), list.end()); }
     template <class T> T max(initializer_list<T> list) { return *max_element(list.begin(), list.end()); }
+    template <class T> struct __appender {
+      T *to;
+      __appender<T> &operator*() { return *this; }
+      void operator++() {}
+      void operator=(const auto &item) { to->push_back(item); }
+    };
+    template <class T> __appender<T> back_inserter(T &container) { return {&container}; }
     template <class T> T clamp(T value, T low, T high) { return min(max(value, low), high); }
     template <class T> T __gcd(T a, T b) { return b == 0 ? a : __gcd(b, a % b); }
     template <class T> T gcd(T a, T b) { return abs(__gcd(a, b)); }

@@ -104,6 +104,13 @@ export const CONTAINERS: Header = {
     };
     template <class A, class B> pair<A, B> make_pair(A a, B b) { return {a, b}; }
 
+    
+    template <class A, class B> struct __tied {
+      A *a; B *b;
+      template <class C, class D> void operator=(const pair<C, D> &from) { *a = from.first; *b = from.second; }
+    };
+    template <class A, class B> __tied<A, B> tie(A &a, B &b) { return {&a, &b}; }
+
     template <class T> struct __reversed {
       T *after;
       T &operator*() { return after[-1]; }

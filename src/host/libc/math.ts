@@ -51,6 +51,7 @@ export const MATH: Header = {
     ${each(Object.keys(OF_ONE), (name) => `double ${name}(double x); float ${name}f(float x) { return ${name}(x); } double ${name}l(double x) { return ${name}(x); }`)}
     ${each(Object.keys(OF_TWO), (name) => `double ${name}(double x, double y); float ${name}f(float x, float y) { return ${name}(x, y); } double ${name}l(double x, double y) { return ${name}(x, y); }`)}
     ${each(Object.keys(OF_ONE), (name) => `float ${name}(float x);`)}
+    
     ${each(["double", "int", "long", "float"], (type) => `${type} abs(${type} x);`)}
     long labs(long x) { return abs(x); }
     long llabs(long x) { return abs(x); }

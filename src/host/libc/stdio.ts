@@ -31,8 +31,9 @@ function printed(call: LibraryCall, first: number): string {
     .bytes(first)
     .replace(PRINTED, (whole, flags, width, precision, size, letter) => {
       if (letter === "%") return "%";
-      const wide = width === "*" ? call.number(next++) : Number(width);
-      const digits = precision === "*" ? call.number(next++) : precision && Number(precision);
+      const starred = (): number => Number(call.whole(next++));
+      const wide = width === "*" ? starred() : Number(width);
+      const digits = precision === "*" ? starred() : precision && Number(precision);
       const conversion: Conversion = {
         flags: wide < 0 ? `${flags}-` : flags,
         width: Math.min(Math.abs(wide), MAX_WIDTH),
@@ -116,6 +117,12 @@ function scanned(call: LibraryCall, first: number, scanner: Scanner, atEnd: () =
       else break;
       continue;
     }
+    const argument = first + count + 1;
+    const actual = skips ? INT : call.pointee(argument);
+    if (!actual) {
+      const fix = argument < call.count ? "write & before the variable" : "add one, as in &x";
+      call.fail(`${whole} needs the address of a variable to read into; ${fix}`);
+    }
     const isText = /^[cs[]/.test(letter);
     if (!isText || letter === "s") scanner.skipSpace();
     if (scanner.ended) {
@@ -129,12 +136,7 @@ function scanned(call: LibraryCall, first: number, scanner: Scanner, atEnd: () =
       : scanner.match(base === undefined ? REAL : wholePattern(base), width);
     if (!text) break;
     if (skips) continue;
-    const argument = first + ++count;
-    const actual = call.pointee(argument);
-    if (!actual) {
-      const fix = argument < call.count ? "write & before the variable" : "add one, as in &x";
-      call.fail(`${whole} needs the address of a variable to read into; ${fix}`);
-    }
+    count++;
     if (isText) call.store(call.pointer(argument), letter === "c" ? text : `${text}\0`);
     else {
       const value = base === undefined ? realFrom(text) : wholeFrom(text, base);

@@ -50,7 +50,7 @@ export function fullName({ name, owner }: Callable): string {
 }
 
 function compileRoutine(context: Context, callable: Callable): CompiledRoutine {
-  const { emitter, unit } = context;
+  const { emitter } = context;
   const { name, owner, declarator, scope } = callable;
   const { body } = declarator;
   if (!body && !scope.inLibrary && name !== CONSTRUCTOR && name !== DESTRUCTOR) {
@@ -91,7 +91,7 @@ function compileRoutine(context: Context, callable: Callable): CompiledRoutine {
     if (label.address === undefined)
       fail(at, `there is no label "${text}" in this function; add ${text}: where it should go`);
   }
-  if (unit.compiled.size > MAX_FUNCTIONS) context.fail("this program makes too many functions");
+
   const { frameWords } = emitter;
   return {
     name: fullName(callable),
@@ -103,8 +103,6 @@ function compileRoutine(context: Context, callable: Callable): CompiledRoutine {
     emitter,
   };
 }
-
-const MAX_FUNCTIONS = 20_000;
 
 /** In order: `this`, the written ones, and where to put a struct that is returned. */
 function declareParameters(context: Context, { owner, type, declarator }: Callable): Variable[] {

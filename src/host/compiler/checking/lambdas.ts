@@ -13,6 +13,7 @@ export function checkLambda(context: Context, lambda: Lambda): Value {
   const { at, captures, mentions, body } = lambda;
   const captured: { name: string; type: Type; value: Value }[] = [];
   for (const text of mentions) {
+    if (lambda.type.parameters.some(({ name }) => name.text === text)) continue;
     const meaning = /^\w/.test(text) ? lookUp(context, { at, text }) : undefined;
     const isLocal =
       meaning?.kind === "variable"

@@ -12,7 +12,7 @@ interface Expanded extends Token {
   readonly from?: readonly string[];
 }
 
-const MAX_TOKENS = 500_000;
+const MAX_TOKENS = 200_000;
 const MAX_NESTING = 200;
 const REST = "__VA_ARGS__";
 
@@ -95,7 +95,10 @@ export class Macros {
       } else if (argument) {
         added = this.expand(argument, nesting + 1).map((part: Expanded) => ({
           ...part,
-          from: [...new Set([...from, ...(part.from ?? [])])],
+          from:
+            part.from?.every((name) => from.includes(name)) === false
+              ? [...new Set([...from, ...part.from])]
+              : from,
         }));
       } else {
         added = [moved(token)];
