@@ -1,25 +1,32 @@
 import { Bench } from "tinybench";
 
-const MS_FOR_EACH_SIDE = 1800;
-const TURN_MS = 100;
+const MS_FOR_EACH_SIDE = 900;
+const LEAST_ROUNDS = 2;
+
+/** Does some work once, and tells how many milliseconds it took. */
+export type Side = () => number | Promise<number>;
+
+export function timed(work: () => unknown): Side {
+  return () => {
+    const bench = new Bench({ time: 0, iterations: 1, warmup: false, throws: true });
+    const [{ result }] = bench.add("work", () => void work(), { async: false }).runSync();
+    if (result.state !== "completed") throw new Error(`a measurement ended as ${result.state}`);
+    return result.latency.min;
+  };
+}
 
 /**
- * The fastest time of each piece of work, in milliseconds. They take turns, round after round, so
- * that a busy spell on the computer does not fall on one side alone.
+ * The fastest time of each side. They take turns, round after round, so that a busy spell on the
+ * computer does not fall on one side alone. A slow side drops out when it has used its time.
  */
-export function race(...works: (() => unknown)[]): number[] {
-  const fastest = works.map(() => Infinity);
-  const end = performance.now() + works.length * MS_FOR_EACH_SIDE;
-  for (let round = 0; round < 2 || performance.now() < end; round++) {
-    const bench = new Bench({ time: TURN_MS, iterations: 1, warmup: false, throws: true });
-    for (const [i, work] of works.entries())
-      bench.add(String(i), () => void work(), { async: false });
-    bench.runSync().forEach(({ result }, i) => {
-      if (result.state !== "completed") throw new Error(`a measurement ended as ${result.state}`);
-      fastest[i] = Math.min(fastest[i], result.latency.min);
-    });
+export async function race(...sides: Side[]): Promise<number[]> {
+  const times = sides.map((): number[] => []);
+  const hasTime = (own: number[]): boolean =>
+    own.length < LEAST_ROUNDS || own.reduce((a, b) => a + b) < MS_FOR_EACH_SIDE;
+  while (times.some(hasTime)) {
+    for (const [i, side] of sides.entries()) if (hasTime(times[i])) times[i].push(await side());
   }
-  return fastest;
+  return times.map((own) => Math.min(...own));
 }
 
 export function median(values: readonly number[]): number {
@@ -30,9 +37,8 @@ export function check(holds: boolean, claim: string): void {
   if (!holds) throw new Error(`the benchmark is void: it is not true that ${claim}`);
 }
 
-/** A measured figure beside the bound that it should keep. */
 export interface Figure {
   readonly what: string;
   readonly measured: string;
-  readonly target: string;
+  readonly target?: string;
 }

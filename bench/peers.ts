@@ -1,5 +1,4 @@
 /** The other rasterisers. Each draws some work, and returns a value for each pixel, 0 if untouched. */
-import { spawnSync } from "node:child_process";
 import { createCanvas } from "@napi-rs/canvas";
 import { GRAY8, intBuffer } from "@thi.ng/pixel";
 import { floodFill } from "@thi.ng/rasterize";
@@ -8,7 +7,7 @@ import { colorOfShape, HEIGHT, WIDTH, type Work } from "./shapes.ts";
 
 const STYLES = [...startupTable(4)].map(hexColor);
 
-export function skia({ name, shapes }: Work): ArrayLike<number> {
+function skia({ name, shapes }: Work): ArrayLike<number> {
   const context = createCanvas(WIDTH, HEIGHT).getContext("2d");
   // Pixel centres are at the halves.
   context.translate(0.5, 0.5);
@@ -26,19 +25,16 @@ export function skia({ name, shapes }: Work): ArrayLike<number> {
   return new Uint32Array(context.getImageData(0, 0, WIDTH, HEIGHT).data.buffer);
 }
 
-export function thing({ shapes }: Work): ArrayLike<number> {
+function thing({ shapes }: Work): ArrayLike<number> {
   const grid = intBuffer(WIDTH, HEIGHT, GRAY8);
   for (const [i, [x, y]] of shapes.entries()) floodFill(grid, x, y, colorOfShape(i));
   return grid.data;
 }
 
-/** Timed inside Python. Undefined if no Python here has OpenCV. */
-export function openCv(work: Work): { ms: number; covered: number } | undefined {
-  const script = "bench/opencv_peer.py";
-  const input = JSON.stringify({ ...work, width: WIDTH, height: HEIGHT });
-  for (const python of ["python3", "/usr/bin/python3"]) {
-    const { status, stdout } = spawnSync(python, [script], { input, encoding: "utf8" });
-    if (status === 0) return JSON.parse(stdout);
-  }
-  return undefined;
-}
+/** By the name of the work. */
+export const OTHER_PEERS = new Map([
+  ["lines", { name: "Skia", draw: skia, target: 3 }],
+  ["circles", { name: "Skia", draw: skia, target: 4 }],
+  ["polygons", { name: "Skia", draw: skia, target: 2 }],
+  ["flood", { name: "@thi.ng/rasterize", draw: thing, target: 50 }],
+]);

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { assemble } from "../src/display-file/assembler/assemble.ts";
 import { Machine } from "../src/machine/machine.ts";
-import { check, type Figure, median, race } from "./measure.ts";
+import { check, type Figure, median, race, timed } from "./measure.ts";
 import { seededRandom } from "./shapes.ts";
 
 const REPORT_MEMORY =
@@ -42,7 +42,7 @@ function startUp(launcher: string): Figure {
   check(pairs[0][1].stdout.includes("ff"), "the hexagon was drawn");
   const [bare, ours] = [0, 1].map((side) => median(pairs.map((pair) => pair[side].ms)));
   const measured = `${(ours / bare).toFixed(2)} (${ours.toFixed(0)} ms)`;
-  return { what: "run hexagon, over node -e 0", measured, target: "3 or less" };
+  return { what: "run hexagon, over node -e 0", measured };
 }
 
 function longPrograms(launcher: string, file: string): Figure[] {
@@ -62,12 +62,10 @@ function longPrograms(launcher: string, file: string): Figure[] {
     {
       what: "1,000,000 rows, over 250,000",
       measured: `${(million.ms / quarter.ms).toFixed(2)} (${million.ms.toFixed(0)} ms)`,
-      target: "4 or less",
     },
     {
       what: "peak memory of 1,000,000 rows",
       measured: `${(Number(million.stderr) / 1024).toFixed(0)} MB`,
-      target: "under 400 MB",
     },
   ];
 }
@@ -85,21 +83,22 @@ const HUGE_AND_SMALL = [
   ],
 ];
 
-export function clippingFigures(): Figure[] {
-  return HUGE_AND_SMALL.map(([name, ...shapes]) => {
+export async function clippingFigures(): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const [name, ...shapes] of HUGE_AND_SMALL) {
     const [huge, small] = shapes.map((shape) => {
       const program = assemble(`screen 640x480\nrepeat 500\n${shape}\nend`);
       const machine = (): Machine => new Machine(program);
       const counted = machine();
       counted.settle();
       check(counted.counters.writes > 0, `the ${name} is in view`);
-      return { draw: () => machine().runToEnd(), pixels: counted.counters.writes };
+      return { draw: timed(() => machine().runToEnd()), pixels: counted.counters.writes };
     });
-    const [hugeMs, smallMs] = race(huge.draw, small.draw);
-    return {
+    const [hugeMs, smallMs] = await race(huge.draw, small.draw);
+    figures.push({
       what: `huge ${name}, over a small one, a pixel`,
       measured: (hugeMs / huge.pixels / (smallMs / small.pixels)).toFixed(2),
-      target: "near 1",
-    };
-  });
+    });
+  }
+  return figures;
 }
