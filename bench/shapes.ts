@@ -57,7 +57,7 @@ export const WORKS: readonly Work[] = [
   { ...CIRCLES, name: "discs", style: "fill" },
   { ...POLYGONS, name: "polygons-outline", style: "outline" },
   { ...POLYGONS, name: "polygons-both", style: "both" },
-  { ...POLYGONS, name: "polygons-pattern", setting: "pattern crosshatch" },
+  { ...POLYGONS, name: "polygons-pattern", setting: "pattern checker" },
   { ...work("text", "text", many(5000, point)), text: "The quick brown fox" },
 ];
 

@@ -22,7 +22,7 @@ export interface Result {
 }
 
 const FRAMES = 60;
-/** Every work covers most of the screen. */
+/** Every work covers most of the screen, and a checker pattern half of that. */
 const LEAST_COVERED = 0.85;
 
 const SCREENS = [
@@ -45,7 +45,7 @@ async function drawing(work: Work, program: library.Program, openCv?: OpenCv): P
   const ours = Array.from({ length: WIDTH * HEIGHT }, (_, i) =>
     machine.pixel(i % WIDTH, Math.floor(i / WIDTH)),
   );
-  const shares = [covered(ours)];
+  const shares = [covered(ours) * (work.setting === "pattern checker" ? 2 : 1)];
   const sides: Side[] = [timed(() => library.run(program))];
   let theirs: ArrayLike<number> = [];
   if (other) sides.push(timed(() => (theirs = other.draw(work))));

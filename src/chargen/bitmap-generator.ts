@@ -58,7 +58,7 @@ export function shadeBitmapGlyph(
 
 /** The value of a dot that is fully lit. */
 export function fullIntensity({ bitsPerDot }: BitmapGlyph): number {
-  return 2 ** (bitsPerDot ?? 1) - 1;
+  return (1 << (bitsPerDot ?? 1)) - 1;
 }
 
 /** What the ROM holds for a glyph: a string of 0 and 1 for each row, the top one first. */

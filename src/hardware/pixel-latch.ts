@@ -1,4 +1,8 @@
+import { SOLID_DASH } from "../primitives/lines/dash.ts";
+import type { Box, Point } from "../primitives/surface.ts";
+import type { BulkWriter, LineWalk, Quadrant } from "../primitives/tuned/bulk-writer.ts";
 import type { RefreshBuffer } from "./refresh-buffer.ts";
+import type { WriteTally } from "./write-tally.ts";
 
 /** Where (x, y) is on the screen: column = originColumn + x, and row = originRow − up·y. */
 export interface Origin {
@@ -9,59 +13,97 @@ export interface Origin {
 }
 
 /**
- * The refresh buffer's quick way in for single pixels, which are most of what lines and curves
- * cost. It holds all that one write needs, so that `plot` is a few instructions which the
- * JavaScript engine can copy into an algorithm's loop. Whatever it cannot do is left to `span`.
+ * The refresh buffer's quick way in, for when nobody can see the order of the writes. Like a
+ * graphics accelerator, it steps an address where the algorithms step x and y.
  */
-export abstract class PixelLatch {
+export class PixelLatch implements BulkWriter {
+  buffer: RefreshBuffer;
+  /** Pixels outside it are dropped. It must lie on the screen. */
+  clip: Box;
+  /** With one, a pixel that it has seen is written again, but not counted again. */
+  tally: WriteTally | undefined = undefined;
   /** The pixels written so far. */
-  protected writes = 0;
-  protected readonly originColumn: number;
-  private readonly originRow: number;
-  private readonly up: number;
-  private words: Int32Array = new Int32Array(0);
-  private wordsPerRow = 0;
-  /** 0 while the latch is not in use, so that one test finds both that and a pixel off the side. */
-  private width = 0;
-  private height = 0;
-  private clear = 0;
-  private flip = 0;
+  writes = 0;
+  private readonly originAddress: number;
+  /** What one step in y adds to an address. */
+  private readonly yStep: number;
 
-  constructor({ originColumn, originRow, up }: Origin) {
-    this.originColumn = originColumn;
-    this.originRow = originRow;
-    this.up = up;
+  constructor({ originColumn, originRow, up }: Origin, clip: Box, buffer: RefreshBuffer) {
+    this.buffer = buffer;
+    this.clip = clip;
+    this.originAddress = originRow * buffer.pitch + originColumn;
+    this.yStep = -up * buffer.pitch;
   }
 
-  abstract span(from: number, to: number, y: number): void;
+  addressOf(x: number, y: number): number {
+    return (this.originAddress + x + Math.imul(y, this.yStep)) | 0;
+  }
 
   plot(x: number, y: number): void {
-    const column = this.originColumn + x;
-    const row = this.rowOf(y);
-    if ((column | row) >= 0 && column < this.width && row < this.height) {
-      const at = row * this.wordsPerRow + (column >> 3);
-      const pixelInEachPlane = 0x01010101 << (~column & 7);
-      const { words } = this;
-      words[at] = (words[at] & ~(pixelInEachPlane & this.clear)) ^ (pixelInEachPlane & this.flip);
-      this.writes++;
-    } else if (this.width === 0) {
-      this.span(x, x, y);
+    const { xMin, yMin, xMax, yMax } = this.clip;
+    if (x >= xMin && x <= xMax && y >= yMin && y <= yMax)
+      this.writes += this.write(this.addressOf(x, y));
+  }
+
+  writeWalk({ octant, x, y, p, count, dash }: LineWalk): void {
+    const { words, clear, flip, layout } = this.buffer;
+    const { shift, pixelBits } = layout;
+    const diagonal = (octant.diagonalX + Math.imul(octant.diagonalY, this.yStep)) | 0;
+    const toStraight = (octant.straightX + Math.imul(octant.straightY, this.yStep) - diagonal) | 0;
+    const twoMajor = (2 * octant.major) | 0;
+    const diagonalGain = (2 * octant.minor - twoMajor) | 0;
+    let address = this.addressOf(x, y);
+    p |= 0;
+
+    // `p >> 31` is all ones if p < 0. A mask is quicker than a branch that cannot be predicted.
+    if (dash === SOLID_DASH && !this.tally) {
+      for (let left = count; left > 0; left--) {
+        const word = words[address >> shift];
+        words[address >> shift] = word ^ (((word & clear) ^ flip) & pixelBits[address & 7]);
+        address = (address + diagonal + (toStraight & (p >> 31))) | 0;
+        p = (p + diagonalGain + (twoMajor & (p >> 31))) | 0;
+      }
+      this.writes += count;
+      return;
     }
+    let writes = 0;
+    for (let i = 0; i < count; i++) {
+      if (dash & (0x8000 >> (i & 15))) writes += this.write(address);
+      address = (address + diagonal + (toStraight & (p >> 31))) | 0;
+      p = (p + diagonalGain + (twoMajor & (p >> 31))) | 0;
+    }
+    this.writes += writes;
   }
 
-  /** Takes a buffer's present ink. With no buffer, or more than one bank, pixels go to `span`. */
-  protected latch(buffer: RefreshBuffer | undefined): void {
-    this.width = buffer?.banks === 1 ? buffer.width : 0;
-    if (!buffer) return;
-    this.words = buffer.words;
-    this.wordsPerRow = buffer.wordsPerRow;
-    this.height = buffer.height;
-    this.clear = buffer.clears[0];
-    this.flip = buffer.flips[0];
+  writeQuadrant(center: Point, quadrant: Quadrant): void {
+    const { clip, yStep } = this;
+    const middle = this.addressOf(center.x, center.y);
+    const [left, right] = [center.x - clip.xMin, clip.xMax - center.x];
+    const [below, above] = [center.y - clip.yMin, clip.yMax - center.y];
+    let writes = 0;
+    for (let i = 0; i < quadrant.length; i++) {
+      const x = quadrant.x[i];
+      const y = quadrant.y[i];
+      const rise = Math.imul(y, yStep);
+      const showsRight = x <= right && x >= -left;
+      const showsLeft = x <= left && x >= -right && x > 0;
+      if (y <= above && y >= -below) {
+        if (showsRight) writes += this.write((middle + rise + x) | 0);
+        if (showsLeft) writes += this.write((middle + rise - x) | 0);
+      }
+      if (y <= below && y >= -above && y > 0) {
+        if (showsRight) writes += this.write((middle - rise + x) | 0);
+        if (showsLeft) writes += this.write((middle - rise - x) | 0);
+      }
+    }
+    this.writes += writes;
   }
 
-  protected rowOf(y: number): number {
-    // A plain product could be −0, which the engine would have to keep as a float.
-    return this.originRow - Math.imul(this.up, y);
+  /** Returns 1 if the write counts, and otherwise 0. */
+  private write(address: number): number {
+    const { words, clear, flip, layout } = this.buffer;
+    const at = address >> layout.shift;
+    words[at] ^= ((words[at] & clear) ^ flip) & layout.pixelBits[address & 7];
+    return this.tally ? this.tally.addPixel(address) : 1;
   }
 }

@@ -12,6 +12,7 @@ import { startupTable } from "./color-table.ts";
 import { dotOf, type Picture } from "./picture.ts";
 import type { RefreshBuffer } from "./refresh-buffer.ts";
 import type { VideoMode } from "./video-mode.ts";
+import { eightValues, PACKED, PLANAR } from "./word-layouts.ts";
 
 export interface ScanOutState {
   readonly table: Int32Array;
@@ -115,36 +116,48 @@ export class ScanOut {
   }
 
   private paintDots(row: number, from: number, end: number): void {
-    const { buffer } = this;
+    const { buffer, table } = this;
     const { dots, width } = this.screen;
-    // Whole groups of eight go the quick way. The ends, and direct colour, go dot by dot.
-    const groupsFrom = buffer.banks > 2 ? end : Math.min(end, (from + 7) & ~7);
+    // Whole groups of eight go the quick way, and the ends go dot by dot.
+    const groupsFrom = Math.min(end, (from + 7) & ~7);
     const groupsEnd = Math.max(groupsFrom, end & ~7);
     for (let x = from; x < groupsFrom; x++)
       dots[row * width + x] = this.dotFor(buffer.read(x, row));
-    this.shiftOut(row, groupsFrom >> 3, groupsEnd >> 3);
     for (let x = groupsEnd; x < end; x++) dots[row * width + x] = this.dotFor(buffer.read(x, row));
-  }
 
-  /** As the hardware's shift registers do: load eight pixels at once, then send them out in turn. */
-  private shiftOut(row: number, firstGroup: number, endGroup: number): void {
-    const { buffer, table } = this;
-    const { dots, width } = this.screen;
-    for (let group = firstGroup; group < endGroup; group++) {
-      const low = buffer.eightPixels(0, group, row);
-      const high = buffer.banks === 2 ? buffer.eightPixels(1, group, row) : 0;
-      // Join the banks' four bits into bytes: the values of pixels 0, 2, 4, 6, and of 1, 3, 5, 7.
-      const even = (low & 0x0f0f0f0f) | ((high & 0x0f0f0f0f) << 4);
-      const odd = ((low >>> 4) & 0x0f0f0f0f) | (high & 0xf0f0f0f0);
-      const at = row * width + 8 * group;
-      dots[at] = table[even & 0xff];
-      dots[at + 1] = table[odd & 0xff];
-      dots[at + 2] = table[(even >>> 8) & 0xff];
-      dots[at + 3] = table[(odd >>> 8) & 0xff];
-      dots[at + 4] = table[(even >>> 16) & 0xff];
-      dots[at + 5] = table[(odd >>> 16) & 0xff];
-      dots[at + 6] = table[even >>> 24];
-      dots[at + 7] = table[odd >>> 24];
-    }
+    const { layout, pitch } = buffer;
+    const words = buffer.words.subarray(
+      (row * pitch + groupsFrom) >> layout.shift,
+      (row * pitch + groupsEnd) >> layout.shift,
+    );
+    const at = row * width + groupsFrom;
+    if (layout === PLANAR) shiftOutPlanes(words, table, dots, at);
+    else if (layout === PACKED) shiftOutBytes(words, table, dots, at);
+    else dots.set(words, at);
+  }
+}
+
+/** As the hardware's shift registers do: load a word, and then send its pixels out in turn. */
+function shiftOutPlanes(words: Int32Array, table: Int32Array, dots: Int32Array, at: number): void {
+  for (let i = 0; i < words.length; i++, at += 8) {
+    const values = eightValues(words[i]);
+    dots[at] = table[values & 15];
+    dots[at + 1] = table[(values >>> 4) & 15];
+    dots[at + 2] = table[(values >>> 8) & 15];
+    dots[at + 3] = table[(values >>> 12) & 15];
+    dots[at + 4] = table[(values >>> 16) & 15];
+    dots[at + 5] = table[(values >>> 20) & 15];
+    dots[at + 6] = table[(values >>> 24) & 15];
+    dots[at + 7] = table[values >>> 28];
+  }
+}
+
+function shiftOutBytes(words: Int32Array, table: Int32Array, dots: Int32Array, at: number): void {
+  for (let i = 0; i < words.length; i++, at += 4) {
+    const values = words[i];
+    dots[at] = table[values >>> 24];
+    dots[at + 1] = table[(values >>> 16) & 0xff];
+    dots[at + 2] = table[(values >>> 8) & 0xff];
+    dots[at + 3] = table[values & 0xff];
   }
 }

@@ -2,6 +2,7 @@ import { type Pattern, SOLID_PATTERN } from "../display-file/patterns.ts";
 import type { Axes } from "../display-file/program.ts";
 import { PixelLatch } from "../hardware/pixel-latch.ts";
 import type { Ink, RefreshBuffer, WritePort } from "../hardware/refresh-buffer.ts";
+import { onesIn, WriteTally } from "../hardware/write-tally.ts";
 import { intersect } from "../primitives/geometry.ts";
 import type { Box, ReadableSurface } from "../primitives/surface.ts";
 import type { WriteQueue } from "./write-queue.ts";
@@ -10,21 +11,25 @@ import type { WriteQueue } from "./write-queue.ts";
  * The surface that programs draw on. It takes pixels from the program's axes to the buffer's rows,
  * drops those outside the viewport, applies the pattern, and counts the writes.
  */
-export class Brush extends PixelLatch implements ReadableSurface {
+export class Brush implements ReadableSurface {
   clip: Box;
-  private readonly screen: Box;
+  /** The latch, while there is no queue and no pattern. */
+  bulk: PixelLatch | undefined = undefined;
+  private readonly axes: Axes;
+  private readonly latch: PixelLatch;
+  private readonly tally: WriteTally;
   private buffer: RefreshBuffer;
-  private port: WritePort;
+  private queue: WriteQueue | undefined = undefined;
   private pattern = SOLID_PATTERN;
   /** The inks of the pattern's 1 bits and 0 bits, if both are written. */
-  private opaque: readonly [Ink, Ink] | undefined;
+  private opaque: readonly [Ink, Ink] | undefined = undefined;
 
   constructor(axes: Axes, buffer: RefreshBuffer) {
-    super(axes);
-    this.screen = axes.clip;
+    this.axes = axes;
     this.clip = axes.clip;
     this.buffer = buffer;
-    this.port = buffer;
+    this.latch = new PixelLatch(axes, axes.clip, buffer);
+    this.tally = new WriteTally(buffer.pitch * buffer.height);
   }
 
   get planes(): number {
@@ -34,18 +39,36 @@ export class Brush extends PixelLatch implements ReadableSurface {
   /** Starts an instruction. Reads see `buffer`, and writes go to it unless there is a queue. */
   begin(buffer: RefreshBuffer, queue?: WriteQueue): void {
     this.buffer = buffer;
-    this.port = queue ?? buffer;
-    this.writes = 0;
+    this.queue = queue;
+    this.latch.buffer = buffer;
+    this.latch.writes = 0;
   }
 
   /** Returns how many pixels the instruction wrote. */
   end(): number {
-    return this.writes;
+    return this.queue ? this.queue.writes : this.latch.writes;
   }
 
-  /** Call before `dip`. */
+  /** Starts a shape. */
   keepInside(viewport: Box | undefined): void {
-    this.clip = viewport ? intersect(viewport, this.screen) : this.screen;
+    this.clip = viewport ? intersect(viewport, this.axes.clip) : this.axes.clip;
+    this.latch.clip = this.clip;
+    this.latch.tally = undefined;
+  }
+
+  /**
+   * Lets a shape within `box` write a pixel again, with no second write counted. That is quicker
+   * than choosing each pixel once. Returns false if there is a queue, which would show both writes.
+   */
+  allowOverdraw(box: Box): boolean {
+    if (this.queue) return false;
+    const { latch, tally } = this;
+    const [a, b] = [latch.addressOf(box.xMin, box.yMin), latch.addressOf(box.xMin, box.yMax)];
+    tally.clear(Math.min(a, b), Math.max(a, b) + box.xMax - box.xMin);
+    this.clip = box;
+    latch.clip = box;
+    latch.tally = tally;
+    return true;
   }
 
   /** Takes an ink for the pattern's 1 bits, and perhaps a value for its 0 bits. */
@@ -53,25 +76,32 @@ export class Brush extends PixelLatch implements ReadableSurface {
     this.port.setInk(ink);
     this.pattern = pattern;
     this.opaque = background === undefined ? undefined : [ink, { ...ink, value: background }];
-    const isPlain = pattern === SOLID_PATTERN && this.clip === this.screen;
-    this.latch(this.port === this.buffer && isPlain ? this.buffer : undefined);
+    this.bulk = pattern === SOLID_PATTERN && !this.queue ? this.latch : undefined;
+  }
+
+  plot(x: number, y: number): void {
+    if (this.bulk) this.bulk.plot(x, y);
+    else this.span(x, x, y);
   }
 
   span(from: number, to: number, y: number): void {
     const { xMin, yMin, xMax, yMax } = this.clip;
-    const first = (Math.max(from, xMin) + this.originColumn) | 0;
-    const last = (Math.min(to, xMax) + this.originColumn) | 0;
+    const first = (Math.max(from, xMin) + this.axes.originColumn) | 0;
+    const last = (Math.min(to, xMax) + this.axes.originColumn) | 0;
     if (first > last || y < yMin || y > yMax) return;
     const row = this.rowOf(y);
-    if (this.pattern === SOLID_PATTERN) this.write(first, last, row);
-    else this.writePattern(first, last, row);
+    const bits = this.pattern[row & 7];
+    this.write(first, last, row, bits);
+    if (!this.opaque || bits === 0xff) return;
+    this.port.setInk(this.opaque[1]);
+    this.write(first, last, row, bits ^ 0xff);
+    this.port.setInk(this.opaque[0]);
   }
 
   /** Calls `visit` with the y of each row of the viewport, from the top of the screen. */
   forEachRow(visit: (y: number) => void): void {
     const { yMin, yMax } = this.clip;
-    const isUp = this.rowOf(yMax) < this.rowOf(yMin);
-    for (let i = 0; i <= yMax - yMin; i++) visit(isUp ? yMax - i : yMin + i);
+    for (let i = 0; i <= yMax - yMin; i++) visit(this.axes.up === 1 ? yMax - i : yMin + i);
   }
 
   /** Writes every pixel of the viewport. */
@@ -80,34 +110,49 @@ export class Brush extends PixelLatch implements ReadableSurface {
   }
 
   isSetIn(pattern: Pattern, x: number, y: number): boolean {
-    return (pattern[this.rowOf(y) & 7] & (0x80 >> ((x + this.originColumn) & 7))) !== 0;
+    return (pattern[this.rowOf(y) & 7] & (0x80 >> ((x + this.axes.originColumn) & 7))) !== 0;
   }
 
   read(x: number, y: number): number {
-    return this.buffer.read(x + this.originColumn, this.rowOf(y));
+    return this.buffer.read(x + this.axes.originColumn, this.rowOf(y));
   }
 
   skip(from: number, limit: number, step: 1 | -1, y: number, color: number, same: boolean): number {
-    const shift = this.originColumn;
+    const shift = this.axes.originColumn;
     const [start, end] = [(from + shift) | 0, (limit + shift) | 0];
     return this.buffer.skip(start, end, step, this.rowOf(y), color, same) - shift;
   }
 
-  private write(first: number, last: number, row: number): void {
-    this.port.span(first, last, row);
-    this.writes += last - first + 1;
+  private get port(): WritePort {
+    return this.queue ?? this.buffer;
   }
 
-  private writePattern(first: number, last: number, row: number): void {
-    const bits = this.pattern[row & 7];
-    this.writeBits(first, last, row, bits);
-    if (!this.opaque) return;
-    this.port.setInk(this.opaque[1]);
-    this.writeBits(first, last, row, ~bits);
-    this.port.setInk(this.opaque[0]);
+  private rowOf(y: number): number {
+    // A plain product could be −0, which the engine would have to keep as a float.
+    return this.axes.originRow - Math.imul(this.axes.up, y);
   }
 
-  private writeBits(first: number, last: number, row: number, bits: number): void {
-    for (let x = first; x <= last; x++) if (bits & (0x80 >> (x & 7))) this.write(x, x, row);
+  /** Of each eight columns, it writes those that `bits` choose. */
+  private write(first: number, last: number, row: number, bits: number): void {
+    const { buffer, latch, queue } = this;
+    if (!queue) {
+      buffer.span(first, last, row, bits);
+      const start = row * buffer.pitch;
+      latch.writes += latch.tally
+        ? latch.tally.addSpan(start + first, start + last, bits)
+        : countChosen(first, last, bits);
+    } else if (bits === 0xff) {
+      queue.span(first, last, row);
+    } else {
+      for (let x = first; x <= last; x++) if (bits & (0x80 >> (x & 7))) queue.span(x, x, row);
+    }
   }
+}
+
+function countChosen(first: number, last: number, bits: number): number {
+  const length = last - first + 1;
+  if (bits === 0xff) return length;
+  // Each eight columns have every bit once. The rest start at the first column's bit.
+  const rest = (((bits << 8) | bits) << (first & 7)) & (0xff00 << (8 - (length & 7))) & 0xff00;
+  return (length >> 3) * onesIn(bits) + onesIn(rest);
 }

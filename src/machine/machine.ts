@@ -10,8 +10,8 @@
  * one by one. When nobody could, they go straight to the planes and the clock jumps.
  */
 
-import type { Registers } from "../display-file/processor/registers.ts";
 import { type Program, screenModeOf } from "../display-file/program.ts";
+import type { Registers } from "../display-file/registers.ts";
 import type { SourceState } from "../display-file/row-source.ts";
 import { ScanConverter } from "../hardware/converter/scan-converter.ts";
 import type { Picture } from "../hardware/picture.ts";

@@ -19,9 +19,10 @@ export function paintShape(
   const visible = intersect(bounds, brush.clip);
   if (isEmpty(visible)) return;
   const { color, writeMode: mode, mask } = registers;
+  const picksOnce = compound && !(mode === "replace" && brush.allowOverdraw(visible));
 
   if (interior) {
-    const surface = compound ? new OnceEach(visible) : undefined;
+    const surface = picksOnce ? new OnceEach(visible) : undefined;
     // The outline's colour wins, so its pixels are used up before the interior can have them.
     if (surface) outline?.(surface);
     dipInFill(brush, registers);
@@ -29,13 +30,14 @@ export function paintShape(
   }
   if (outline) {
     brush.dip({ value: color, mode, mask });
-    outline(compound ? new OnceEach(visible).onto(brush) : brush, observe);
+    outline(picksOnce ? new OnceEach(visible).onto(brush) : brush, observe);
   }
   image?.({
     clip: visible,
     span(from, to, y, value) {
       brush.dip({ value, mode, mask });
-      brush.span(from, to, y);
+      if (from === to) brush.plot(from, y);
+      else brush.span(from, to, y);
     },
   });
 }

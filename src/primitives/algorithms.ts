@@ -3,9 +3,10 @@ import type { CircleAlgorithm } from "./curves/curve.ts";
 import { midpointCircle } from "./curves/midpoint-circle.ts";
 import { midpointEllipse } from "./curves/midpoint-ellipse.ts";
 import { bresenhamLine } from "./lines/bresenham.ts";
+import { type Dash, dashed } from "./lines/dash.ts";
 import { ddaLine } from "./lines/dda.ts";
 import { directLine } from "./lines/direct.ts";
-import type { LineAlgorithm } from "./lines/line.ts";
+import type { Line, LineAlgorithm, LineStep } from "./lines/line.ts";
 import { midpointLine } from "./lines/midpoint.ts";
 import { type BruteFillStep, bruteFill } from "./polygons/brute-fill.ts";
 import { type EdgeFillStep, edgeFill } from "./polygons/edge-fill.ts";
@@ -38,11 +39,17 @@ export interface Step {
   readonly k?: number;
 }
 
+/** As `withTunedForm`, for a line that may be dashed. */
+function lineAlgorithm(textbook: LineAlgorithm, tuned: typeof tunedDda) {
+  return (surface: Surface, line: Line, observe?: Observer<LineStep>, dash?: Dash): void =>
+    observe ? textbook(dashed(surface, line, dash), line, observe) : tuned(surface, line, dash);
+}
+
 export const LINE_ALGORITHMS = {
-  bresenham: withTunedForm(bresenhamLine, tunedBresenham),
-  midpoint: withTunedForm(midpointLine, tunedBresenham),
-  dda: withTunedForm(ddaLine, tunedDda),
-  direct: withTunedForm(directLine, tunedDda),
+  bresenham: lineAlgorithm(bresenhamLine, tunedBresenham),
+  midpoint: lineAlgorithm(midpointLine, tunedBresenham),
+  dda: lineAlgorithm(ddaLine, tunedDda),
+  direct: lineAlgorithm(directLine, tunedDda),
 } satisfies Record<string, LineAlgorithm>;
 
 export const CIRCLE_ALGORITHMS = {

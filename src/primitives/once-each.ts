@@ -28,10 +28,13 @@ export class OnceEach implements Surface {
 
   span(from: number, to: number, y: number): void {
     if (y < this.clip.yMin || y > this.clip.yMax) return;
-    const { xMin, xMax } = this.clip;
-    this.used.forEachRun(Math.max(from, xMin), Math.min(to, xMax), y, false, (first, last) => {
-      this.used.complement(first, last, y);
-      this.target?.span(first, last, y);
-    });
+    const { used } = this;
+    const last = Math.min(to, this.clip.xMax);
+    for (let x = used.find(Math.max(from, this.clip.xMin), last, y, false); x <= last; ) {
+      const end = used.find(x, last, y, true);
+      used.complement(x, end - 1, y);
+      this.target?.span(x, end - 1, y);
+      x = used.find(end, last, y, false);
+    }
   }
 }

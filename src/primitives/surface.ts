@@ -1,3 +1,5 @@
+import type { BulkWriter } from "./tuned/bulk-writer.ts";
+
 /** A pixel, or a vertex on the pixel grid. */
 export interface Point {
   readonly x: number;
@@ -32,6 +34,8 @@ export interface Surface {
   plot(x: number, y: number): void;
   /** Writes `from` to `to`, left to right. Writes nothing if `from > to`. */
   span(from: number, to: number, y: number): void;
+  /** For the tuned forms: a way to write many pixels at once, if the surface has one now. */
+  readonly bulk?: BulkWriter;
 }
 
 /** A surface that a seed fill can look at. Reads stay inside `clip`. */

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { axesOf } from "../../src/display-file/program.ts";
 import { RefreshBuffer, WRITE_MODES } from "../../src/hardware/refresh-buffer.ts";
 import { Brush } from "../../src/machine/brush.ts";
 
-const [WIDTH, HEIGHT] = [43, 3];
-const TOP_LEFT = { originColumn: 0, originRow: 0, up: -1 };
+const [WIDTH, HEIGHT] = [75, 3];
+const brushOn = (buffer) => new Brush(axesOf({ mode: buffer, origin: "top-left" }), buffer);
 const planeCounts = fc.constantFrom(1, 2, 3, 4, 5, 6, 7, 8, 24);
 const column = fc.nat(WIDTH - 1);
 const COMBINE = {
@@ -21,19 +22,22 @@ const write = fc.record({
   }),
   ends: fc.tuple(column, column).map((ends) => ends.toSorted((a, b) => a - b)),
   row: fc.nat(HEIGHT - 1),
+  pattern: fc.oneof(fc.constant(0xff), fc.nat(0xff)),
   asPixels: fc.boolean(),
 });
 
 function afterWrites(planes, writes) {
   const buffer = new RefreshBuffer(WIDTH, HEIGHT, planes);
-  const brush = new Brush(TOP_LEFT, buffer);
+  const brush = brushOn(buffer);
   const plain = Array.from({ length: HEIGHT }, () => Array(WIDTH).fill(0));
-  for (const { ink, ends, row, asPixels } of writes) {
-    const xs = Array.from({ length: ends[1] - ends[0] + 1 }, (_, i) => ends[0] + i);
+  for (const { ink, ends, row, pattern, asPixels } of writes) {
+    const xs = Array.from({ length: ends[1] - ends[0] + 1 }, (_, i) => ends[0] + i).filter(
+      (x) => pattern & (0x80 >> (x % 8)),
+    );
     brush.begin(buffer);
     brush.dip(ink);
     if (asPixels) for (const x of xs) brush.plot(x, row);
-    else buffer.span(...ends, row);
+    else buffer.span(...ends, row, pattern);
     const mask = ink.mask & (2 ** planes - 1);
     for (const x of xs)
       plain[row][x] =
@@ -42,7 +46,7 @@ function afterWrites(planes, writes) {
   return { buffer, plain };
 }
 
-test("the planar buffer equals a plain array under every write mode and mask", () => {
+test("the buffer equals a plain array under every write mode, mask and pattern", () => {
   fc.assert(
     fc.property(planeCounts, fc.array(write, { maxLength: 12 }), (planes, writes) => {
       const { buffer, plain } = afterWrites(planes, writes);
@@ -88,18 +92,32 @@ test("a pixel is one bit in each plane's byte, and plane 0 is the lowest", () =>
   expect(new RefreshBuffer(640, 480, 4).words.byteLength).toBe((640 * 480 * 4) / 8);
 });
 
-test.each([4, 8])("with %i planes, pixels off the screen are dropped and not counted", (planes) => {
-  const buffer = new RefreshBuffer(8, 2, planes);
-  const brush = new Brush(TOP_LEFT, buffer);
-  brush.dip({ value: 15, mode: "replace", mask: 255 });
-  for (const [x, y] of [
-    [-1, 1],
-    [8, 0],
-    [0, -1],
-    [0, 2],
-    [3, 1],
-  ])
-    brush.plot(x, y);
-  expect(brush.end()).toBe(1);
-  expect([...buffer.words.subarray(0, 2)]).toEqual([0, 0x10101010]);
+test.each([
+  [8, 0xa5, [0x00a50000, 0]],
+  [24, 0x123456, [0, 0x123456, 0, 0, 0, 0, 0, 0]],
+])("a pixel of %i planes is packed", (planes, value, words) => {
+  const buffer = new RefreshBuffer(8, 1, planes);
+  buffer.setInk({ value, mode: "replace", mask: 0xffffff });
+  buffer.span(1, 1, 0);
+  expect([...buffer.words]).toEqual(words);
 });
+
+test.each([4, 8, 24])(
+  "with %i planes, pixels off the screen are dropped and not counted",
+  (planes) => {
+    const buffer = new RefreshBuffer(8, 2, planes);
+    const brush = brushOn(buffer);
+    brush.dip({ value: 15, mode: "replace", mask: 255 });
+    for (const [x, y] of [
+      [-1, 1],
+      [8, 0],
+      [0, -1],
+      [0, 2],
+      [3, 1],
+    ])
+      brush.plot(x, y);
+    expect(brush.end()).toBe(1);
+    expect(buffer.read(3, 1)).toBe(15);
+    expect(buffer.words.filter((word) => word !== 0)).toHaveLength(1);
+  },
+);

@@ -11,9 +11,15 @@ import {
   SHADED_CIRCLE_ALGORITHMS,
   SHADED_LINE_ALGORITHMS,
 } from "../../src/primitives/anti-aliasing/algorithms.ts";
+import { circularWedge } from "../../src/primitives/curves/arc.ts";
+import { ellipticWedge } from "../../src/primitives/curves/elliptic-arc.ts";
 import { radarSweep } from "../../src/primitives/curves/radar-sweep.ts";
-import { EVERYWHERE, pixelSurface } from "../../src/primitives/geometry.ts";
+import { fillBetweenOutline } from "../../src/primitives/curves/span-fill.ts";
+import { EVERYWHERE, filtered, pixelSurface } from "../../src/primitives/geometry.ts";
+import { rectangleFill } from "../../src/primitives/polygons/rectangle-fill.ts";
+import { tunedDisc } from "../../src/primitives/tuned/disc.ts";
 import { tunedRadarSweep } from "../../src/primitives/tuned/radar-sweep.ts";
+import { tunedWedge } from "../../src/primitives/tuned/wedge.ts";
 import { anyPolygon } from "./polygons/shapes.ts";
 import {
   anyFraming,
@@ -37,6 +43,10 @@ const anyScreen = fc.oneof(
 const expectSame = (a, b) => expect(JSON.stringify(a)).toBe(JSON.stringify(b));
 const at = (center, sizes) => fc.tuple(center, fc.record(sizes)).map(([a, b]) => ({ ...a, ...b }));
 const radius = fc.oneof(between(0, 4), between(0, 45));
+const anyAngle = fc.oneof(
+  between(-720, 720),
+  between(-16, 16).map((n) => 45 * n),
+);
 
 const LINES = {
   small: anyLine(30),
@@ -107,6 +117,50 @@ test.each([
   expect(plots).toBeLessThan(200);
 });
 
+test.each(Object.entries(LINE_ALGORITHMS))("a dashed %s line", (_name, draw) => {
+  const check = (ends, bits, phase, isReversed, screen) => {
+    const [x, y] = isReversed ? [ends.x1, ends.y1] : [ends.x0, ends.y0];
+    const pixels = (observe) =>
+      drawn((surface) => draw(surface, ends, observe, { bits, phase, x, y }), screen);
+    expectSame(
+      pixels(),
+      pixels(() => {}),
+    );
+  };
+  forAll([anyLine(30), between(0, 0xffff), between(0, 40), fc.boolean(), anyScreen], check, 500);
+});
+
+test("the disc", () => {
+  const check = (ellipse, isCircle, screen) => {
+    const shape = isCircle ? { ...ellipse, ry: ellipse.rx, r: ellipse.rx } : ellipse;
+    const outline = isCircle ? CIRCLE_ALGORITHMS.midpoint : ellipseOutline;
+    const rim = (surface) => outline(surface, shape, () => {});
+    expectSame(
+      drawn((surface) => tunedDisc(surface, shape, isCircle), screen),
+      drawn((surface) => fillBetweenOutline(surface, shape, rim), screen),
+    );
+  };
+  forAll([ELLIPSES.small, fc.boolean(), anyScreen], check, 600);
+});
+
+test("the wedge of a circle, and of an ellipse", () => {
+  const sizes = { rx: between(1, 20), ry: between(1, 20), from: anyAngle, to: anyAngle };
+  const check = (arc, isCircle, screen) => {
+    const wedge = isCircle
+      ? circularWedge({ ...arc, r: arc.rx })
+      : ellipticWedge(arc, (surface) => ellipseOutline(surface, arc)).wedge;
+    const draw = (surface) => {
+      rectangleFill(surface, around(arc.x, arc.y, 15));
+      ellipseOutline(surface, arc);
+    };
+    expectSame(
+      drawn((surface) => draw(tunedWedge(surface, wedge)), screen),
+      drawn((surface) => draw(filtered(surface, wedge.holds)), screen),
+    );
+  };
+  forAll([at(anyPoint(10), sizes), fc.boolean(), anyScreen], check, 600);
+});
+
 test("the scan-line fill", () => {
   const { fill } = FILL_ALGORITHMS.scanline;
   const manySides = fc.array(anyPoint(22), { minLength: 150, maxLength: 160 });
@@ -121,12 +175,8 @@ test("the scan-line fill", () => {
 });
 
 test("the radar sweep", () => {
-  const angle = fc.oneof(
-    between(-720, 720),
-    between(-16, 16).map((n) => 45 * n),
-  );
-  const sweeps = at(anyPoint(15), { r: between(0, 30), from: angle, cells: between(1, 9) });
-  const width = fc.oneof(between(0, 10), angle);
+  const sweeps = at(anyPoint(15), { r: between(0, 30), from: anyAngle, cells: between(1, 9) });
+  const width = fc.oneof(between(0, 10), anyAngle);
   const check = (start, degrees, clip) => {
     const [fast, plain] = [tunedRadarSweep, radarSweep].map((draw) => {
       const writes = [];

@@ -90,8 +90,9 @@ function drawCharacter(dpu: Dpu, codePoint: number): void {
     return;
   }
   const glyph = font.glyphs.get(codePoint) ?? font.missing;
-  dpu.devices.draw({ ...glyphShape(dpu, glyph), character: { codePoint, font, glyph } });
-  registers.cursor = { ...cursor, right: cursor.right + glyph.advance * textSize };
+  dpu.devices.draw(glyphShape(dpu, { codePoint, font, glyph }));
+  const right = cursor.right + glyph.advance * textSize;
+  registers.cursor = { start: cursor.start, right, down: cursor.down };
 }
 
 export const TEXT_OPS: readonly Op[] = [

@@ -36,8 +36,10 @@ export class Processor extends Pipeline implements Dpu {
     const op = opOf(rows.op[row]);
     this.row = row;
     this.registers.next = row + lengthOf(op, rows, row);
-    // Most instructions are one row, and need no list of operands.
-    if (op.operands.length <= 2) op.execute(this, rows.x[row], rows.y[row]);
+    // Most instructions have few operands, and need no list of them.
+    const { x, y } = rows;
+    if (op.operands.length <= 2) op.execute(this, x[row], y[row]);
+    else if (op.operands.length <= 4) op.execute(this, x[row], y[row], x[row + 1], y[row + 1]);
     else op.execute(this, ...op.operands.map((_, i) => rows.operand(row, i)));
   }
 }

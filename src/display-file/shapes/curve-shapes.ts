@@ -5,15 +5,17 @@ import {
   SHADED_FILL_ALGORITHMS,
 } from "../../primitives/anti-aliasing/algorithms.ts";
 import { thickShadedCircle } from "../../primitives/anti-aliasing/thick.ts";
-import { type Arc, snapToPixels, wedge } from "../../primitives/curves/arc.ts";
+import { type Arc, circularWedge, snapToPixels } from "../../primitives/curves/arc.ts";
 import { bruteEllipseFill } from "../../primitives/curves/brute-fill.ts";
 import type { Ellipse } from "../../primitives/curves/curve.ts";
-import { type EllipticWedge, ellipticWedge } from "../../primitives/curves/elliptic-arc.ts";
+import { ellipticWedge, type SnappedArc } from "../../primitives/curves/elliptic-arc.ts";
 import { fillBetweenOutline } from "../../primitives/curves/span-fill.ts";
 import { boundsOf, boxAround } from "../../primitives/geometry.ts";
 import { lineBetween } from "../../primitives/lines/line.ts";
 import { movingPen } from "../../primitives/moving-pen.ts";
 import type { Point, Surface } from "../../primitives/surface.ts";
+import { tunedDisc } from "../../primitives/tuned/disc.ts";
+import { tunedWedge } from "../../primitives/tuned/wedge.ts";
 import type { Registers } from "../registers.ts";
 import { hardEdge, type LineStyle, linesShape, pathShape, undashed } from "./lines.ts";
 import {
@@ -56,7 +58,7 @@ export function arcShape(pipeline: Pipeline, oval: Oval, angles: Angles): Shape 
   }
   const arc = { ...ellipse, r: ellipse.rx, ...uprightAngles(pipeline, angles) };
   return rimShape(registers, ellipse, (surface) =>
-    ellipse.isCircle ? wedge(surface, arc) : snapped(registers, arc).keep(surface),
+    tunedWedge(surface, ellipse.isCircle ? circularWedge(arc) : snapped(registers, arc).wedge),
   );
 }
 
@@ -75,8 +77,13 @@ export function sectorShape(pipeline: Pipeline, oval: Oval, angles: Angles): Sha
   }
 
   const arc = { ...ellipse, r: ellipse.rx, ...uprightAngles(pipeline, angles) };
-  const keep = (surface: Surface): Surface => snapped(registers, arc).keep(surface);
-  const ends = (): readonly Point[] => snapped(registers, arc).ends;
+  let found: SnappedArc | undefined;
+  const part = (): SnappedArc => {
+    found ??= snapped(registers, arc);
+    return found;
+  };
+  const keep = (surface: Surface): Surface => tunedWedge(surface, part().wedge);
+  const ends = (): readonly Point[] => part().ends;
   const sides = withRadii(rimShape(registers, ellipse, keep), registers, center, ends);
   // Without its radii a thin sector would be a row of loose dots.
   const slice: Draw = (surface, observe) => {
@@ -103,10 +110,10 @@ function isFlat({ rx, ry, isCircle }: Upright): boolean {
 }
 
 /** A part of the curve that starts and ends on its own pixels. */
-function snapped(registers: Registers, exact: Upright & Arc): EllipticWedge {
+function snapped(registers: Registers, exact: Upright & Arc): SnappedArc {
   if (!exact.isCircle) return ellipticWedge(exact, thinCurve(registers, exact));
   const { arc, ends } = snapToPixels(exact);
-  return { ends, keep: (surface) => wedge(surface, arc) };
+  return { ends, wedge: circularWedge(arc) };
 }
 
 /** The ends are asked for only when the shape is drawn. */
@@ -189,7 +196,8 @@ function discOf(registers: Registers, ellipse: Upright): Interior {
     default:
       return {
         interior(surface, observe) {
-          fillBetweenOutline(surface, ellipse, thinCurve(registers, ellipse), observe);
+          if (!observe) tunedDisc(surface, ellipse, ellipse.isCircle);
+          else fillBetweenOutline(surface, ellipse, thinCurve(registers, ellipse), observe);
         },
       };
   }

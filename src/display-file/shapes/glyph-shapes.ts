@@ -4,32 +4,45 @@ import {
   fullIntensity,
   shadeBitmapGlyph,
 } from "../../chargen/bitmap-generator.ts";
-import type { BitmapGlyph, Glyph, StarburstGlyph, StrokeGlyph } from "../../chargen/font.ts";
+import type { BitmapGlyph, StarburstGlyph, StrokeGlyph } from "../../chargen/font.ts";
 import { linesOf } from "../../chargen/glyph-lines.ts";
 import { boundsOf } from "../../primitives/geometry.ts";
 import { lineBetween } from "../../primitives/lines/line.ts";
 import type { Box, Point, Surface } from "../../primitives/surface.ts";
 import { linesShape, thin } from "./lines.ts";
-import { type Pipeline, toPixel } from "./pipeline.ts";
+import { inPixels, type Pipeline, toPixel } from "./pipeline.ts";
 import { shadable, through } from "./shading.ts";
-import type { Shape } from "./shape.ts";
+import type { Character, Shape } from "./shape.ts";
 import { stepFrom } from "./transform.ts";
 
 /** A glyph at the text cursor. */
-export function glyphShape(pipeline: Pipeline, glyph: Glyph): Shape {
+export function glyphShape(pipeline: Pipeline, character: Character): Shape {
+  const { glyph } = character;
   // Glyphs are made with y up, and then mirrored if need be, so they look alike under every origin.
-  const shape =
+  const { bounds, outline, compound, shadedBy, outlinePixels, outlinePasses } =
     glyph.kind === "bitmap" ? bitmapShape(pipeline, glyph) : strokedShape(pipeline, glyph);
-  return pipeline.up === 1 ? shape : mirroredShape(shape);
+  const isMirrored = pipeline.up === -1;
+  return {
+    bounds: isMirrored ? mirroredBox(bounds) : bounds,
+    outline(surface, observe) {
+      outline?.(isMirrored ? through(surface, mirrored) : surface, observe);
+    },
+    compound,
+    shadedBy,
+    outlinePixels,
+    outlinePasses,
+    character,
+  };
 }
 
 function bitmapShape({ registers, up }: Pipeline, glyph: BitmapGlyph): Shape {
   const { cursor, textSize: size, textDirection } = registers;
   const start = toPixel(cursor.start);
   // For text that runs up, the glyph is made in axes that are turned a quarter.
-  const [along, across] =
-    textDirection === "up" ? [start.y * up, -start.x] : [start.x, start.y * up];
-  const { x, y } = toPixel({ x: along + cursor.right, y: across - cursor.down });
+  const along = textDirection === "up" ? start.y * up : start.x;
+  const across = textDirection === "up" ? -start.x : start.y * up;
+  const x = inPixels(along + cursor.right, "position");
+  const y = inPixels(across - cursor.down, "position");
   const xMin = x + glyph.left * size;
   const yMin = y + glyph.bottom * size;
   const isSoft = fullIntensity(glyph) > 1;
@@ -67,26 +80,30 @@ function strokedShape(pipeline: Pipeline, glyph: StrokeGlyph | StarburstGlyph): 
   return linesShape(thin(registers), lines, boundsOf(ends));
 }
 
+function mirroredBox({ xMin, yMin, xMax, yMax }: Box): Box {
+  return { xMin, yMin: 0 - yMax, xMax, yMax: 0 - yMin };
+}
+
 /** Takes (x, y) to (x, −y). */
-function mirroredShape(shape: Shape): Shape {
-  return {
-    ...shape,
-    bounds: mirroredBox(shape.bounds),
-    outline: (surface, observe) => shape.outline?.(through(surface, mirroredSurface), observe),
-  };
+class MirroredSurface implements Surface {
+  readonly clip: Box;
+  private readonly surface: Surface;
+
+  constructor(surface: Surface) {
+    this.surface = surface;
+    this.clip = mirroredBox(surface.clip);
+  }
+
+  plot(x: number, y: number): void {
+    this.surface.plot(x, 0 - y);
+  }
+
+  span(from: number, to: number, y: number): void {
+    this.surface.span(from, to, 0 - y);
+  }
 }
 
-function mirroredBox(box: Box): Box {
-  return { ...box, yMin: 0 - box.yMax, yMax: 0 - box.yMin };
-}
-
-function mirroredSurface(surface: Surface): Surface {
-  return {
-    clip: mirroredBox(surface.clip),
-    plot: (x, y) => surface.plot(x, 0 - y),
-    span: (from, to, y) => surface.span(from, to, 0 - y),
-  };
-}
+const mirrored = (surface: Surface): Surface => new MirroredSurface(surface);
 
 /** Takes (x, y) to (−y, x). */
 function quarterTurnedShape(shape: Shape): Shape {

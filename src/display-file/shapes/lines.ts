@@ -2,11 +2,11 @@
 import { LINE_ALGORITHMS, type Step } from "../../primitives/algorithms.ts";
 import { SHADED_LINE_ALGORITHMS } from "../../primitives/anti-aliasing/algorithms.ts";
 import { thickShadedLine } from "../../primitives/anti-aliasing/thick.ts";
-import { boundsOf, filtered } from "../../primitives/geometry.ts";
-import { SOLID_DASH } from "../../primitives/lines/dash.ts";
+import { boundsOf } from "../../primitives/geometry.ts";
+import { dashed, SOLID_DASH, thickDashed } from "../../primitives/lines/dash.ts";
 import { fromLeftEnd, type Line, lineBetween, stepCount } from "../../primitives/lines/line.ts";
 import { movingPen, type Nib } from "../../primitives/moving-pen.ts";
-import type { Box, Observer, Point, Surface } from "../../primitives/surface.ts";
+import type { Box, Observer, Point } from "../../primitives/surface.ts";
 import type { Registers } from "../registers.ts";
 import { isIn, shadable, through, withSoftOutline } from "./shading.ts";
 import { type Canvas, type Shape, widened } from "./shape.ts";
@@ -57,11 +57,19 @@ function drawDashedLines(
   lines: readonly Line[],
   observe?: Observer<Step>,
 ): void {
+  const { lineAlgorithm, width } = style;
   let phase = 0;
   for (const line of lines) {
     const start = style.dashContinues ? line : fromLeftEnd(line);
-    const dashes = through(surface, (plain) => dashed(plain, start, style, phase));
-    drawLines(dashes, style, [line], boundsOf(endsOf(line)), observe);
+    const dash = { bits: style.dash, x: start.x0, y: start.y0, phase };
+    if (width === 1 && !isIn(SHADED_LINE_ALGORITHMS, lineAlgorithm)) {
+      LINE_ALGORITHMS[lineAlgorithm](surface, line, observe, dash);
+    } else {
+      const dashes = through(surface, (plain) =>
+        width === 1 ? dashed(plain, line, dash) : thickDashed(plain, start, dash, width),
+      );
+      drawLines(dashes, style, [line], boundsOf(endsOf(line)), observe);
+    }
     if (style.dashContinues) phase += stepCount(line);
   }
 }
@@ -111,21 +119,4 @@ function endsOf({ x0, y0, x1, y1 }: Line): Point[] {
     { x: x0, y: y0 },
     { x: x1, y: y1 },
   ];
-}
-
-/**
- * A surface on which a line is dashed from (x0, y0), starting at bit `phase` from the high one. A
- * pixel's bit follows from its place along the line, so clipping does not shift it.
- */
-function dashed(surface: Surface, line: Line, style: LineStyle, phase: number): Surface {
-  const { x0, y0 } = line;
-  const [dx, dy, steps] = [line.x1 - x0, line.y1 - y0, stepCount(line)];
-  const center = style.width % 2 === 0 ? 0.5 : 0;
-  const stepAt = (x: number, y: number): number => {
-    if (style.width === 1) return Math.abs(Math.abs(dx) >= Math.abs(dy) ? x - x0 : y - y0);
-    // The dashes of a thick line are cut square to it.
-    const along = ((x - x0 - center) * dx + (y - y0 - center) * dy) / (dx * dx + dy * dy || 1);
-    return Math.max(0, Math.min(steps, Math.floor(along * steps + 0.5 + 1e-9)));
-  };
-  return filtered(surface, (x, y) => (style.dash & (0x8000 >> ((phase + stepAt(x, y)) % 16))) > 0);
 }

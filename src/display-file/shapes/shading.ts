@@ -22,7 +22,9 @@ export function through(canvas: Canvas, wrap: (surface: Surface) => Surface): Ca
   let passing = 1;
   const wrapped = wrap(pixelSurface(canvas.clip, (x, y) => canvas.shade?.(x, y, passing)));
   return {
-    ...wrapped,
+    clip: wrapped.clip,
+    plot: (x, y) => wrapped.plot(x, y),
+    span: (from, to, y) => wrapped.span(from, to, y),
     shade(x, y, coverage) {
       passing = coverage;
       wrapped.plot(x, y);

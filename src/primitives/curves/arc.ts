@@ -1,7 +1,7 @@
-import { boxAround, filtered, pixelSurface } from "../geometry.ts";
-import type { Point, Surface } from "../surface.ts";
+import { boxAround, pixelSurface } from "../geometry.ts";
+import type { Point } from "../surface.ts";
 import { tunedCircle } from "../tuned/circle.ts";
-import type { Circle } from "./curve.ts";
+import type { Circle, Ellipse } from "./curve.ts";
 
 /** The part of a circle from `from` counter-clockwise to `to`, in degrees from +x. */
 export interface Arc extends Circle {
@@ -22,16 +22,20 @@ export function sweepOf({ from, to }: Arc): number {
 }
 
 /**
- * A surface that keeps only the pixels between an arc's two rays, and the centre. A circle drawn
- * on it is the arc; a disc drawn on it is the inside of the sector.
+ * The pixels between an arc's two rays, and the centre. Those of the curve are the arc; those of
+ * the disc are the inside of the sector. The angle t stands for the ray through (rx·cos t, ry·sin t).
  */
-export function wedge(surface: Surface, arc: Arc): Surface {
+export interface Wedge extends Ellipse {
+  readonly from: number;
+  readonly sweep: number;
+  holds(x: number, y: number): boolean;
+}
+
+export function circularWedge(arc: Arc): Wedge {
   const sweep = sweepOf(arc);
-  if (sweep === 360) return surface;
-  return filtered(
-    surface,
-    (x, y) => (x === arc.x && y === arc.y) || turnTo(arc, x, y) <= sweep + TOLERANCE,
-  );
+  const holds = (x: number, y: number): boolean =>
+    (x === arc.x && y === arc.y) || turnTo(arc, x, y) <= sweep + TOLERANCE;
+  return { x: arc.x, y: arc.y, rx: 1, ry: 1, from: arc.from % 360, sweep, holds };
 }
 
 /**
@@ -50,8 +54,9 @@ function nearestPixel(circle: Circle, angle: number): { pixel: Point; angle: num
     y: circle.y + Math.round(circle.r * Math.sin(angle * RADIANS)),
   };
   const found: { pixel: Point; off: number }[] = [];
+  const ray = { x: circle.x, y: circle.y, r: circle.r, from: angle, to: angle };
   const candidates = pixelSurface(boxAround(near, 2, 2), (x, y) => {
-    const turn = turnTo({ ...circle, from: angle, to: angle }, x, y);
+    const turn = turnTo(ray, x, y);
     found.push({ pixel: { x, y }, off: turn > 180 ? turn - 360 : turn });
   });
   tunedCircle(candidates, circle);

@@ -2,9 +2,9 @@
  * A part of an ellipse. Its angles are those of the circle that the ellipse is a stretching of:
  * the angle t stands for the point (rx·cos t, ry·sin t).
  */
-import { boxAround, filtered, pixelSurface } from "../geometry.ts";
+import { boxAround, pixelSurface } from "../geometry.ts";
 import type { Point, Surface } from "../surface.ts";
-import { sweepOf } from "./arc.ts";
+import { sweepOf, type Wedge } from "./arc.ts";
 import type { Ellipse } from "./curve.ts";
 
 /** Counter-clockwise from `from` to `to`, in degrees. Neither radius is 0. */
@@ -13,11 +13,10 @@ export interface EllipticArc extends Ellipse {
   readonly to: number;
 }
 
-/** An arc that is snapped to the ellipse's own pixels. */
-export interface EllipticWedge {
+/** An arc that starts and ends on the curve's own pixels. The wedge's rays go through them. */
+export interface SnappedArc {
   readonly ends: readonly Point[];
-  /** Keeps only the pixels between the rays through the ends, and the centre. */
-  keep(surface: Surface): Surface;
+  readonly wedge: Wedge;
 }
 
 const RADIANS = Math.PI / 180;
@@ -25,19 +24,17 @@ const RADIANS = Math.PI / 180;
 const TOLERANCE = 1e-9;
 
 /** `outline` draws the whole ellipse. The arc ends on its pixels nearest to the true ends. */
-export function ellipticWedge(
-  arc: EllipticArc,
-  outline: (surface: Surface) => void,
-): EllipticWedge {
+export function ellipticWedge(arc: EllipticArc, outline: (surface: Surface) => void): SnappedArc {
   const sweep = sweepOf({ ...arc, r: 0 });
   const angles = [arc.from % 360, (arc.from % 360) + sweep];
   const ends = angles.map((angle) => nearestPixel(arc, angle, outline));
   const [first, last] = ends.map(({ x, y }, i) => angles[i] + turnFrom(angles[i], arc, x, y));
   const middle = (first + last) / 2;
-  const isBetween = (x: number, y: number): boolean =>
-    (x === arc.x && y === arc.y) ||
-    Math.abs(turnFrom(middle, arc, x, y)) <= Math.abs(last - middle) + TOLERANCE;
-  return { ends, keep: (surface) => (sweep === 360 ? surface : filtered(surface, isBetween)) };
+  const reach = sweep === 360 ? 180 : Math.abs(last - middle);
+  const holds = (x: number, y: number): boolean =>
+    (x === arc.x && y === arc.y) || Math.abs(turnFrom(middle, arc, x, y)) <= reach + TOLERANCE;
+  const { x, y, rx, ry } = arc;
+  return { ends, wedge: { x, y, rx, ry, from: middle - reach, sweep: 2 * reach, holds } };
 }
 
 function nearestPixel(ellipse: Ellipse, angle: number, outline: (surface: Surface) => void): Point {

@@ -1,6 +1,7 @@
-import { type Circle, foldAbout, plotEightWays } from "../curves/curve.ts";
+import { type Circle, foldAbout } from "../curves/curve.ts";
 import { boxAround, encloses } from "../geometry.ts";
 import type { Box, Surface } from "../surface.ts";
+import { emptyQuadrant, plotQuadrant, type Quadrant } from "./bulk-writer.ts";
 
 /** Values of x in the first octant, from the centre, both ends included. */
 interface Columns {
@@ -8,21 +9,31 @@ interface Columns {
   readonly last: number;
 }
 
-/** The pixels of the midpoint circle, and of Bresenham's, walked only where they are in view. */
+/** The pixels of the midpoint circle, and of Bresenham's. */
 export function tunedCircle(surface: Surface, circle: Circle): void {
+  plotQuadrant(surface, circle, circleQuadrant(circle, surface.clip));
+}
+
+/** It is walked only where it is in view. Each step of the octant gives a pixel and its mirror. */
+export function circleQuadrant(circle: Circle, clip: Box): Quadrant {
   const { r } = circle;
-  for (const columns of visibleColumns(circle, surface.clip)) {
+  const quadrant = emptyQuadrant();
+  for (const columns of visibleColumns(circle, clip)) {
     const last = columns.last | 0;
     let x = columns.first | 0;
     // Within the octant the walk always stands on the pixel nearest to the true circle.
     let y = Math.round(Math.sqrt(r * r - x * x)) | 0;
     let p = ((x + 1) * (x + 1) + y * y - y - r * r) | 0;
     while (x <= y && x <= last) {
-      plotEightWays(surface, circle, x, y);
-      if (p >= 0) p -= 2 * --y;
-      p += 2 * ++x + 1;
+      quadrant.add(x, y);
+      if (x < y) quadrant.add(y, x);
+      // All ones if p ≥ 0. A mask is quicker than a branch that the computer cannot predict.
+      const stepsDown = ~(p >> 31);
+      y += stepsDown;
+      p += 2 * ++x + 1 - ((2 * y) & stepsDown);
     }
   }
+  return quadrant;
 }
 
 /** The parts of the first octant that have a mirror image in view, from left to right. */

@@ -1,32 +1,39 @@
-import { type Ellipse, foldAbout, plotFourWays } from "../curves/curve.ts";
+import { type Ellipse, foldAbout } from "../curves/curve.ts";
 import { ellipseFunction } from "../curves/ellipse-function.ts";
 import type { Box, Point, Surface } from "../surface.ts";
+import { emptyQuadrant, plotQuadrant, type Quadrant } from "./bulk-writer.ts";
+
+export function tunedEllipse(surface: Surface, ellipse: Ellipse): void {
+  plotQuadrant(surface, ellipse, ellipseQuadrant(ellipse, surface.clip));
+}
 
 /** The midpoint ellipse, walked only where one of the four quadrants is in view. */
-export function tunedEllipse(surface: Surface, ellipse: Ellipse): void {
+export function ellipseQuadrant(ellipse: Ellipse, clip: Box): Quadrant {
+  const quadrant = emptyQuadrant();
   const rx2 = ellipse.rx * ellipse.rx;
   const ry2 = ellipse.ry * ellipse.ry;
-  const view = foldAbout(ellipse, surface.clip);
+  const view = foldAbout(ellipse, clip);
   let { x, y } = skipInRegion1(ellipse, view);
-  plotFourWays(surface, ellipse, x, y);
+  quadrant.add(x, y);
 
   for (let p = ellipseFunction(ellipse, x + 1, y - 0.5); ry2 * x < rx2 * y; ) {
     if (p >= 0) p -= 2 * rx2 * --y;
     p += 2 * ry2 * ++x + ry2;
-    if (isPast(view, x, y)) return;
-    plotFourWays(surface, ellipse, x, y);
+    if (isPast(view, x, y)) return quadrant;
+    quadrant.add(x, y);
   }
 
   ({ x, y } = skipInRegion2(ellipse, view, { x, y }));
   for (let p = ellipseFunction(ellipse, x + 0.5, y - 1); y > 0; ) {
     if (p <= 0) p += 2 * ry2 * ++x;
     p += rx2 - 2 * rx2 * --y;
-    if (isPast(view, x, y)) return;
-    plotFourWays(surface, ellipse, x, y);
+    if (isPast(view, x, y)) return quadrant;
+    quadrant.add(x, y);
   }
 
   const lastX = Math.min(ellipse.rx, view.xMax);
-  for (x = Math.max(x + 1, view.xMin); x <= lastX; x++) plotFourWays(surface, ellipse, x, 0);
+  for (x = Math.max(x + 1, view.xMin); x <= lastX; x++) quadrant.add(x, 0);
+  return quadrant;
 }
 
 /** Where the walk stands just before it comes into `view`, or at its start if that is in view. */

@@ -1,47 +1,59 @@
 import { contains } from "../geometry.ts";
+import { type Dash, isInDash, SOLID_DASH } from "../lines/dash.ts";
 import { fromLeftEnd, type Line, stepCount } from "../lines/line.ts";
-import { octantOf } from "../lines/octant.ts";
-import type { Box, Surface } from "../surface.ts";
+import { type Octant, octantOf } from "../lines/octant.ts";
+import type { Box, Point, Surface } from "../surface.ts";
+import { type LineWalk, plotWalk } from "./bulk-writer.ts";
 
 /** The pixels of Bresenham's line, and of the midpoint line. */
-export function tunedBresenham(surface: Surface, line: Line): void {
-  walkVisible(surface, fromLeftEnd(line), true);
+export function tunedBresenham(surface: Surface, line: Line, dash?: Dash): void {
+  plotWalk(surface, visibleWalk(fromLeftEnd(line), surface.clip, 0, dash));
 }
 
 /** The DDA and the direct method round a half up, so they differ from Bresenham only at a tie. */
-export function tunedDda(surface: Surface, line: Line): void {
+export function tunedDda(surface: Surface, line: Line, dash?: Dash): void {
   const dx = line.x1 - line.x0;
   const dy = line.y1 - line.y0;
-  walkVisible(surface, line, (Math.abs(dy) > Math.abs(dx) ? dx : dy) > 0);
+  const tie = (Math.abs(dy) > Math.abs(dx) ? dx : dy) > 0 ? 0 : 1;
+  plotWalk(surface, visibleWalk(line, surface.clip, tie, dash));
 }
 
-/** Bresenham's loop, from the first step that may be in view to the last. */
-function walkVisible(surface: Surface, line: Line, tieIsDiagonal: boolean): void {
-  const { major, minor, straightX, straightY, diagonalX, diagonalY } = octantOf(line);
-  const { first, last } = visibleSteps(line, surface.clip);
-  const straightGain = (2 * minor) | 0;
-  const diagonalGain = (2 * minor - 2 * major) | 0;
+/** Bresenham's loop over just the pixels in view. With a `tie` of 1, a tie goes straight. */
+function visibleWalk(line: Line, clip: Box, tie: 0 | 1, dash?: Dash): LineWalk {
+  const octant = octantOf(line);
+  let { first, last } = visibleSteps(line, clip);
+  while (first <= last && !isInView(stateAt(last, line, octant, tie), clip)) last--;
+  while (first <= last && !isInView(stateAt(first, line, octant, tie), clip)) first++;
+  const { x, y, p } = stateAt(first, line, octant, tie);
+  const count = (last - first + 1) | 0;
+  return { octant, x, y, p, count, dash: dash ? dashFrom(first, line, dash) : SOLID_DASH };
+}
 
-  // Of the steps that are skipped, work out how many were diagonal.
-  const tie = tieIsDiagonal ? 0 : 1;
-  const diagonals = first === 0 ? 0 : Math.floor((2 * minor * first + major - tie) / (2 * major));
-  const straights = first - diagonals;
-  let x = (line.x0 + straights * straightX + diagonals * diagonalX) | 0;
-  let y = (line.y0 + straights * straightY + diagonals * diagonalY) | 0;
-  let p = (2 * minor - major - tie + straights * straightGain + diagonals * diagonalGain) | 0;
+function isInView({ x, y }: Point, clip: Box): boolean {
+  return contains(clip, x, y);
+}
 
-  for (let left = (last - first) | 0; left >= 0; left--) {
-    surface.plot(x, y);
-    if (p < 0) {
-      x += straightX;
-      y += straightY;
-      p += straightGain;
-    } else {
-      x += diagonalX;
-      y += diagonalY;
-      p += diagonalGain;
-    }
-  }
+/** Where the loop stands after some steps, from how many of them were diagonal. */
+function stateAt(steps: number, line: Line, octant: Octant, tie: number): Point & { p: number } {
+  const { major, minor, straightX, straightY, diagonalX, diagonalY } = octant;
+  const diagonals = steps === 0 ? 0 : Math.floor((2 * minor * steps + major - tie) / (2 * major));
+  const straights = steps - diagonals;
+  return {
+    x: (line.x0 + straights * straightX + diagonals * diagonalX) | 0,
+    y: (line.y0 + straights * straightY + diagonals * diagonalY) | 0,
+    p: (2 * minor * (steps + 1) - major - tie - 2 * major * diagonals) | 0,
+  };
+}
+
+/** The dash's bits for the 16 pixels from number `first`. The line may run towards its start. */
+function dashFrom(first: number, line: Line, dash: Dash): number {
+  const isForwards = line.x0 === dash.x && line.y0 === dash.y;
+  // Sixteen steps further on is the same place in the dash, and keeps the distance positive.
+  const distance = isForwards ? first : stepCount(line) - first + 16;
+  let bits = 0;
+  for (let i = 0; i < 16; i++)
+    bits = (bits << 1) | +isInDash(dash, distance + (isForwards ? i : -i));
+  return bits;
 }
 
 /** The numbers of the first and last pixel that may be visible; `first > last` if none is. */

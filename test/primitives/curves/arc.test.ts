@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { snapToPixels, sweepOf, wedge } from "../../../src/primitives/curves/arc.ts";
+import { circularWedge, snapToPixels, sweepOf } from "../../../src/primitives/curves/arc.ts";
 import { midpointCircle } from "../../../src/primitives/curves/midpoint-circle.ts";
+import { filtered } from "../../../src/primitives/geometry.ts";
 import {
   around,
   between,
@@ -15,6 +16,7 @@ import {
 import { circleQuadrant, mirrored } from "./textbook.ts";
 
 const arcOf = (r, from, to) => ({ x: 0, y: 0, r, from, to });
+const wedge = (surface, arc) => filtered(surface, circularWedge(arc).holds);
 const pixelsOf = (arc) => drawn((surface) => midpointCircle(wedge(surface, arc), arc));
 const wholeCircle = (r) => mirrored(circleQuadrant(r));
 

@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { LINE_ALGORITHMS } from "../../../src/primitives/algorithms.ts";
 import { bresenhamInOrder } from "../../../src/primitives/lines/bresenham.ts";
-import { dashed } from "../../../src/primitives/lines/dash.ts";
 import { midpointInOrder } from "../../../src/primitives/lines/midpoint.ts";
 import {
   anyLine,
@@ -121,13 +120,15 @@ test("the midpoint form has Bresenham's pixels and d = p/2, from either end", ()
 
 test("clipping keeps the phase of a dash", () => {
   forAll([anyLine(30), anyWindow(30), between(0, 0xffff)], (ends, screen, bits) => {
-    const dash = (surface) => bresenham(dashed(surface, ends, bits), ends);
+    const dash = (surface) =>
+      bresenham(surface, ends, () => {}, { bits, x: ends.x0, y: ends.y0, phase: 0 });
     expect(drawn(dash, screen)).toEqual(within(drawn(dash), screen));
   });
 });
 
-test("a dash starts at the left end with its high bit, and repeats after 16 pixels", () => {
-  const dash = (ends) => picture(drawn((surface) => dda(dashed(surface, ends, 0xe401), ends)));
+test("a dash starts with its high bit, and repeats after 16 pixels", () => {
+  const fromOrigin = { bits: 0xe401, x: 0, y: 0, phase: 0 };
+  const dash = (ends) => picture(drawn((surface) => dda(surface, ends, () => {}, fromOrigin)));
   expect(dash(line(18, 0, 0, 0))).toEqual(["###..#.........####"]);
   expect(dash(line(0, 5, 0, 0))).toEqual(["#", ".", ".", "#", "#", "#"]);
 });

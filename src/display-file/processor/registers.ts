@@ -1,1 +1,0 @@
-export type { Registers } from "../registers.ts";

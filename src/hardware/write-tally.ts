@@ -1,0 +1,46 @@
+import { EACH_BYTE } from "./word-layouts.ts";
+
+/**
+ * A spare bit for each address of the refresh buffer, so that a pixel which one shape writes twice
+ * is counted once. Both `add` methods return how many pixels are new.
+ */
+export class WriteTally {
+  /** 32 pixels to a word, the left one highest. */
+  private readonly marks: Int32Array;
+
+  constructor(addresses: number) {
+    this.marks = new Int32Array((addresses >> 5) + 1);
+  }
+
+  /** Forgets at least the pixels between two addresses. */
+  clear(first: number, last: number): void {
+    this.marks.fill(0, first >> 5, (last >> 5) + 1);
+  }
+
+  addPixel(address: number): number {
+    const old = this.marks[address >> 5];
+    this.marks[address >> 5] = old | (1 << ~address);
+    return (~old >>> ~address) & 1;
+  }
+
+  /** The pixels between two addresses that the eight bits of `pattern` choose. */
+  addSpan(first: number, last: number, pattern: number): number {
+    const { marks } = this;
+    const chosen = Math.imul(pattern, EACH_BYTE);
+    let added = 0;
+    let bits = chosen & (-1 >>> first);
+    for (let at = first >> 5; at <= last >> 5; at++, bits = chosen) {
+      if (at === last >> 5) bits &= -1 << ~last;
+      added += onesIn(bits & ~marks[at]);
+      marks[at] |= bits;
+    }
+    return added;
+  }
+}
+
+/** Adds up the bits in pairs, then in fours, and then in bytes. */
+export function onesIn(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, EACH_BYTE) >>> 24;
+}

@@ -1,0 +1,63 @@
+/**
+ * A call for each pixel costs more than the pixel does. So a tuned form describes a whole line or
+ * curve, and hands it to the surface's bulk writer. If there is none, it is plotted here.
+ */
+import { plotFourWays } from "../curves/curve.ts";
+import { MAX_COORDINATE } from "../geometry.ts";
+import type { Octant } from "../lines/octant.ts";
+import type { Point, Surface } from "../surface.ts";
+
+export interface BulkWriter {
+  writeWalk(walk: LineWalk): void;
+  writeQuadrant(center: Point, quadrant: Quadrant): void;
+}
+
+/** Bresenham's loop, ready to run for `count` pixels from (x, y). All of them are in view. */
+export interface LineWalk extends Point {
+  readonly octant: Octant;
+  readonly p: number;
+  readonly count: number;
+  /** The dash's 16 bits, with the high one for the first pixel. */
+  readonly dash: number;
+}
+
+export function plotWalk(surface: Surface, walk: LineWalk): void {
+  if (surface.bulk) {
+    surface.bulk.writeWalk(walk);
+    return;
+  }
+  const { major, minor, straightX, straightY, diagonalX, diagonalY } = walk.octant;
+  let { x, y, p } = walk;
+  for (let i = 0; i < walk.count; i++) {
+    if (walk.dash & (0x8000 >> (i & 15))) surface.plot(x, y);
+    x += p < 0 ? straightX : diagonalX;
+    y += p < 0 ? straightY : diagonalY;
+    p += p < 0 ? 2 * minor : 2 * minor - 2 * major;
+  }
+}
+
+/** Pixels of a curve's first quadrant, measured from its centre. Some may be out of view. */
+export class Quadrant {
+  readonly x = new Int32Array(2 * MAX_COORDINATE + 2);
+  readonly y = new Int32Array(2 * MAX_COORDINATE + 2);
+  length = 0;
+
+  add(x: number, y: number): void {
+    this.x[this.length] = x;
+    this.y[this.length++] = y;
+  }
+}
+
+const shared = new Quadrant();
+
+/** There is only one, so use it up before asking again. */
+export function emptyQuadrant(): Quadrant {
+  shared.length = 0;
+  return shared;
+}
+
+export function plotQuadrant(surface: Surface, center: Point, quadrant: Quadrant): void {
+  const { x, y, length } = quadrant;
+  if (surface.bulk) surface.bulk.writeQuadrant(center, quadrant);
+  else for (let i = 0; i < length; i++) plotFourWays(surface, center, x[i], y[i]);
+}

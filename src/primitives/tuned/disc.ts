@@ -1,0 +1,33 @@
+import { type Ellipse, foldAbout } from "../curves/curve.ts";
+import { ellipseFunction } from "../curves/ellipse-function.ts";
+import { boxAround, contains, intersect, isEmpty, MAX_COORDINATE } from "../geometry.ts";
+import type { Surface } from "../surface.ts";
+import { circleQuadrant } from "./circle.ts";
+import { ellipseQuadrant } from "./ellipse.ts";
+
+/** By the height above the centre. Making a new array for each disc would cost more than a disc. */
+const halfWidths = new Int32Array(MAX_COORDINATE + 1);
+
+/** `fillBetweenOutline`, for the midpoint circle or ellipse. */
+export function tunedDisc(surface: Surface, ellipse: Ellipse, isCircle: boolean): void {
+  const { x, y: yc, rx, ry } = ellipse;
+  const visible = intersect(boxAround(ellipse, rx, ry), surface.clip);
+  if (isEmpty(visible)) return;
+
+  const view = foldAbout(ellipse, visible);
+  const rim = isCircle
+    ? circleQuadrant({ x, y: yc, r: rx }, visible)
+    : ellipseQuadrant(ellipse, visible);
+  halfWidths.fill(-1, view.yMin, view.yMax + 1);
+  for (let i = 0; i < rim.length; i++) {
+    if (contains(view, rim.x[i], rim.y[i]))
+      halfWidths[rim.y[i]] = Math.max(halfWidths[rim.y[i]], rim.x[i]);
+  }
+
+  for (let y = visible.yMin; y <= visible.yMax; y++) {
+    const height = Math.abs(y - yc);
+    let halfWidth = halfWidths[height];
+    if (halfWidth < 0 && ellipseFunction(ellipse, view.xMax, height) <= 0) halfWidth = view.xMax;
+    surface.span(x - halfWidth, x + halfWidth, y);
+  }
+}

@@ -1,0 +1,41 @@
+/** With no queue, the latch and the tally do the writing. They must equal the textbook forms. */
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { assemble } from "../../src/display-file/assembler/assemble.ts";
+import { Machine } from "../../src/machine/machine.ts";
+import { attributes, ORIGINS, shape } from "../display-file/random-programs.ts";
+
+/** A probe that wants steps gets the textbook forms, and has every write land from the queue. */
+const WATCHING = { wantsSteps: () => true, landed() {}, stopsAt: () => false };
+
+const setting = fc.constantFrom(
+  ..."write xor,write or,write and,write replace,mask 5,backcolor 6,backcolor none".split(","),
+  ..."viewport -3 2 17 13,viewport off,dash dashdot continue,identity,width 1".split(","),
+  ..."pattern solid,dash solid,style both,color 3".split(","),
+);
+const setup = fc.record({
+  screen: fc.constantFrom("24x20", "75x33"),
+  planes: fc.constantFrom(3, 4, 5, 8, 24),
+  origin: fc.constantFrom(...ORIGINS),
+});
+
+test.each([
+  ["plain", fc.constant([])],
+  ["any", attributes],
+])("shapes with %s attributes leave the same words, after as many writes", (_name, first) => {
+  const body = fc.array(fc.oneof(shape, setting), { minLength: 8, maxLength: 14 });
+  fc.assert(
+    fc.property(setup, first, body, (fields, start, statements) => {
+      const lines = [...Object.entries(fields).map((pair) => pair.join(" ")), ...start];
+      const program = assemble([...lines, ...statements].join("\n"));
+      const [direct, queued] = [new Machine(program), new Machine(program, WATCHING)];
+      direct.runToEnd();
+      queued.advance({});
+      const [ours, textbook] = [direct, queued].map(
+        ({ counters, board }) => `${counters.writes} writes: ${board.shownBuffer.words.join()}`,
+      );
+      expect(ours).toBe(textbook);
+    }),
+    { numRuns: 120 },
+  );
+});
