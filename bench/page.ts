@@ -1,0 +1,91 @@
+/** The web page in Chromium, from a file on the disk. */
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { deflateRawSync } from "node:zlib";
+import type { Browser } from "playwright-core";
+import { buildPage } from "../src/cli/web/build-page.ts";
+import { launchChromium } from "../test/browser/chromium.ts";
+import { check, type Figure, median } from "./measure.ts";
+
+/** Every frame differs from the one before. */
+const ANIMATION = `screen 640x480
+origin center
+buffers 2
+speed instant
+style fill
+repeat 2000
+  clear blue
+  color yellow
+  circle 150 0 60
+  color white
+  text -30 0 "Rasterscope"
+  rotate 2
+  swap
+end`;
+
+/** Notes when each new picture reaches the Screen. A blank one does not count. */
+const WATCH = `window.pictureTimes = [];
+const { putImageData } = CanvasRenderingContext2D.prototype;
+CanvasRenderingContext2D.prototype.putImageData = function (image, ...place) {
+  putImageData.call(this, image, ...place);
+  const isBlank = !image.data.some((byte, i) => byte > 0 && i % 4 < 3);
+  if (this.canvas.ariaLabel === "Screen" && !isBlank) pictureTimes.push(performance.now());
+};`;
+
+const OPENINGS = 5;
+const [WARM_UP_MS, COUNTED_MS] = [1000, 4000];
+
+export async function pageFigures(): Promise<Figure[]> {
+  const browser = await launchChromium();
+  const folder = mkdtempSync(join(tmpdir(), "rasterscope-"));
+  try {
+    const html = await buildPage(pathToFileURL("./"));
+    writeFileSync(join(folder, "page.html"), html);
+    const address = pathToFileURL(join(folder, "page.html")).href;
+    const firsts: number[] = [];
+    while (firsts.length < OPENINGS) firsts.push((await pictureTimes(browser, address, 0))[0]);
+
+    const link = `${address}#code=${deflateRawSync(ANIMATION).toString("base64url")}`;
+    const times = await pictureTimes(browser, link, WARM_UP_MS + COUNTED_MS);
+    const counted = times.filter((time) => time > times[0] + WARM_UP_MS);
+    check(counted.length > 1, "the animation moves");
+    const rate = (1000 * (counted.length - 1)) / ((counted.at(-1) as number) - counted[0]);
+    return [
+      {
+        what: "Page: size",
+        measured: `${(Buffer.byteLength(html) / 1e6).toFixed(2)} MB`,
+        target: "under 1.5 MB",
+      },
+      {
+        what: "Page: first picture after opening",
+        measured: `${median(firsts).toFixed(0)} ms`,
+        target: "under 1000 ms",
+      },
+      { what: "Page: new 640x480 pictures a second", measured: rate.toFixed(0), target: "60" },
+    ];
+  } finally {
+    await browser.close();
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** In milliseconds from the opening, until `lengthMs` after the first. Nothing is cached. */
+async function pictureTimes(
+  browser: Browser,
+  address: string,
+  lengthMs: number,
+): Promise<number[]> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.addInitScript(WATCH);
+  await page.goto(address);
+  while ((await page.evaluate("pictureTimes.length")) === 0) {
+    check(await page.evaluate<boolean>("performance.now() < 30000"), "the page shows a picture");
+    await page.waitForTimeout(100);
+  }
+  await page.waitForTimeout(lengthMs);
+  const times = await page.evaluate<number[]>("pictureTimes");
+  await page.close();
+  return times;
+}
