@@ -26,7 +26,7 @@ test("-o saves one file under 1.5 MB, with the program and its font inside as te
 });
 
 test.each([
-  ["web mine.df -o mine.df", 1, "this is also the input"],
+  ["web mine.df -o mine.df", 1, "cannot be replaced"],
   ["web hexagn", 1, 'did you mean "hexagon"'],
   ["web --port 70000", 2, "from 0 to 65,535"],
   ["web --port 8000 -o page.html", 2, "cannot be used with"],

@@ -63,7 +63,7 @@ async function bundle(root: URL): Promise<Record<"script" | "unpacker" | "styles
     bundle: true,
     minify: true,
     format: "iife",
-    target: ["chrome100", "firefox115", "safari16"],
+    target: ["chrome111", "firefox121", "safari16.4"],
     // An installed package has no tsconfig.json.
     tsconfigRaw: {
       compilerOptions: {

@@ -15,10 +15,12 @@ import { Editor } from "./editor.ts";
 interface SourceProps {
   readonly desk: Desk;
   readonly programs: readonly TextFile[];
+  /** The line that is pointed at. */
+  readonly line: number | undefined;
   readonly onPoint: (line: number | undefined) => void;
 }
 
-export function SourceCard({ desk, programs, onPoint }: SourceProps): JSX.Element {
+export function SourceCard({ desk, programs, line, onPoint }: SourceProps): JSX.Element {
   const { work, engine } = desk;
   const { status } = engine;
   const [dialog, setDialog] = useState<"examples" | "yours">();
@@ -34,7 +36,8 @@ export function SourceCard({ desk, programs, onPoint }: SourceProps): JSX.Elemen
   const warnings = current?.warnings ?? [];
   const breakLines = current?.breakpoints.lines;
   const nextLine = current?.running && current.resting ? undefined : current?.line;
-  const pointedLine = current?.pixel?.lastWrite?.line;
+  const writingLine = current?.pixel?.lastWrite?.line;
+  const pointedLine = current?.pixelsOfLine ? line : writingLine;
   const problemsKey = JSON.stringify([faults, warnings]);
 
   const onChangeOf = (inputs: unknown[], act: (editor: Editor) => void): void =>
@@ -60,7 +63,7 @@ export function SourceCard({ desk, programs, onPoint }: SourceProps): JSX.Elemen
   );
   onChangeOf([faults[0]?.line], (it) => it.hasFocus || it.reveal(faults[0]?.line));
   onChangeOf([nextLine], (it) => current?.running || it.reveal(nextLine));
-  onChangeOf([current?.pixel?.place.x, current?.pixel?.place.row], (it) => it.reveal(pointedLine));
+  onChangeOf([current?.pixel?.place.x, current?.pixel?.place.row], (it) => it.reveal(writingLine));
 
   const problem = (kind: "fault" | "warning") => (each: Problem) => (
     <li>

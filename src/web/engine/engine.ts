@@ -107,6 +107,11 @@ export class Engine {
     worker.onmessage = ({ data }: MessageEvent<Update>) => {
       if (worker === this.worker) this.receive(data);
     };
+    worker.onerror = ({ message = "this browser would not start it" }) =>
+      this.receive({
+        faults: [{ message: `the machine has stopped: ${message}; reload the page` }],
+        active: false,
+      });
     return worker;
   }
 

@@ -5,10 +5,11 @@ import { blend } from "../../hardware/color-table.ts";
 import { glow, type Spot, spotAt } from "../../hardware/phosphor.ts";
 import { colorOf, type Image, onePlane } from "../../hardware/picture.ts";
 import type { VideoMode } from "../../hardware/video-mode.ts";
+import { imageDataOf } from "../tube/paint.ts";
 import type { Attention } from "./status.ts";
 
 export interface Face {
-  readonly image: Image;
+  readonly image: ImageData;
   /** A 1 for each pixel that is written but not yet scanned, if there are any. */
   readonly unscanned?: Uint8Array;
   /** Each beam that is slow enough to see. The first is that of the picture. */
@@ -26,26 +27,49 @@ export type Motion = "paused" | "slow" | "quick";
 /** The eye keeps some of the picture between sweeps, so it never fades right away. */
 const AFTERIMAGE = 0.3;
 
-export function faceOf(view: MachineView, motion: Motion, { showsSource, plane }: Attention): Face {
-  const source = { mode: view.mode, time: view.counters.time };
-  const monitor = showsSource || plane !== undefined ? undefined : view.monitor;
-  const rasters = monitor ? [monitor, source] : [source];
-  const beams = rasters.map(({ mode, time }) => ({
-    ...spotAt(mode, time),
-    width: mode.width,
-    height: mode.height,
-  }));
-  const whole = (monitor ?? view).picture();
-  const picture = plane === undefined ? whole : onePlane(whole, plane);
-  if (motion === "quick") return { image: picture, beams: [] };
+/** Makes a face only when it would differ from the last. */
+export class Faces {
+  private madeFrom = "";
+  /** The last picture, if it had no beam on it. */
+  private plain: Int32Array | undefined;
 
-  const image =
-    monitor || plane !== undefined
-      ? { ...picture, dots: picture.dots.map(colorOf) }
-      : view.pictureWithUnscanned();
-  const unscanned = unscannedIn(image);
-  if (motion === "slow") fade(image, rasters[0].mode, rasters[0].time);
-  return { image, unscanned, beams };
+  next(view: MachineView, motion: Motion, attention: Attention): Face | undefined {
+    const { showsSource, plane, hidesUnscanned } = attention;
+    const madeFrom = JSON.stringify([view.counters, motion, showsSource, plane, hidesUnscanned]);
+    if (madeFrom === this.madeFrom) return undefined;
+    this.madeFrom = madeFrom;
+
+    const monitor = showsSource || plane !== undefined ? undefined : view.monitor;
+    const whole = (monitor ?? view).picture();
+    const picture = plane === undefined ? whole : onePlane(whole, plane);
+    if (motion === "quick") {
+      if (this.plain && isSame(this.plain, picture.dots)) return undefined;
+      this.plain = picture.dots.slice();
+      return { image: imageDataOf(picture), beams: [] };
+    }
+
+    this.plain = undefined;
+    const source = { mode: view.mode, time: view.counters.time };
+    const rasters = monitor ? [monitor, source] : [source];
+    const beams = rasters.map(({ mode, time }) => ({
+      ...spotAt(mode, time),
+      width: mode.width,
+      height: mode.height,
+    }));
+    const image =
+      monitor || plane !== undefined || hidesUnscanned
+        ? { ...picture, dots: picture.dots.map(colorOf) }
+        : view.pictureWithUnscanned();
+    const unscanned = unscannedIn(image);
+    if (motion === "slow") fade(image, rasters[0].mode, rasters[0].time);
+    return { image: imageDataOf(image), unscanned, beams };
+  }
+}
+
+function isSame(a: Int32Array, b: Int32Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }
 
 function unscannedIn({ dots }: Image): Uint8Array | undefined {

@@ -1,21 +1,21 @@
 /** Work that takes a run of its own. Each job yields its progress, and ends with a file. */
 
-import { preview } from "../../debugger/preview.ts";
 import { type Program, screenModeOf } from "../../display-file/program.ts";
 import { filmOf } from "../../export/film.ts";
 import { encodeGif, type Still } from "../../export/gif.ts";
 import { TooLongError } from "../../export/length-limit.ts";
 import { encodePng } from "../../export/png.ts";
 import { fitInto, project } from "../../export/projection.ts";
+import { stillOf } from "../../export/still.ts";
 import { type Image, magnify } from "../../hardware/picture.ts";
 import { hostOf } from "../../host/detect.ts";
 import { Machine } from "../../machine/machine.ts";
 import { InputError } from "../../text/problem.ts";
 import { programOf, type Sources } from "./load.ts";
 
-/** A GIF of an endless or very long program stops here. */
-const GIF_SECONDS = 10;
-const THUMBNAIL = { width: 320, height: 240 };
+/** The GIF of a C program, or of a very long display file, stops here. */
+export const GIF_SECONDS = 10;
+const THUMBNAIL = { width: 320, height: 240, frame: 45 };
 
 type OnProgress = (done: number) => void;
 
@@ -39,8 +39,8 @@ export const JOBS = {
   },
 
   thumbnail(_: OnProgress, sources: Sources): Blob {
-    const program = programOf(sources, { seconds: 2 });
-    const [picture] = [...preview(program, () => performance.now())].slice(-1);
+    const program = programOf(sources, { seconds: GIF_SECONDS });
+    const picture = stillOf(program, { frame: THUMBNAIL.frame });
     return blobOf([encodePng(project(picture, fitInto(picture, THUMBNAIL, THUMBNAIL.width)))]);
   },
 };

@@ -104,6 +104,11 @@ const READERS = {
 export type PanelName = keyof typeof READERS;
 export type PanelData = { readonly [Name in PanelName]?: ReturnType<(typeof READERS)[Name]> };
 
+/** Whether a panel can be read at full speed. The others would only jump about. */
+export function isSteady(name: PanelName): boolean {
+  return name === "memory" || name === "registers";
+}
+
 export function readPanels(
   view: MachineView,
   open: readonly PanelName[],

@@ -7,9 +7,9 @@ import type { StepUnit } from "../../debugger/timeline.ts";
 import type { LastWrite } from "../../debugger/write-log.ts";
 import { axesOf } from "../../display-file/program.ts";
 import type { Problem } from "../../text/problem.ts";
-import { type Face, faceOf, type Motion } from "./face.ts";
+import { Faces, type Motion } from "./face.ts";
 import { problemsOf, programOf, type Sources } from "./load.ts";
-import { namedValue, readPanels } from "./panel-data.ts";
+import { isSteady, namedValue, readPanels } from "./panel-data.ts";
 import type { Attention, PixelCause, PointedPixel, Status, Update } from "./status.ts";
 
 export interface Start {
@@ -18,7 +18,9 @@ export interface Start {
   readonly slow?: number;
   /** Stop when the beam has painted this frame. */
   readonly frame?: number;
-  /** The lines of the breakpoints, if this is the same program after an edit. */
+  /** Whether this is the same program, perhaps edited. It then keeps its breakpoints. */
+  readonly again?: boolean;
+  /** Where an edit has moved them to. */
   readonly breakLines?: readonly number[];
 }
 
@@ -26,7 +28,7 @@ export interface Start {
 const MOST_FRAMES_A_SECOND_WITH_BEAM = 2.5;
 const SECONDS_A_SLOW_FRAME = 3;
 /** Numbers that change more often than this cannot be read. */
-const STATUS_EVERY_MS = 100;
+const STATUS_EVERY_MS = { paused: 0, slow: 80, quick: 250 };
 /** A new program starts this far on, so that the tube does not blink at each key of an edit. */
 const HEAD_START = { machineMs: 250, budgetMs: 120 };
 
@@ -42,33 +44,30 @@ export class Session {
   private narrated: { report: Report; text: string } | undefined;
   private wantsPicture = false;
   private statusSentAt = -Infinity;
-  private faceSent: Face | undefined;
+  private faces = new Faces();
 
-  load(sources: Sources, { paused, slow = 1, frame, breakLines }: Start): void {
-    let model: Debugger;
+  load(sources: Sources, start: Start): void {
+    const previous = start.again ? this.model : undefined;
+    const breakLines = start.breakLines ?? [...(previous?.breakpoints.lines ?? [])];
+    this.model = previous;
+    this.faces = new Faces();
     try {
-      model = new Debugger(programOf(sources, { live: true }), clock, breakLines && this.model);
+      this.model = new Debugger(programOf(sources, { live: true }), clock, previous);
     } catch (error) {
       this.faults = problemsOf(error);
-      if (!breakLines) this.model = undefined;
-      this.model?.pause();
+      previous?.pause();
+      if (previous) setLines(previous, breakLines);
       return;
     }
-    this.model = model;
+    const { model } = this;
     this.faults = [];
     this.restedAt = undefined;
     this.cause = undefined;
-    model.breakpoints.lines.clear();
-    for (const line of breakLines ?? []) {
-      const stoppingLine = model.view.stoppingLine(line);
-      if (stoppingLine !== undefined) model.breakpoints.lines.add(stoppingLine);
-    }
-    const { clockHz, frameDots } = model.view.mode;
-    model.pace = model.paces.findLast((pace) => pace <= (1.001 * clockHz) / slow) ?? model.paces[0];
-    if (frame !== undefined && slow === 1) model.goToTime((frame + 1) * frameDots);
-    if (paused || model.report.kind !== "loaded") return;
-    model.run();
-    if (slow === 1) this.takeHeadStart(model);
+    setLines(
+      model,
+      breakLines.flatMap((line) => model.view.stoppingLine(line) ?? []),
+    );
+    this.begin(model, start);
   }
 
   /** Gives the debugger one of its own commands. */
@@ -116,9 +115,9 @@ export class Session {
     this.faults = undefined;
     if (!model) return { faults, active: false };
     this.noteRest(model);
-    const isDue = !isTick || !model.running || clock() - this.statusSentAt >= STATUS_EVERY_MS;
+    const isDue = !isTick || clock() - this.statusSentAt >= STATUS_EVERY_MS[motionOf(model)];
     if (isDue) this.statusSentAt = clock();
-    const face = this.newFace(model, isTick);
+    const face = this.faces.next(model.view, motionOf(model), this.attention);
     const picture = this.wantsPicture ? (model.view.monitor ?? model.view).picture() : undefined;
     this.wantsPicture = false;
     return {
@@ -128,6 +127,21 @@ export class Session {
       status: isDue ? this.status(model) : undefined,
       active: model.active,
     };
+  }
+
+  private begin(model: Debugger, { paused, slow, frame }: Start): void {
+    const { mode, monitor } = model.view;
+    // Restarting turns a pace into `slow` and back, which may round it down.
+    const wanted = Math.round(mode.clockHz / (slow ?? 1)) + 0.5;
+    if (!paused || slow)
+      model.pace = model.paces.findLast((pace) => pace <= wanted) ?? model.paces[0];
+    if (frame !== undefined && !slow) {
+      const screen = monitor?.mode ?? mode;
+      model.goToTime(((frame + 1) * screen.frameDots * mode.clockHz) / screen.clockHz);
+    } else if (!paused) {
+      model.run();
+      if (model.pace === mode.clockHz) this.takeHeadStart(model);
+    }
   }
 
   private takeHeadStart(model: Debugger): void {
@@ -150,22 +164,6 @@ export class Session {
   /** The end of the first whole frame after the program came to rest. */
   private settledAt({ view: { mode } }: Debugger): number {
     return (Math.ceil((this.restedAt ?? Infinity) / mode.frameDots) + 1) * mode.frameDots;
-  }
-
-  private newFace(model: Debugger, isTick: boolean): Face | undefined {
-    const face = faceOf(model.view, motionOf(model), this.attention);
-    const { dots } = face.image;
-    const sent = this.faceSent;
-    if (
-      isTick &&
-      sent?.beams.length === 0 &&
-      face.beams.length === 0 &&
-      isSame(dots, sent.image.dots)
-    )
-      return undefined;
-    // The machine goes on painting in the picture that it gave.
-    this.faceSent = { ...face, image: { ...face.image, dots: dots.slice() } };
-    return this.faceSent;
   }
 
   private status(model: Debugger): Status {
@@ -206,7 +204,7 @@ export class Session {
       },
       pixel: pointed,
       pixelsOfLine: pixelsOfLine?.includes(1) ? pixelsOfLine : undefined,
-      panels: readPanels(view, panels, {
+      panels: readPanels(view, isQuick && !resting ? panels.filter(isSteady) : panels, {
         mayReplay,
         pointedRow: host ? undefined : pointed?.lastWrite?.row,
       }),
@@ -243,8 +241,7 @@ function motionOf({ running, pace, view }: Debugger): Motion {
   return pace > MOST_FRAMES_A_SECOND_WITH_BEAM * view.mode.frameDots ? "quick" : "slow";
 }
 
-function isSame(a: Int32Array, b: Int32Array): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
+function setLines({ breakpoints }: Debugger, lines: readonly number[]): void {
+  breakpoints.lines.clear();
+  for (const line of lines) breakpoints.lines.add(line);
 }

@@ -20,6 +20,8 @@ export interface Attention {
   readonly line?: number;
   /** With a monitor, whether the tube shows the picture before the scan converter. */
   readonly showsSource?: boolean;
+  /** Whether the tube shows only what the beam has painted, as a real one does. */
+  readonly hidesUnscanned?: boolean;
   /** The one bit plane that the tube shows, in place of the picture. */
   readonly plane?: number;
 }

@@ -40,5 +40,6 @@ function doJob([name, ...args]: Call<keyof typeof JOBS>): void {
 }
 
 function reply(message: Update | JobReply): void {
-  self.postMessage(message);
+  const face = "face" in message ? message.face : undefined;
+  self.postMessage(message, { transfer: face ? [face.image.data.buffer] : [] });
 }

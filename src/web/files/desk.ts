@@ -51,7 +51,7 @@ export class Desk {
   }
 
   /** `breakLines` are the breakpoints, where the edit has moved them to. */
-  edit(change: Partial<Work>, breakLines = this.engine.status?.breakpoints.lines ?? []): void {
+  edit(change: Partial<Work>, breakLines?: readonly number[]): void {
     forgetLink();
     this.work = this.drafts.keep(this.work, change);
     if (this.drafts.unsaved.size > 0) {
@@ -60,7 +60,7 @@ export class Desk {
     }
     clearTimeout(this.typingPause);
     this.typingPause = setTimeout(
-      () => this.engine.load(this.sources, { breakLines }),
+      () => this.engine.load(this.sources, { again: true, breakLines }),
       TYPING_PAUSE_MS,
     );
     this.onChange();
@@ -69,8 +69,7 @@ export class Desk {
   /** Starts afresh, forgetting what was typed at the console. */
   restart(paused: boolean, slow?: number): void {
     clearTimeout(this.typingPause);
-    const breakLines = this.engine.status?.breakpoints.lines ?? [];
-    this.engine.load(this.sources, { paused, slow, breakLines });
+    this.engine.load(this.sources, { paused, slow, again: true });
   }
 
   /** Opens the program in the address, if there is one. */
@@ -96,12 +95,19 @@ export class Desk {
     } catch (error) {
       return this.report(error);
     }
-    try {
-      await navigator.clipboard.writeText(location.href);
-      this.tell({ text: "The link is copied. It holds the whole program." });
-    } catch {
-      this.tell({ text: "The link is in the address bar. Copy it from there." });
-    }
+    // A page that is not served securely has no clipboard.
+    const isCopied = await navigator.clipboard?.writeText(location.href).then(
+      () => true,
+      () => false,
+    );
+    const where = isCopied
+      ? "The link is copied."
+      : "The link is in the address bar. Copy it from there.";
+    const isLocal = ["", "127.0.0.1", "localhost"].includes(location.hostname);
+    const reach = isLocal
+      ? "Its address works only on this computer. Others can add the part from # to their own."
+      : "It holds the whole program.";
+    this.tell({ text: `${where} ${reach}` });
   }
 
   /** Any fonts among them are kept for `font` statements. */

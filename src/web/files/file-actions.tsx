@@ -4,6 +4,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { Dialog } from "../dialog.tsx";
 import { download } from "../download.ts";
 import { JobRunner } from "../engine/job-runner.ts";
+import { GIF_SECONDS } from "../engine/jobs.ts";
 import { Icon } from "../icons.tsx";
 import { isCText } from "../language.ts";
 import { type Desk, sentence } from "./desk.ts";
@@ -111,7 +112,10 @@ function SaveDialog({ desk, onClose }: { desk: Desk; onClose: () => void }): JSX
           onClick={() => save(".gif", runner.run("gif", desk.sources, zoom))}
         >
           <strong>GIF</strong>
-          <span>The whole program as an animation</span>
+          <span>
+            {engine.status?.host ? `Its first ${GIF_SECONDS} seconds` : "The program"} as an
+            animation
+          </span>
         </button>
         {largeZoom > 1 && (
           <label>

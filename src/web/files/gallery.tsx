@@ -33,6 +33,8 @@ int main() {
   },
 ];
 
+/** For the picture of an example that asks for numbers. */
+const ANY_ANSWERS = "100 380\n540 100\n";
 /** The address of each example's picture, by its file's name. */
 const thumbnails = new Map<string, string | undefined>();
 
@@ -85,7 +87,7 @@ function useThumbnails(files: readonly TextFile[]): void {
     const runner = new JobRunner();
     (async () => {
       for (const file of files.filter(({ name }) => !thumbnails.has(name))) {
-        const png = runner.run("thumbnail", { ...file, input: "", fonts: [] });
+        const png = runner.run("thumbnail", { ...file, input: ANY_ANSWERS, fonts: [] });
         thumbnails.set(file.name, await png.then(URL.createObjectURL, () => undefined));
         setCount(thumbnails.size);
       }

@@ -31,7 +31,12 @@ export function Inspector({
         onToggle={({ currentTarget }) => controls.showPanel(name, currentTarget.open)}
       >
         <summary>{title}</summary>
-        <div class="panel">{data && show(data)}</div>
+        <div class="panel">
+          {data
+            ? show(data)
+            : status?.isQuick &&
+              !status.resting && <p class="muted">Pause, or slow down, to see this.</p>}
+        </div>
       </details>
     );
   };

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { DIRECT_COLOR_PLANES, hexColor } from "../../hardware/color-table.ts";
 import type { Image } from "../../hardware/picture.ts";
 import type { Status } from "../engine/status.ts";
-import { paint } from "../tube/paint.ts";
+import { imageDataOf, paint } from "../tube/paint.ts";
 import type { Controls } from "../workbench/controls.ts";
 
 const CHANNELS = ["blue", "green", "red"];
@@ -93,7 +93,10 @@ function Thumbnail({
 }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
-    paint(canvas.current as HTMLCanvasElement, { ...values, dots: values.dots.map(colorOf) });
+    paint(
+      canvas.current as HTMLCanvasElement,
+      imageDataOf({ ...values, dots: values.dots.map(colorOf) }),
+    );
   }, [values]);
   return (
     <canvas ref={canvas} style={values.height > SHOWN_HEIGHT ? "image-rendering: auto" : ""} />

@@ -106,7 +106,9 @@ function Pixel(props: { controls: Controls; status: Status; pixel: PointedPixel 
           {stopButton("beam", "Stop on beam", "Stop when the beam reaches it (x)")}
         </p>
       ) : (
-        <p class="pixel-actions muted">Click to hold this pixel.</p>
+        <p class="pixel-actions muted">
+          {status.running && !status.resting ? "Pause to see more." : "Click to hold this pixel."}
+        </p>
       )}
     </>
   );

@@ -61,7 +61,16 @@ export function Instrument({ controls }: { controls: Controls }): JSX.Element {
           <canvas />
         </div>
         {caption && <p class="caption">{caption}</p>}
-        {!caption && face?.unscanned && <p class="legend">written, not yet scanned</p>}
+        {!caption && (face?.unscanned || (choices.hidesUnscanned && !status?.isQuick)) && (
+          <label class="legend">
+            <input
+              type="checkbox"
+              checked={!choices.hidesUnscanned}
+              onChange={() => controls.choose({ hidesUnscanned: !choices.hidesUnscanned })}
+            />
+            written, not yet scanned
+          </label>
+        )}
       </div>
       <Transport controls={controls} />
     </section>
@@ -82,7 +91,7 @@ function ModeReadout({ controls, status }: { controls: Controls; status: Status 
             aria-pressed={showsSource === (i === 0)}
             onClick={() => controls.choose({ showsSource: i === 0 })}
           >
-            {i === 0 ? "Source" : "Monitor"} {name}
+            {i === 0 ? "Source" : "Monitor"} <span class="spare">{name}</span>
           </button>
         ))
       ) : (
@@ -99,7 +108,7 @@ function ModeReadout({ controls, status }: { controls: Controls; status: Status 
       {plane !== undefined && <b class="alone">plane {plane} alone</b>}
       {pixel && (
         <b class="at">
-          ({pixel.point.x}, {pixel.point.y})
+          ({pixel.point.x}, {pixel.point.y}){pixel.lastWrite && ` by line ${pixel.lastWrite.line}`}
         </b>
       )}
     </span>

@@ -3,6 +3,7 @@ import type { Place } from "../../debugger/place.ts";
 import type { Size } from "../../export/projection.ts";
 import type { BeamSpot, Face } from "../engine/face.ts";
 import type { Status } from "../engine/status.ts";
+import { paint } from "./paint.ts";
 import type { Rect } from "./viewport.ts";
 
 type Pen = CanvasRenderingContext2D;
@@ -24,8 +25,9 @@ const INK = {
   amber: "#ffc14d",
   red: "#ff6257",
 };
-/** Pixels of this size or more get a grid, and marks inside them. */
+/** Pixels of this size or more get a grid. */
 const NEAR = 10;
+const ROOM_FOR_A_MARK = 6;
 const RULER = { left: 28, bottom: 20 };
 
 export function drawOverlay(pen: Pen, scene: Scene): void {
@@ -36,7 +38,7 @@ export function drawOverlay(pen: Pen, scene: Scene): void {
   pen.strokeRect(rect.left - 0.5, rect.top - 0.5, rect.width + 1, rect.height + 1);
   if (status.pixelsOfLine) spotlight(pen, scene, status.pixelsOfLine);
   if (isNear) drawGrid(pen, scene);
-  if (face.unscanned) markUnscanned(pen, scene, face.unscanned, isNear);
+  if (face.unscanned) markUnscanned(pen, scene, face.unscanned);
   for (const place of [...status.breakpoints.beam, ...status.breakpoints.writes])
     ring(pen, scene, place, INK.red);
   if (status.latestWrite) ring(pen, scene, status.latestWrite, INK.amber);
@@ -90,11 +92,8 @@ function tint(
     const image = new ImageData(mode.width, mode.height);
     const words = new Uint32Array(image.data.buffer);
     for (let i = 0; i < words.length; i++) words[i] = mask[i] ? on : off;
-    layer = Object.assign(document.createElement("canvas"), {
-      width: mode.width,
-      height: mode.height,
-    });
-    layer.getContext("2d")?.putImageData(image, 0, 0);
+    layer = document.createElement("canvas");
+    paint(layer, image);
     layers.set(mask, layer);
   }
   pen.imageSmoothingEnabled = rect.width < mode.width;
@@ -106,8 +105,8 @@ function spotlight(pen: Pen, scene: Scene, pixels: Uint8Array): void {
   tint(pen, scene, pixels, 0x38ffffff, 0xc8000000);
 }
 
-function markUnscanned(pen: Pen, scene: Scene, marks: Uint8Array, isNear: boolean): void {
-  if (!isNear) {
+function markUnscanned(pen: Pen, scene: Scene, marks: Uint8Array): void {
+  if (scene.rect.width / scene.status.mode.width < ROOM_FOR_A_MARK) {
     tint(pen, scene, marks, 0x804dc1ff, 0);
     return;
   }

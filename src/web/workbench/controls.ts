@@ -4,18 +4,15 @@ import type { Direction } from "../../debugger/report.ts";
 import type { StepUnit } from "../../debugger/timeline.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { PanelName } from "../engine/panel-data.ts";
+import type { Attention } from "../engine/status.ts";
 import type { Desk } from "../files/desk.ts";
 import type { Tube } from "../tube/tube.ts";
 
-export interface Choices {
+export interface Choices extends Omit<Attention, "pixel"> {
   readonly hovered?: Place;
   /** It stays when the pointer leaves. */
   readonly chosen?: Place;
-  readonly line?: number;
-  readonly plane?: number;
-  readonly showsSource?: boolean;
   readonly unit?: StepUnit;
-  readonly panels: readonly PanelName[];
   /** Whether the tube has the whole page. */
   readonly enlarged?: boolean;
 }
@@ -91,7 +88,7 @@ export class Controls {
   }
 
   private attend(): void {
-    const { panels, hovered, chosen, line, plane, showsSource } = this.choices;
-    this.engine.attend({ panels, pixel: hovered ?? chosen, line, plane, showsSource });
+    const { hovered, chosen } = this.choices;
+    this.engine.attend({ ...this.choices, pixel: hovered ?? chosen });
   }
 }

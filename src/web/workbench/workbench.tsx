@@ -39,6 +39,8 @@ export function Workbench({ desk, programs, isShown }: WorkbenchProps): JSX.Elem
       line: undefined,
       unit: undefined,
       plane: desk.opening.plane,
+      // A lesson that asks for a frame, or for slow motion, is about what the beam paints.
+      hidesUnscanned: (desk.opening.frame ?? desk.opening.slow) !== undefined,
     });
     controls.tube?.zoom("fit");
   }, [desk.opening]);
@@ -62,7 +64,12 @@ export function Workbench({ desk, programs, isShown }: WorkbenchProps): JSX.Elem
       class={enlarged ? "workbench enlarged" : "workbench"}
       style={share ? `--source: ${share}vw; --middle: minmax(0, 1fr); --side: 18.5rem` : ""}
     >
-      <SourceCard desk={desk} programs={programs} onPoint={(line) => controls.choose({ line })} />
+      <SourceCard
+        desk={desk}
+        programs={programs}
+        line={controls.choices.line}
+        onPoint={(line) => controls.choose({ line })}
+      />
       <Splitter share={share} onChange={setShare} />
       <div class="bench-middle">
         <Instrument controls={controls} />
