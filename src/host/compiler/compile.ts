@@ -30,7 +30,7 @@ import type { Declaration, FunctionSyntax } from "./reading/syntax.ts";
 import { tokenize } from "./reading/tokens.ts";
 
 const CHECKER: Checker = { check, resolve, declare, initialize, compile: compileFunction };
-const MAIN_NAMES = ["main", "WinMain"];
+const MAIN_NAMES = ["main", "WinMain", "_tmain"];
 
 /** A mistake in the program is thrown as an `InputError`. */
 export function compile<Machine>(source: Source, library: Library<Machine>): Executable<Machine> {

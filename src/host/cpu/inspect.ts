@@ -13,7 +13,9 @@ const MAX_NUMBERS = 1024;
 
 /** The shortest decimal that is still the same `float`: 0.1, and not 0.10000000149. */
 function shortest(value: number): number {
-  for (let digits = 1; digits < 10; digits++) {
+  if (Number.isInteger(value) && Math.abs(value) < 2 ** 24) return value;
+  // A float keeps at least 6 digits, and the zeros at the end drop off by themselves.
+  for (let digits = 6; digits < 10; digits++) {
     const short = Number(value.toPrecision(digits));
     if (Math.fround(short) === value) return short;
   }

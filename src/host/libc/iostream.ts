@@ -247,6 +247,7 @@ export const IOSTREAM: Header = {
       bool eof() { return __ended; }
       bool good() { return !__failed && !__ended; }
       void clear() { __failed = __ended = 0; }
+      ios &write(const char *text, int count) { while (count-- > 0) put(*text++); return *this; }
       ios &flush() { return *this; }
       void sync() { fflush(stdin); }
       void tie(void *other) {}

@@ -54,6 +54,7 @@ export const STDLIB: Header = {
     typedef short int16_t; typedef unsigned short uint16_t, ushort;
     typedef int int32_t; typedef unsigned uint32_t, uint, UINT;
     typedef long int64_t; typedef unsigned long uint64_t;
+    typedef char TCHAR, _TCHAR, *LPSTR; typedef void *HINSTANCE;
     typedef __bool bool, _Bool;
     const bool false = 0, true = 1;
     const int EXIT_SUCCESS = 0, EXIT_FAILURE = 1, RAND_MAX = 32767;

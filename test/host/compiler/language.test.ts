@@ -42,6 +42,16 @@ describe("what one of Turbo C++, WinBGIm and gcc lets through", () => {
       "typedef enum { false, true } bool; main() { bool new = true; cout << new; }",
       "1",
     ],
+    [
+      "its own fill",
+      "void fill(float x, float y, int c) { cout << c; } main() { fill(1, 2, 3); }",
+      "3",
+    ],
+    [
+      "its own swap beside the library's",
+      "void swap(int *a, int *b) { cout << 0; } main() { int a = 1, b = 2; swap(&a, &b); swap(a, b); cout << a; }",
+      "02",
+    ],
     ["abs of a float", "main() { cout << abs(-1.5); }", "1.5"],
     ["a float as an index", "main() { int a[] = {4, 5}; cout << a[1.5]; }", "5"],
     ["a backslash in a path", 'main() { cout << "C:\\TC\\BGI"; }', "C:TCBGI"],
@@ -69,7 +79,10 @@ describe("what one of Turbo C++, WinBGIm and gcc lets through", () => {
       "class line { public: void draw() { line(1, 2, 3, 4); } }; main() { line a; a.draw(); }";
     const wrapped =
       "void line(float a, float b, float c, float d) { line((int) a, 2, 3, 4); } main() { line(1.5, 0., 0., 0.); }";
-    for (const text of [inClass, wrapped]) expect(run(text).calls).toEqual([["line", 1, 2, 3, 4]]);
+    const inConstructor =
+      "struct line { line(int a, int b, int c, int d) { ::line(a, b, c, d); } }; main() { line a(1, 2, 3, 4); }";
+    for (const text of [inClass, wrapped, inConstructor])
+      expect(run(text).calls).toEqual([["line", 1, 2, 3, 4]]);
   });
 
   it("has Borland's rand, and works out arguments from last to first", () => {

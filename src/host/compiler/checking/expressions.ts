@@ -1,45 +1,12 @@
 /** Checks an expression: finds its type, and what has to be done to work it out. */
-import { Op } from "../../cpu/ops.ts";
-import {
-  BUILTIN_TYPES,
-  baseOffset,
-  INT,
-  innermost,
-  LONG,
-  type NumberType,
-  pointerTo,
-  sizeOf,
-  type Type,
-  UNSIGNED_LONG,
-  VOID,
-} from "../../cpu/types.ts";
+import { BUILTIN_TYPES, type NumberType, UNSIGNED_LONG, VOID } from "../../cpu/types.ts";
 import type { Expression, ExpressionOf, Name } from "../reading/syntax.ts";
-import { advance, binary, bytesIn, convertNumber, describe, operand } from "./arithmetic.ts";
-import {
-  callLibrary,
-  cast,
-  convert,
-  destroy,
-  discarded,
-  failToCall,
-  forEachIndex,
-  invoke,
-  invokePointer,
-  stored,
-  truth,
-} from "./calls.ts";
+import { bytesIn, convertNumber, describe, operand } from "./arithmetic.ts";
+import { callName, callValue, checkCast, makeValue } from "./call-syntax.ts";
 import type { Context } from "./context.ts";
-import { initializeFrom, lengthFrom } from "./initialization.ts";
 import { checkLambda } from "./lambdas.ts";
-import {
-  failUnknown,
-  lookUp,
-  memberValue,
-  nameValue,
-  scopesFor,
-  selfAs,
-  valueFor,
-} from "./names.ts";
+import { memberValue, nameValue, selfAs } from "./names.ts";
+import { checkDelete, checkNew } from "./new-and-delete.ts";
 import {
   checkAssignment,
   checkBinary,
@@ -49,23 +16,13 @@ import {
   checkPrefix,
   overloaded,
 } from "./operators.ts";
-import { best, COST } from "./overloads.ts";
-import { type Callable, functionsIn, TYPES, VALUES } from "./scope.ts";
 import {
   addressOf,
-  assign,
-  conditional,
   constant,
   dereference,
-  int,
-  NOTHING,
   NULL_POINTER,
-  operation,
-  retyped,
-  sequence,
   type Value,
   variableValue,
-  zero,
 } from "./values.ts";
 
 export function check(context: Context, expression: Expression): Value {
@@ -176,171 +133,4 @@ function pointedTo(context: Context, value: Value, member: Name): Value {
 function checkCall(context: Context, callee: Expression, args: readonly Value[]): Value {
   if (callee.kind === "name") return callName(context, callee.name, args);
   return callValue(context, check(context, callee), args, spelling(callee));
-}
-
-export function callValue(
-  context: Context,
-  callee: Value,
-  args: readonly Value[],
-  name: string,
-): Value {
-  if (callee.kind === "overloads") {
-    const { candidates, object, exact } = callee;
-    const chosen =
-      best(context, candidates, args) ?? failToCall(context, candidates[0].name, candidates, args);
-    return invoke(context, chosen.callable, args, object, exact);
-  }
-  const { type } = callee;
-  if (type.kind === "pointer" && type.to.kind === "function")
-    return invokePointer(context, callee, type.to, args);
-  const what = name ? `"${name}"` : "this";
-  return (
-    (type.kind === "class" ? overloaded(context, "()", [callee, ...args]) : undefined) ??
-    context.fail(
-      `${what} is ${describe(callee)}, not a function; to multiply, write a * before the bracket`,
-    )
-  );
-}
-
-/**
- * The program's own meaning of a name wins. But where that cannot take these arguments, as when a
- * class or a variable is called `line`, the library's function is still there.
- */
-function callName(context: Context, name: Name, args: readonly Value[]): Value {
-  const { unit } = context;
-  if (context.scope.inLibrary && name.text === "__construct") {
-    return initializeFrom(context, args[0], args.slice(1));
-  }
-  if (context.scope.inLibrary && name.text === "__destroy")
-    return destroy(context, args[0]) ?? NOTHING;
-
-  const [forced] = name.templateArguments ?? [];
-  if (forced && forced.kind !== "number argument" && ["min", "max"].includes(name.text)) {
-    const converted = args.map((each) => convert(context, each, context.resolve(forced)));
-    return callLibrary(context, name.text, ...converted);
-  }
-
-  const scopes = scopesFor(context, name);
-  const home = scopes.find((scope) => scope.own(name.text, VALUES) ?? scope.own(name.text, TYPES));
-  const meaning = home?.own(name.text, VALUES) && lookUp(context, name);
-  const outer = scopes.filter(
-    (scope) => scope !== home && (scope === unit.global || scope === unit.library),
-  );
-  const other = best(
-    context,
-    outer.flatMap((scope) => functionsIn(scope.own(name.text, VALUES))),
-    args,
-  );
-  const callOther = (callable: Callable): Value => invoke(context, callable, args);
-
-  if (!meaning) {
-    if (!home && !name.templateArguments) failUnknown(context, name, "function");
-    const type = context.resolve({ kind: "named", name });
-    const constructors = type.kind === "class" ? unit.info(type).constructors : [];
-    if (other && !best(context, constructors, args)) return callOther(other.callable);
-    return makeValue(context, type, args);
-  }
-  const callee = valueFor(context, meaning, name);
-  if (other && callee.kind === "overloads") {
-    const own = best(context, callee.candidates, args);
-    const defined = own?.callable.declarator.body || own?.callable.owner;
-    // A line(float, …) that calls line(int, …) means the library's, as it does in C++.
-    const wraps =
-      own &&
-      other.cost < own.cost &&
-      (own.callable === context.callable || (other.cost === COST.exact && args.length > 2));
-    if (!own || !defined || wraps || (own.cost >= COST.lenient && other.cost < own.cost)) {
-      return callOther(other.callable);
-    }
-  } else if (other && callee.type.kind !== "class" && !isFunctionPointer(callee.type)) {
-    return callOther(other.callable);
-  }
-  return callValue(context, callee, args, name.text);
-}
-
-const isFunctionPointer = (type: Type): boolean =>
-  type.kind === "pointer" && type.to.kind === "function";
-
-/** `Point(1, 2)`, `int(x)`, or C's `(int[]){1, 2}`. */
-function makeValue(context: Context, written: Type, args: readonly Value[]): Value {
-  const type =
-    written.kind === "array" && args[0]
-      ? { ...written, length: written.length ?? lengthFrom(context, written.to, args[0]) }
-      : written;
-  if (type.kind === "class" || type.kind === "array") {
-    const build = (address: Value): Value =>
-      initializeFrom(context, dereference(address, type), args);
-    if (type.kind === "class") return { kind: "object", type, build };
-    const array = context.temporary(type);
-    return sequence([build(addressOf(array))], array);
-  }
-  if (args.length > 1) context.fail("a cast takes one value; remove the others", args[1]);
-  return args[0] ? checkCast(context, args[0], type) : zero(type);
-}
-
-function checkCast(context: Context, value: Value, to: Type, dynamic = false): Value {
-  if (to.kind === "void")
-    return sequence([value.kind === "overloads" ? NOTHING : discarded(context, value)]);
-  if (to.kind === "reference") {
-    if (value.type.kind === "void") context.fail(`${describe(value)} cannot be cast`);
-    return dereference(cast(context, addressOf(stored(context, value)), pointerTo(to.to)), to.to);
-  }
-  const from = value.type.kind === "pointer" ? value.type.to : VOID;
-  if (
-    dynamic &&
-    to.kind === "pointer" &&
-    to.to.kind === "class" &&
-    baseOffset(from, to.to) === undefined
-  ) {
-    return operation(Op.DynamicCast, to, value, undefined, context.unit.keyOf(to.to));
-  }
-  return cast(context, value, to);
-}
-
-function checkNew(
-  context: Context,
-  node: ExpressionOf<"construct" | "new">,
-  args: readonly Value[],
-): Value {
-  const written = node.type;
-  const isArray = written.kind === "array";
-  const type = context.resolve(isArray ? written.to : written);
-  const pointer = context.temporary(pointerTo(type));
-  const effects: Value[] = [];
-  let whole = type;
-  if (isArray) {
-    const length = context.allocate("", INT);
-    const count = written.length ?? context.fail("new needs the array's length, as in new int[10]");
-    const value = convert(context, check(context, count), INT);
-    effects.push(assign(variableValue(length), value));
-    whole =
-      value.kind === "constant"
-        ? { kind: "array", to: type, length: Math.max(0, Number(value.value)) }
-        : { kind: "array", to: type, length: undefined, lengthSlot: length.address };
-  }
-  effects.push(assign(pointer, callLibrary(context, "malloc", bytesIn(whole))));
-  effects.push(initializeFrom(context, dereference(pointer, whole), args));
-  return sequence(effects, retyped(pointer, pointer.type));
-}
-
-function checkDelete(context: Context, value: Value, isArray: boolean): Value {
-  if (value.type.kind !== "pointer")
-    return context.fail(`delete needs a pointer, but this is ${describe(value)}`);
-  const element = innermost(value.type.to);
-  const pointer = context.temporary(pointerTo(element));
-  let destruction = destroy(context, dereference(pointer, element), false) ?? NOTHING;
-  if (isArray && destruction !== NOTHING) {
-    const count = binary(
-      context,
-      "/",
-      callLibrary(context, "__room", pointer),
-      constant(LONG, sizeOf(element)),
-    );
-    destruction = forEachIndex(context, count, (done) => {
-      const last = binary(context, "-", binary(context, "-", count, done), int(1));
-      return destroy(context, dereference(advance(pointer, last), element)) ?? NOTHING;
-    });
-  }
-  const release = sequence([destruction, callLibrary(context, "free", pointer)]);
-  return sequence([assign(pointer, value), conditional(truth(context, pointer), release, NOTHING)]);
 }

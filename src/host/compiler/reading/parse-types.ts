@@ -12,7 +12,8 @@ import {
 } from "./syntax.ts";
 
 /** Words of DOS and Windows compilers that change nothing here. They can also be names. */
-const MEMORY_MODEL = /^(_{0,2}(far|near|huge|cdecl|pascal|interrupt|stdcall|restrict)|WINAPI)$/;
+const MEMORY_MODEL =
+  /^(_{0,2}(far|near|huge|cdecl|pascal|interrupt|stdcall|restrict)|WINAPI|APIENTRY)$/;
 const ACCESS = ["public", "private", "protected"];
 
 function skipMemoryModel(cursor: Cursor): boolean {
