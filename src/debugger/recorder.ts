@@ -17,13 +17,18 @@ export type Watcher = (milestone: Milestone) => boolean;
 
 /** Work is done in slices no larger than these, between which the clock is read. */
 export const SLICE_EVENTS = 10_000;
-const SLICE_INSTRUCTIONS = 32;
+const SLICE_INSTRUCTIONS = 256;
 /**
  * The work between checkpoints: at least so many milliseconds, and so many times what a save takes.
  * A run makes few, to stay quick. A step back replays from one of those, and if saving is cheap it
  * leaves more behind it for the next step back.
  */
-const SPACINGS = { running: { ms: 50, saves: 1 }, stepping: { ms: 12, saves: 3 } };
+const SPACINGS = {
+  running: { ms: 50, saves: 5 },
+  // Deep in a recursion a save is slow, and a step back must be quick all the same.
+  "running C": { ms: 50, saves: 1 },
+  stepping: { ms: 12, saves: 3 },
+};
 /** So many instructions of a move keep their steps. A longer move is too quick to be watched. */
 const INSTRUCTIONS_WITH_STEPS = 32;
 
@@ -65,8 +70,8 @@ export class Recorder {
     this.history = new History(this.lastCheckpoint);
   }
 
-  beginMove(kind: keyof typeof SPACINGS): void {
-    this.spacing = SPACINGS[kind];
+  beginMove(kind: "running" | "stepping"): void {
+    this.spacing = SPACINGS[kind === "running" && this.host ? "running C" : kind];
     let left = INSTRUCTIONS_WITH_STEPS;
     this.wantsSteps = () => left-- > 0;
   }

@@ -21,7 +21,7 @@ const FIELDS = 3;
 const ROWS = 2 ** 24;
 /** A stretch's length, and for each field its first value and its step from pixel to pixel. */
 const STRETCH = 1 + 2 * FIELDS;
-const HEAD_START = 16 * STRETCH;
+const HEAD_START = 8 * STRETCH;
 
 /** Who wrote each pixel last, and when. */
 export class WriteLog {
@@ -46,7 +46,7 @@ export class WriteLog {
     row: number,
     length: number,
   ): void {
-    const index = board.buffers.indexOf(board.drawnBuffer) * mode.height + row;
+    const index = board.drawnBuffer === board.buffers[0] ? row : mode.height + row;
     const log = this.openRow(index, length === this.width);
     this.packed[index] = undefined;
     const { clock } = board;
@@ -111,7 +111,7 @@ export class WriteLog {
     let size = 0;
     for (let start = 0; start < log.length; size += STRETCH) {
       // Scattered points pack badly. Such a row is kept as it is, and is known by its length.
-      if (size > HEAD_START + start / 2 || size + STRETCH >= log.length) return log.slice();
+      if (size > HEAD_START + start / 4 || size + STRETCH >= log.length) return log.slice();
       const second = Math.min(start + FIELDS, log.length - FIELDS);
       let end = second + FIELDS;
       while (
