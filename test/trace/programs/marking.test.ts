@@ -188,7 +188,17 @@ describe("ellipses", () => {
   const nearest = `for (; x <= a; x++) { y = b * sqrt(1 - (double) x * x / aa) + 0.5; PLOT4; }
     for (y = 0; y <= b; y++) { x = a * sqrt(1 - (double) y * y / bb) + 0.5; PLOT4; }`;
 
+  const leastError = `for (; bb * x <= aa * y; x++) {
+      if (abs(bb * x * x + aa * (y - 1) * (y - 1) - aa * bb) < abs(bb * x * x + aa * y * y - aa * bb)) y--;
+      PLOT4;
+    }
+    for (x = a, y = 0; aa * y <= bb * x; y++) {
+      if (abs(bb * (x - 1) * (x - 1) + aa * y * y - aa * bb) < abs(bb * x * x + aa * y * y - aa * bb)) x--;
+      PLOT4;
+    }`;
+
   test.each([
+    ["the least error, from both ends", leastError, ""],
     ["the textbook's", TWO_REGIONS, "short of the tips"],
     ["one in integers", TWO_REGIONS.replace("float", "int").replace("0.25 * aa", "aa / 4"), ""],
     [

@@ -2,13 +2,13 @@ import type { Point } from "../../../primitives/surface.ts";
 import { FOUR_MIRRORS } from "../../families/curve/marking.ts";
 import { runCircle, runEllipse } from "../../families/curve/run.ts";
 import { PixelSet } from "../../pixels.ts";
-import { casesWhen, type Ideal, type Numbers, type Shape, type Step } from "./shape.ts";
+import { casesWhen, type Ideal, isBeside, type Numbers, type Shape, type Step } from "./shape.ts";
 
 const ON_AXIS = "It leaves out pixels on the axes.";
 const SHORT_OF_TIP =
   "On a flat ellipse it stops at y = 0, short of the tips, as the textbook does.";
-/** Books measure the error of an ellipse in different ways. This near a tie, they disagree. */
-const NEARLY_HALF = 0.52;
+/** Rounding the first decision value to an int can decide a near tie. */
+const NEAR_TIE = 0.02;
 
 export const CIRCLE: Shape = {
   name: "circle",
@@ -110,18 +110,24 @@ function circleQuadrant(r: number): Ideal {
 function ellipseQuadrant(rx: number, ry: number): Ideal {
   const { steps: walk } = runEllipse({ ellipse: { x: 0, y: 0, rx, ry } });
   const isNearest = ({ x, y }: Point): boolean =>
-    Math.abs(y - ry * Math.sqrt(1 - (x / rx) ** 2)) < NEARLY_HALF ||
-    Math.abs(x - rx * Math.sqrt(1 - (y / ry) ** 2)) < NEARLY_HALF;
+    roundsTo(ry * Math.sqrt(1 - (x / rx) ** 2), y) ||
+    roundsTo(rx * Math.sqrt(1 - (y / ry) ** 2), x);
   const beside = ({ x, y }: Point, dx: number, dy: number): Point[] =>
     [1, -1].map((sign) => ({ x: x + sign * dx, y: y + sign * dy })).filter(isNearest);
   const turn = walk.findLastIndex(({ region }) => region === 1);
   const steps = walk.map(({ x, y, region }, i): Step => {
     const inColumn = i <= turn + 1 ? beside({ x, y }, 0, 1) : [];
     const inRow = i >= turn ? beside({ x, y }, 1, 0) : [];
-    const ifMissing = region === "tip" ? SHORT_OF_TIP : y === 0 ? ON_AXIS : undefined;
-    return { choices: [{ x, y }, ...inColumn, ...inRow], ifMissing };
+    const choices = [{ x, y }, ...inColumn, ...inRow];
+    if (!choices.some((pixel) => pixel.y === 0)) return { choices };
+    return { choices, ifMissing: region === "tip" ? SHORT_OF_TIP : ON_AXIS };
   });
   return { steps: [{ choices: [{ x: 0, y: ry }], ifMissing: ON_AXIS }, ...steps], extras: [] };
+}
+
+/** Some books take the pixel whose distance is nearest, and others the one whose square is. */
+function roundsTo(exact: number, whole: number): boolean {
+  return exact > whole - 0.5 - NEAR_TIE && exact < Math.hypot(whole + 0.5, 0.5) + NEAR_TIE;
 }
 
 /** How a wrong loop's p differs from the midpoint circle's: at the start, and in each update. */
@@ -190,7 +196,7 @@ function symmetryMistake(
   const lopsided = pixels.filter(({ x, y }) =>
     FOUR_MIRRORS.some((mirror) => {
       const image = mirror({ x: x - center.x, y: y - center.y });
-      return !plotted.has({ x: center.x + image.x, y: center.y + image.y });
+      return !isBeside(plotted, { x: center.x + image.x, y: center.y + image.y });
     }),
   );
   const taken = steps.filter(({ choices }) => plotted.has(choices[0]));

@@ -172,6 +172,7 @@ class Marking {
     const failures = [...new Set(firsts)]
       .filter((index) => index >= 0)
       .map((index) => this.failureOf(shape.cases[index], index, judgements[index]));
+    const verdict = failures.at(-1)?.summary ?? `passes all ${counted(grades.length, "case")}`;
     const dot = all[shape.cases.length];
     const remarks = [
       origin !== TOP_LEFT && originRemark(origin),
@@ -187,7 +188,7 @@ class Marking {
       total: grades.length,
       withinOnePixel: count("within one pixel"),
       wrong: count("wrong"),
-      verdict: failures.at(-1)?.summary ?? `passes all ${counted(grades.length, "case")}`,
+      verdict: this.runs.every(({ end }) => end === "endless") ? "never ends" : verdict,
       input: order,
       failures,
       remarks: remarks.filter((remark) => typeof remark === "string"),
