@@ -9,8 +9,13 @@ import type { DrawingCall, Recording } from "./calls.ts";
 import { fromScreen, type Origin, originRemark, TOP_LEFT, usualOrigins } from "./origin.ts";
 import { assignments, callText, shownVariables } from "./variables.ts";
 
+const ENOUGH_OF_ENDLESS = 50_000;
+
 export function checkProgram(question: Trace, { calls, host }: Recording): Verdict {
-  const plots = calls.filter(({ name }) => name === "putpixel");
+  const isEndless = host.stoppedBy === "work";
+  const plots = calls
+    .filter(({ name }) => name === "putpixel")
+    .slice(0, isEndless ? ENOUGH_OF_ENDLESS : undefined);
   if (plots.length === 0) {
     const others = calls.length > 0 && `Only putpixel counts, not ${calls[0].name}.`;
     return wrong("the program plots no pixels", others);
@@ -31,7 +36,7 @@ export function checkProgram(question: Trace, { calls, host }: Recording): Verdi
     remarks.push(`${what} is ${placeText(plots[index])}`);
   }
   if (origin !== TOP_LEFT) remarks.push(`${originRemark(origin)} Pixels are counted from there.`);
-  if (host.stoppedBy === "work" && !verdict.right) remarks.push("The program does not end.");
+  if (isEndless && !verdict.right) remarks.push("The program does not end.");
   return { right: verdict.right, remarks };
 }
 
