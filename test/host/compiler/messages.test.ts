@@ -63,6 +63,7 @@ it.each([
   ['char s[3]; strcpy(s, "long"); cout << s;', 'index 3 is outside "s"', "lon"],
   ["int *p = new int(4); delete p; cout << *p;", "has been freed", "0"],
   ['printf("%d", 2.5);', "write %f", "2"],
+  ['cout << 1 < " ";', "write << for cout", "1"],
   ["int n, a[n]; a[5] = 1; cout << a[5];", "length is 0", "1"],
 ])("%s warns and goes on", (body, message, printed) => {
   const result = run(`main() { ${body} }`);

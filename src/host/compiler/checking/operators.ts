@@ -17,6 +17,7 @@ import {
   commonType,
   convertNumber,
   describe,
+  isComparison,
   lengthOf,
   negated,
   operand,
@@ -86,6 +87,14 @@ export function checkBinary(context: Context, operator: string, left: Value, rig
   if (operator === "||")
     return conditional(truth(context, left), constant(BOOL, 1), truth(context, right));
   if (left.type.kind === "class" && left.type.name === "ios") {
+    if (isComparison(operator)) {
+      // Turbo C++ compares the stream's address, so cout << x < " " prints x and no more.
+      context.unit.warn(
+        context.unit.at,
+        `"${operator}" after a stream does nothing; write << for cout, and >> for cin`,
+      );
+      return sequence([discarded(context, left), discarded(context, right)], constant(BOOL, 0));
+    }
     const fix = `write cout << and cin >>, with a number or a string, or define operator${operator}`;
     context.fail(`"${operator}" does not work on this stream and ${describe(right)}; ${fix}`);
   }
