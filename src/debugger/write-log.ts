@@ -22,6 +22,9 @@ const ROWS = 2 ** 24;
 /** A stretch's length, and for each field its first value and its step from pixel to pixel. */
 const STRETCH = 1 + 2 * FIELDS;
 const HEAD_START = 8 * STRETCH;
+/** A waiting run's row, column and length, and the fields of its first pixel. */
+const WAITING_FIELDS = 3 + FIELDS;
+const MOST_WAITING = 1024;
 
 /** Who wrote each pixel last, and when. */
 export class WriteLog {
@@ -32,6 +35,9 @@ export class WriteLog {
   private readonly isOpen: Uint8Array;
   private readonly storage: Float64Array[] = [];
   private readonly scratch: Float64Array;
+  /** Runs wait here, and are entered together: a tight loop reaches scattered memory far sooner. */
+  private readonly waiting = new Float64Array(WAITING_FIELDS * MOST_WAITING);
+  private waitingEnd = 0;
 
   constructor({ mode: { width, height }, buffers }: Setup) {
     this.isOpen = new Uint8Array(buffers * height);
@@ -47,23 +53,26 @@ export class WriteLog {
     length: number,
   ): void {
     const index = board.drawnBuffer === board.buffers[0] ? row : mode.height + row;
-    const log = this.openRow(index, length === this.width);
-    this.packed[index] = undefined;
     const { clock } = board;
-    const writer = progress.line * ROWS + progress.row;
-    const firstNumber = counters.writes - length + 1;
+    const { waiting, waitingEnd: at } = this;
     const firstTime = length === 1 ? counters.time : clock.landed(length - 1);
-    // At the usual speed the writes land a dot apart, and the clock need not be asked for each.
+    waiting[at] = index;
+    waiting[at + 1] = x;
+    waiting[at + 2] = length;
+    waiting[at + 3] = counters.writes - length + 1;
+    waiting[at + 4] = firstTime;
+    waiting[at + 5] = progress.line * ROWS + progress.row;
+    this.waitingEnd += WAITING_FIELDS;
+    // At the usual speed the writes land a dot apart. At any other, the clock is asked for each.
     const dotApart = counters.time - firstTime === length - 1;
-    for (let i = 0, at = FIELDS * x; i < length; i++, at += FIELDS) {
-      log[at] = firstNumber + i;
-      log[at + 1] = dotApart ? firstTime + i : clock.landed(length - 1 - i);
-      log[at + 2] = writer;
-    }
+    if (!dotApart || this.waitingEnd === waiting.length) this.enterWaiting();
+    for (let i = 0; !dotApart && i < length; i++)
+      this.storage[index][FIELDS * (x + i) + 1] = clock.landed(length - 1 - i);
   }
 
   /** Of a pixel in the shown buffer. */
   lastWrite({ board, mode }: Machine, { x, row }: Place): LastWrite | undefined {
+    this.enterWaiting();
     const [number, time, writer] = this.openRow(board.shown * mode.height + row).subarray(
       FIELDS * x,
     );
@@ -73,6 +82,7 @@ export class WriteLog {
 
   /** A 1 for each pixel of the shown buffer that a line wrote last, from the top row. */
   pixelsOf({ board, mode: { width, height } }: Machine, line: number): Uint8Array {
+    this.enterWaiting();
     const pixels = new Uint8Array(width * height);
     for (let row = 0; row < height; row++) {
       const index = board.shown * height + row;
@@ -85,6 +95,7 @@ export class WriteLog {
   }
 
   save(): LogRows {
+    this.enterWaiting();
     this.isOpen.forEach((isOpen, index) => {
       if (isOpen) this.packed[index] ??= this.pack(this.storage[index]);
     });
@@ -94,6 +105,23 @@ export class WriteLog {
   restore(rows: LogRows): void {
     this.packed = [...rows];
     this.isOpen.fill(0);
+    this.waitingEnd = 0;
+  }
+
+  private enterWaiting(): void {
+    const { waiting, waitingEnd } = this;
+    for (let from = 0; from < waitingEnd; from += WAITING_FIELDS) {
+      const index = waiting[from] | 0;
+      const length = waiting[from + 2] | 0;
+      const log = this.openRow(index, length === this.width);
+      this.packed[index] = undefined;
+      for (let i = 0, at = FIELDS * (waiting[from + 1] | 0); i < length; i++, at += FIELDS) {
+        log[at] = waiting[from + 3] + i;
+        log[at + 1] = waiting[from + 4] + i;
+        log[at + 2] = waiting[from + 5];
+      }
+    }
+    this.waitingEnd = 0;
   }
 
   /** A row that is about to be written whole need not be unpacked. */

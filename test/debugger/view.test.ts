@@ -95,3 +95,11 @@ test("a clipper's table stays while the line that it left is drawn", () => {
   // One row for each edge of the viewport, and one for each pixel after the first.
   expect([clipping.rows.length, rows.length]).toEqual([4, 2]);
 });
+
+test("at any speed, a pixel's last write has the time of its own slot", () => {
+  const fourADot = 4 * open("screen 16x16").view.mode.clockHz;
+  const model = open("screen 16x16", `speed ${fourADot}`, "line 0 0 9 0");
+  runFor(model, 1000);
+  const timeOf = (x) => model.view.pixel({ x, row: 15 }).lastWrite.time;
+  expect([0, 3, 4, 9].map(timeOf)).toEqual([0, 0, 1, 2]);
+});
