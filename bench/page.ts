@@ -79,6 +79,8 @@ async function pictureTimes(
 ): Promise<number[]> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.addInitScript(WATCH);
+  // A new window is busy with its own toolbar at first.
+  await page.waitForTimeout(WARM_UP_MS);
   await page.goto(address);
   while ((await page.evaluate("pictureTimes.length")) === 0) {
     check(await page.evaluate<boolean>("performance.now() < 30000"), "the page shows a picture");

@@ -1,12 +1,11 @@
 /** The frame of the page: its name, the three views, and its notices. */
 import { type JSX, render } from "preact";
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Content, ViewProps } from "./content.ts";
 import { Desk } from "./files/desk.ts";
 import { FileActions } from "./files/file-actions.tsx";
 import { IconButton, Logo } from "./icons.tsx";
-import { Lessons } from "./lessons/lessons.tsx";
-import { Questions } from "./questions/questions.tsx";
+
 import { ThemeButton } from "./theme.tsx";
 import { Help } from "./workbench/help.tsx";
 import { focusTube } from "./workbench/keys.ts";
@@ -48,10 +47,21 @@ function Shell({ content, desk }: { content: Content; desk: Desk }): JSX.Element
       show("Work a question");
     },
   });
-  const views: Record<ViewName, JSX.Element> = {
+  const Questions = useModule(
+    visited.includes("Work a question"),
+    () => import("./questions/questions.tsx"),
+  )?.Questions;
+  const Lessons = useModule(
+    visited.includes("Learn"),
+    () => import("./lessons/lessons.tsx"),
+  )?.Lessons;
+  const views: Record<ViewName, JSX.Element | undefined> = {
     Machine: <Workbench desk={desk} programs={content.programs} isShown={shown === "Machine"} />,
-    "Work a question": useMemo(() => <Questions {...props} asked={asked} />, [asked]),
-    Learn: useMemo(() => <Lessons {...props} />, []),
+    "Work a question": useMemo(
+      () => Questions && <Questions {...props} asked={asked} />,
+      [Questions, asked],
+    ),
+    Learn: useMemo(() => Lessons && <Lessons {...props} />, [Lessons]),
   };
   return (
     <div class="shell">
@@ -87,6 +97,15 @@ function Shell({ content, desk }: { content: Content; desk: Desk }): JSX.Element
       {helps && <Help onClose={() => setHelps(false)} />}
     </div>
   );
+}
+
+/** A view's code is set up at its first visit, so that the first picture does not wait for it. */
+function useModule<T>(isWanted: boolean, load: () => Promise<T>): T | undefined {
+  const [module, setModule] = useState<T>();
+  useLayoutEffect(() => {
+    if (isWanted) load().then(setModule);
+  }, [isWanted]);
+  return module;
 }
 
 /** A fault stays until it is closed. */

@@ -1,6 +1,7 @@
 /** Makes the page: its script, its styles, the lessons and the bundled programs in one file. */
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { deflateRawSync } from "node:zlib";
 import { build } from "esbuild";
@@ -14,7 +15,13 @@ export async function buildPage(
   root: URL,
   own: Pick<Content, "opening" | "fonts"> = {},
 ): Promise<string> {
-  const { script, unpacker, styles } = await bundle(root);
+  const {
+    "page.js": script,
+    "workers.js": workers,
+    "unpack.js": unpacker,
+    "page.css": styles,
+  } = await bundle(root);
+  const packed = (text: string): string => deflateRawSync(text).toString("base64");
   const hashOf = (text: string): string =>
     `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
   const content: Content = {
@@ -46,16 +53,18 @@ export async function buildPage(
 <body>
 <noscript>Rasterscope needs JavaScript. Turn it on for this page.</noscript>
 <script type="application/json" id="content">${JSON.stringify(content).replaceAll("<", "\\u003c")}</script>
-<script type="text/plain" id="packed">${deflateRawSync(script).toString("base64")}</script>
+<script type="text/plain" id="workers">${packed(workers)}</script>
+<script type="text/plain" id="page">${packed(script)}</script>
 <script>${unpacker}</script>
 </body>
 </html>
 `;
 }
 
-async function bundle(root: URL): Promise<Record<"script" | "unpacker" | "styles", string>> {
+/** Each script and style sheet, by its name. */
+async function bundle(root: URL): Promise<Record<string, string>> {
   const { outputFiles } = await build({
-    entryPoints: ["main", "unpack"].map((name) =>
+    entryPoints: ["page", "workers", "unpack"].map((name) =>
       fileURLToPath(new URL(`src/web/${name}.ts`, root)),
     ),
     outdir: "page",
@@ -75,9 +84,7 @@ async function bundle(root: URL): Promise<Record<"script" | "unpacker" | "styles
     },
     logLevel: "silent",
   });
-  const textOf = (name: string): string =>
-    outputFiles.find(({ path }) => path.endsWith(name))?.text ?? "";
-  return { script: textOf("main.js"), unpacker: textOf("unpack.js"), styles: textOf("main.css") };
+  return Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
 }
 
 function isMarkdown(name: string): boolean {

@@ -13,6 +13,7 @@ import type { Call, Request } from "./worker.ts";
 const PATIENCE_MS = 700;
 /** A page that was out of sight does not make up for the time that it lost. */
 const LONGEST_TICK_MS = 100;
+const STILL_TICK_MS = 250;
 
 export class Engine {
   status: Status | undefined;
@@ -31,6 +32,8 @@ export class Engine {
   /** It is set while the worker owes an answer. */
   private patience: ReturnType<typeof setTimeout> | undefined;
   private onPicture: (picture: Image) => void = () => {};
+  private isStill = false;
+  private stillTimer: ReturnType<typeof setTimeout> | undefined;
   private inSight = true;
   private frameRequest: number | undefined;
   private tickedAt: number | undefined;
@@ -115,7 +118,9 @@ export class Engine {
     return worker;
   }
 
-  private receive({ face, status, picture, faults, active }: Update): void {
+  private receive({ face, status, picture, faults, active, isStill = false }: Update): void {
+    if (this.isStill && !isStill) this.tickedAt = undefined;
+    this.isStill = isStill;
     clearTimeout(this.patience);
     const hasNews = this.isBusy || status !== undefined || faults !== undefined;
     this.patience = undefined;
@@ -134,14 +139,20 @@ export class Engine {
   }
 
   private scheduleTick(): void {
+    const request = (): void => {
+      this.frameRequest ??= requestAnimationFrame((now) => this.tick(now));
+    };
+    clearTimeout(this.stillTimer);
     if (!this.isActive || !this.inSight) this.tickedAt = undefined;
-    else this.frameRequest ??= requestAnimationFrame((now) => this.tick(now));
+    else if (this.isStill) this.stillTimer = setTimeout(request, STILL_TICK_MS);
+    else request();
   }
 
   private tick(now: number): void {
     this.frameRequest = undefined;
     if (this.patience !== undefined) return;
-    this.waiting.push(["command", "tick", Math.min(now - (this.tickedAt ?? now), LONGEST_TICK_MS)]);
+    const longest = LONGEST_TICK_MS + (this.isStill ? STILL_TICK_MS : 0);
+    this.waiting.push(["command", "tick", Math.min(now - (this.tickedAt ?? now), longest)]);
     this.tickedAt = now;
     this.flush(true);
   }

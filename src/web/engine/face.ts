@@ -5,11 +5,11 @@ import { blend } from "../../hardware/color-table.ts";
 import { glow, type Spot, spotAt } from "../../hardware/phosphor.ts";
 import { colorOf, type Image, onePlane } from "../../hardware/picture.ts";
 import type { VideoMode } from "../../hardware/video-mode.ts";
-import { imageDataOf } from "../tube/paint.ts";
+import { type Rgba, rgbaOf } from "../tube/paint.ts";
 import type { Attention } from "./status.ts";
 
 export interface Face {
-  readonly image: ImageData;
+  readonly image: Rgba;
   /** A 1 for each pixel that is written but not yet scanned, if there are any. */
   readonly unscanned?: Uint8Array;
   /** Each beam that is slow enough to see. The first is that of the picture. */
@@ -44,8 +44,9 @@ export class Faces {
     const picture = plane === undefined ? whole : onePlane(whole, plane);
     if (motion === "quick") {
       if (this.plain && isSame(this.plain, picture.dots)) return undefined;
-      this.plain = picture.dots.slice();
-      return { image: imageDataOf(picture), beams: [] };
+      if (this.plain?.length === picture.dots.length) this.plain.set(picture.dots);
+      else this.plain = picture.dots.slice();
+      return { image: rgbaOf(picture), beams: [] };
     }
 
     this.plain = undefined;
@@ -62,7 +63,7 @@ export class Faces {
         : view.pictureWithUnscanned();
     const unscanned = unscannedIn(image);
     if (motion === "slow") fade(image, rasters[0].mode, rasters[0].time);
-    return { image: imageDataOf(image), unscanned, beams };
+    return { image: rgbaOf(image), unscanned, beams };
   }
 }
 

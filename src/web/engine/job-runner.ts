@@ -2,6 +2,9 @@ import type { JOBS } from "./jobs.ts";
 import { startWorker } from "./start-worker.ts";
 import type { JobReply, Request } from "./worker.ts";
 
+/** The GIF of a C program, or of a very long display file, stops here. */
+export const GIF_SECONDS = 10;
+
 type Jobs = typeof JOBS;
 type ArgumentsOf<Job> = Job extends (onProgress: never, ...args: infer Args) => Blob ? Args : never;
 

@@ -11,10 +11,9 @@ import { type Image, magnify } from "../../hardware/picture.ts";
 import { hostOf } from "../../host/detect.ts";
 import { Machine } from "../../machine/machine.ts";
 import { InputError } from "../../text/problem.ts";
+import { GIF_SECONDS } from "./job-runner.ts";
 import { programOf, type Sources } from "./load.ts";
 
-/** The GIF of a C program, or of a very long display file, stops here. */
-export const GIF_SECONDS = 10;
 const THUMBNAIL = { width: 320, height: 240, frame: 45 };
 
 type OnProgress = (done: number) => void;

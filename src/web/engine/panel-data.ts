@@ -147,7 +147,9 @@ function reduced(buffer: Planes): Image {
   for (let row = 0; row < buffer.height; row += stride) {
     buffer.readRow(row, values);
     const start = Math.floor(row / block) * width;
-    for (let x = 0; x < buffer.width; x += stride) dots[start + ((x / block) | 0)] |= values[x];
+    for (let x = 0; x < buffer.width; x += stride) {
+      if (values[x] !== 0) dots[start + ((x / block) | 0)] |= values[x];
+    }
   }
   return { width, height, dots };
 }

@@ -126,6 +126,9 @@ export class Session {
       picture,
       status: isDue ? this.status(model) : undefined,
       active: model.active,
+      isStill:
+        motionOf(model) === "quick" &&
+        model.view.counters.time > this.settledAt(model) + model.view.mode.clockHz,
     };
   }
 

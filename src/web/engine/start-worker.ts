@@ -1,8 +1,13 @@
-let address: string | undefined;
+/** What `unpack.ts` leaves on the page's script element. */
+export interface PageScript extends HTMLScriptElement {
+  workerAddress: string;
+  spareWorker?: Worker;
+}
 
-/** A worker that runs the page's own script. */
-export function startWorker(): Worker {
-  const script = document.getElementById("script")?.textContent ?? "";
-  address ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  return new Worker(address);
+/** `workers.ts` chooses its work by its name. */
+export function startWorker(name?: "questions"): Worker {
+  const script = document.getElementById("script") as PageScript;
+  const spare = name ? undefined : script.spareWorker;
+  if (spare) script.spareWorker = undefined;
+  return spare ?? new Worker(script.workerAddress, { name });
 }

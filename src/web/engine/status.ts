@@ -36,6 +36,8 @@ export interface Update {
   readonly faults?: readonly Problem[];
   /** Whether the machine wants ticks. */
   readonly active: boolean;
+  /** Whether the picture will stay as it is, so that a few ticks a second are enough. */
+  readonly isStill?: boolean;
 }
 
 export interface Status {

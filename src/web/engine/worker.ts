@@ -41,5 +41,5 @@ function doJob([name, ...args]: Call<keyof typeof JOBS>): void {
 
 function reply(message: Update | JobReply): void {
   const face = "face" in message ? message.face : undefined;
-  self.postMessage(message, { transfer: face ? [face.image.data.buffer] : [] });
+  self.postMessage(message, { transfer: face ? [face.image.bytes] : [] });
 }

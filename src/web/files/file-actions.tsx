@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { Dialog } from "../dialog.tsx";
 import { download } from "../download.ts";
-import { JobRunner } from "../engine/job-runner.ts";
-import { GIF_SECONDS } from "../engine/jobs.ts";
+import { GIF_SECONDS, JobRunner } from "../engine/job-runner.ts";
+
 import { Icon } from "../icons.tsx";
 import { isCText } from "../language.ts";
 import { type Desk, sentence } from "./desk.ts";

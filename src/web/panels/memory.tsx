@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { DIRECT_COLOR_PLANES, hexColor } from "../../hardware/color-table.ts";
 import type { Image } from "../../hardware/picture.ts";
 import type { Status } from "../engine/status.ts";
-import { imageDataOf, paint } from "../tube/paint.ts";
+import { paint, rgbaOf } from "../tube/paint.ts";
 import type { Controls } from "../workbench/controls.ts";
 
 const CHANNELS = ["blue", "green", "red"];
@@ -95,7 +95,7 @@ function Thumbnail({
   useLayoutEffect(() => {
     paint(
       canvas.current as HTMLCanvasElement,
-      imageDataOf({ ...values, dots: values.dots.map(colorOf) }),
+      rgbaOf({ ...values, dots: values.dots.map(colorOf) }),
     );
   }, [values]);
   return (

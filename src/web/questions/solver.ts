@@ -1,13 +1,13 @@
 /** The page's end of the worker. */
+
 import type { Format } from "../../trace/catalog.ts";
+import { startWorker } from "../engine/start-worker.ts";
 import type { Question } from "./question.ts";
 import type { Outcome, Solution } from "./solve.ts";
 import type { Job } from "./worker.ts";
 
 /** A job that has run for this long is given up when a newer one comes. */
 const PATIENCE_MS = 300;
-
-let scriptAddress: string | undefined;
 
 /** Only the newest job is answered. The promise of one that it replaces never settles. */
 export class Solver {
@@ -42,9 +42,7 @@ export class Solver {
 
   /** The page's own script is the worker's too. Its name tells it which part to run. */
   private start(): Worker {
-    const script = document.getElementById("script")?.textContent ?? "";
-    scriptAddress ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-    this.worker = new Worker(scriptAddress, { name: "questions" });
+    this.worker = startWorker("questions");
     return this.worker;
   }
 

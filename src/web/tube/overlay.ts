@@ -89,11 +89,10 @@ function tint(
 ): void {
   let layer = layers.get(mask);
   if (!layer) {
-    const image = new ImageData(mode.width, mode.height);
-    const words = new Uint32Array(image.data.buffer);
+    const words = new Uint32Array(mask.length);
     for (let i = 0; i < words.length; i++) words[i] = mask[i] ? on : off;
     layer = document.createElement("canvas");
-    paint(layer, image);
+    paint(layer, { width: mode.width, height: mode.height, bytes: words.buffer });
     layers.set(mask, layer);
   }
   pen.imageSmoothingEnabled = rect.width < mode.width;

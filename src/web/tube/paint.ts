@@ -1,14 +1,25 @@
-import { channelsOf } from "../../export/channels.ts";
+import type { Size } from "../../export/projection.ts";
+import { blue, green, red } from "../../hardware/color-table.ts";
 import type { Image } from "../../hardware/picture.ts";
 
-export function imageDataOf(image: Image): ImageData {
-  const bytes = new Uint8ClampedArray(channelsOf(image, 4).buffer as ArrayBuffer);
-  return new ImageData(bytes, image.width, image.height);
+/** Unlike an ImageData, it can leave a worker without being copied. */
+export interface Rgba extends Size {
+  readonly bytes: ArrayBuffer;
+}
+
+/** It runs for every frame, so it writes each pixel as one word, with red in the low byte. */
+export function rgbaOf({ width, height, dots }: Image): Rgba {
+  const words = new Int32Array(dots.length);
+  for (let i = 0; i < dots.length; i++) {
+    words[i] = (0xff << 24) | (blue(dots[i]) << 16) | (green(dots[i]) << 8) | red(dots[i]);
+  }
+  return { width, height, bytes: words.buffer };
 }
 
 /** The canvas gets one pixel for each dot. Style sheets give it its size on the page. */
-export function paint(canvas: HTMLCanvasElement, image: ImageData): void {
-  const { width, height } = image;
+export function paint(canvas: HTMLCanvasElement, { width, height, bytes }: Rgba): void {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  canvas.getContext("2d")?.putImageData(image, 0, 0);
+  canvas
+    .getContext("2d")
+    ?.putImageData(new ImageData(new Uint8ClampedArray(bytes), width, height), 0, 0);
 }
