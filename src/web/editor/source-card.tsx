@@ -68,7 +68,7 @@ export function SourceCard({ desk, programs, line, onPoint }: SourceProps): JSX.
   const problem = (kind: "fault" | "warning") => (each: Problem) => (
     <li>
       <button type="button" class={`problem-${kind}`} onClick={() => editor.current?.goTo(each)}>
-        <strong>{placeOf(each, work.name) ?? sentence(kind).slice(0, -1)}</strong>
+        <strong>{placeOf(each, work.name) ?? sentence(kind).slice(0, -1)}</strong>{" "}
         <span>{each.message}</span>
       </button>
     </li>

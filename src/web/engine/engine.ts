@@ -39,6 +39,7 @@ export class Engine {
   private tickedAt: number | undefined;
 
   load(sources: Sources, start: Start): void {
+    if (!start.again) this.faults = [];
     this.waiting = [
       ["attend", this.attention],
       ["load", sources, start],
