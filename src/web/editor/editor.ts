@@ -77,10 +77,12 @@ export class Editor {
     this.view.scrollDOM.scrollTo(0, 0);
   }
 
-  setLanguage(isC: boolean): void {
+  /** With no language, the text is plain. */
+  setLanguage(isC: boolean | undefined): void {
     // Wrapping would spoil the indents of C.
     const wrapping = isC ? [] : EditorView.lineWrapping;
-    this.view.dispatch({ effects: this.language.reconfigure([languageOf(isC), wrapping]) });
+    const language = isC === undefined ? [] : [languageOf(isC), wrapping];
+    this.view.dispatch({ effects: this.language.reconfigure(language) });
   }
 
   setBreakpoints(lines: readonly number[]): void {

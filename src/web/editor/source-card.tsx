@@ -20,6 +20,9 @@ interface SourceProps {
   readonly onPoint: (line: number | undefined) => void;
 }
 
+/** Colouring and wrapping a longer text can hold the page up. */
+const MOST_COLORED = 200_000;
+
 export function SourceCard({ desk, programs, line, onPoint }: SourceProps): JSX.Element {
   const { work, engine } = desk;
   const { status } = engine;
@@ -28,6 +31,7 @@ export function SourceCard({ desk, programs, line, onPoint }: SourceProps): JSX.
   const holder = useRef<HTMLDivElement>(null);
   const editor = useRef<Editor>(null);
   const [isC, name] = useMemo(() => [isCText(work.name, work.text), sourceName(work)], [work]);
+  const isHuge = work.text.length > MOST_COLORED;
   const hasDrafts = useMemo(() => desk.drafts.list().length > 0, [work.key]);
 
   // With faults in the text, the machine still holds an older program, whose lines are not these.
@@ -51,7 +55,7 @@ export function SourceCard({ desk, programs, line, onPoint }: SourceProps): JSX.
       act(editor.current);
     }, [desk.opening, ...inputs]);
   onChangeOf([], (it) => it.open(work.text));
-  onChangeOf([isC], (it) => it.setLanguage(isC));
+  onChangeOf([isC, isHuge], (it) => it.setLanguage(isHuge ? undefined : isC));
   onChangeOf([breakLines?.join()], (it) => breakLines && it.setBreakpoints(breakLines));
   onChangeOf([problemsKey, engine.faults], (it) => it.underline(faults, warnings));
   onChangeOf([nextLine, pointedLine, problemsKey, engine.faults], (it) =>

@@ -56,7 +56,7 @@ export function Instrument({ controls }: { controls: Controls }): JSX.Element {
         </span>
       </header>
       <div class="glass" style={`--tall: ${face ? face.image.height / face.image.width : 0.75}`}>
-        <div class={faults.length > 0 ? "tube stale" : "tube"} ref={element}>
+        <div class={caption ? "tube stale" : "tube"} ref={element}>
           <canvas role="img" aria-label="Screen" tabIndex={0} />
           <canvas />
         </div>

@@ -52,7 +52,9 @@ export function Transport({ controls }: { controls: Controls }): JSX.Element {
         {status && <Pace controls={controls} status={status} />}
       </div>
       <div class="narration">
-        {status && engine.faults.length === 0 && <Narration controls={controls} status={status} />}
+        {status && !engine.isBusy && engine.faults.length === 0 && (
+          <Narration controls={controls} status={status} />
+        )}
       </div>
     </div>
   );
