@@ -8,11 +8,11 @@ import { Machine } from "../src/machine/machine.ts";
 import { check, type Figure, median, race, timed } from "./measure.ts";
 import { seededRandom } from "./shapes.ts";
 
-const REPORT_MEMORY =
+export const REPORT_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 /** With an empty environment, since settings such as extra certificates slow even a bare node. */
-function node(...args: string[]): { ms: number; stdout: string; stderr: string } {
+export function node(...args: string[]): { ms: number; stdout: string; stderr: string } {
   const started = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     encoding: "utf8",

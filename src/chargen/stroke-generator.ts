@@ -1,5 +1,5 @@
 /** The stroke method: a character is a short display file of pen moves and draws. */
-import { type Line, lineBetween } from "../primitives/lines/line.ts";
+import type { Line } from "../primitives/lines/line.ts";
 import type { Point } from "../primitives/surface.ts";
 import type { Stroke } from "./font.ts";
 
@@ -11,7 +11,7 @@ export function strokeLines(strokes: readonly Stroke[]): Line[] {
   const lines: Line[] = [];
   let pen: Point = { x: 0, y: 0 };
   for (const stroke of strokes) {
-    if (stroke.op === DRAW) lines.push(lineBetween(pen, stroke));
+    if (stroke.op === DRAW) lines.push({ x0: pen.x, y0: pen.y, x1: stroke.x, y1: stroke.y });
     pen = stroke;
   }
   return lines;

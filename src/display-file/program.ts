@@ -2,6 +2,7 @@ import type { Font } from "../chargen/font.ts";
 import type { Monitor } from "../hardware/converter/monitor.ts";
 import type { Origin } from "../hardware/pixel-latch.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
+import { Bounds } from "../primitives/records.ts";
 import type { Box } from "../primitives/surface.ts";
 import type { Problem } from "../text/problem.ts";
 import type { RowSource } from "./row-source.ts";
@@ -75,6 +76,6 @@ export function axesOf({ mode, origin }: Pick<Setup, "mode" | "origin">): Axes {
     originColumn: left,
     originRow: origin === "top-left" ? 0 : height - 1 - below,
     up: origin === "top-left" ? -1 : 1,
-    clip: { xMin: 0 - left, xMax: width - 1 - left, yMin: 0 - below, yMax: height - 1 - below },
+    clip: new Bounds(0 - left, 0 - below, width - 1 - left, height - 1 - below),
   };
 }

@@ -45,14 +45,14 @@ export class PixelLatch implements BulkWriter {
       this.writes += this.write(this.addressOf(x, y));
   }
 
-  writeWalk({ octant, x, y, p, count, dash }: LineWalk): void {
+  writeWalk({ octant, start, p, count, dash }: LineWalk): void {
     const { words, clear, flip, layout } = this.buffer;
     const { shift, pixelBits } = layout;
     const diagonal = (octant.diagonalX + Math.imul(octant.diagonalY, this.yStep)) | 0;
     const toStraight = (octant.straightX + Math.imul(octant.straightY, this.yStep) - diagonal) | 0;
     const twoMajor = (2 * octant.major) | 0;
     const diagonalGain = (2 * octant.minor - twoMajor) | 0;
-    let address = this.addressOf(x, y);
+    let address = this.addressOf(start.x, start.y);
     p |= 0;
 
     // `p >> 31` is all ones if p < 0. A mask is quicker than a branch that cannot be predicted.

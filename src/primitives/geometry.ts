@@ -1,3 +1,4 @@
+import { Bounds } from "./records.ts";
 import type { Box, Point, Surface } from "./surface.ts";
 
 /** The algorithms are exact for positions and radii up to this size. */
@@ -6,7 +7,7 @@ export const MAX_COORDINATE = 32_767;
 /** Beyond any shape. Infinity would make the JavaScript engine keep every box in floats. */
 const FAR = 1 << 28;
 
-export const EVERYWHERE: Box = { xMin: -FAR, yMin: -FAR, xMax: FAR, yMax: FAR };
+export const EVERYWHERE: Box = new Bounds(-FAR, -FAR, FAR, FAR);
 
 /** A value this near a half is the half, so that float error in a transform never breaks a tie. */
 const TIE_TOLERANCE = 1e-9;
@@ -24,12 +25,12 @@ export function encloses(outer: Box, inner: Box): boolean {
 }
 
 export function intersect(a: Box, b: Box): Box {
-  return {
-    xMin: Math.max(a.xMin, b.xMin),
-    yMin: Math.max(a.yMin, b.yMin),
-    xMax: Math.min(a.xMax, b.xMax),
-    yMax: Math.min(a.yMax, b.yMax),
-  };
+  return new Bounds(
+    Math.max(a.xMin, b.xMin),
+    Math.max(a.yMin, b.yMin),
+    Math.min(a.xMax, b.xMax),
+    Math.min(a.yMax, b.yMax),
+  );
 }
 
 export function isEmpty(box: Box): boolean {
@@ -47,16 +48,16 @@ export function boundsOf(points: readonly Point[]): Box {
     xMax = Math.max(xMax, x);
     yMax = Math.max(yMax, y);
   }
-  return { xMin, yMin, xMax, yMax };
+  return new Bounds(xMin, yMin, xMax, yMax);
 }
 
 export function boxAround(center: Point, rx: number, ry: number): Box {
-  return { xMin: center.x - rx, yMin: center.y - ry, xMax: center.x + rx, yMax: center.y + ry };
+  return new Bounds(center.x - rx, center.y - ry, center.x + rx, center.y + ry);
 }
 
 /** A box with `margin` more pixels on every side. */
 export function grown({ xMin, yMin, xMax, yMax }: Box, margin: number): Box {
-  return { xMin: xMin - margin, yMin: yMin - margin, xMax: xMax + margin, yMax: yMax + margin };
+  return new Bounds(xMin - margin, yMin - margin, xMax + margin, yMax + margin);
 }
 
 /** A surface that hands each pixel inside `clip` to `plot`, one at a time. */

@@ -136,7 +136,7 @@ test("the disc", () => {
     const outline = isCircle ? CIRCLE_ALGORITHMS.midpoint : ellipseOutline;
     const rim = (surface) => outline(surface, shape, () => {});
     expectSame(
-      drawn((surface) => tunedDisc(surface, shape, isCircle), screen),
+      drawn((surface) => tunedDisc(surface, { ...shape, isCircle }), screen),
       drawn((surface) => fillBetweenOutline(surface, shape, rim), screen),
     );
   };

@@ -1,9 +1,10 @@
+import { boxAround } from "../../primitives/geometry.ts";
 import type { Point } from "../../primitives/surface.ts";
 import { failAt } from "../../text/cells.ts";
 import { bezierShape, MAX_CONTROL_POINTS } from "../shapes/bezier-shape.ts";
 import { arcShape, ovalShape, sectorShape } from "../shapes/curve-shapes.ts";
 import { closedShape, openShape } from "../shapes/cut-shapes.ts";
-import { anglesOf, circleAt, ellipseAt } from "../shapes/oval.ts";
+import { anglesOf, circleAt, ellipseAt, Oval } from "../shapes/oval.ts";
 import {
   polygonShape,
   turnedRectangleShape,
@@ -81,7 +82,7 @@ function partOfEllipse(code: number, name: string, shapeOf: typeof arcShape, sum
     draws: true,
     execute(dpu, x, y, rx, ry, from, to) {
       const ellipse = ellipseAt(dpu, x, y, rx, ry);
-      const oval = { ...ellipse, isCircle: ellipse.rx === ellipse.ry };
+      const oval = new Oval(ellipse.center, ellipse.rx, ellipse.ry, ellipse.rx === ellipse.ry);
       dpu.devices.draw(shapeOf(dpu, oval, anglesOf(dpu, from, to)));
     },
   };
@@ -162,9 +163,8 @@ export const DRAWING_OPS: readonly Op[] = [
     draws: true,
     execute(dpu, x, y) {
       const pixel = dpu.movePen(dpu.locate(x, y));
-      const bounds = { xMin: pixel.x, xMax: pixel.x, yMin: pixel.y, yMax: pixel.y };
       dpu.devices.draw({
-        bounds,
+        bounds: boxAround(pixel, 0, 0),
         outline(surface) {
           surface.plot(pixel.x, pixel.y);
         },

@@ -7,7 +7,6 @@ import {
 import { thickShadedCircle } from "../../primitives/anti-aliasing/thick.ts";
 import { type Arc, circularWedge, snapToPixels } from "../../primitives/curves/arc.ts";
 import { bruteEllipseFill } from "../../primitives/curves/brute-fill.ts";
-import type { Ellipse } from "../../primitives/curves/curve.ts";
 import { ellipticWedge, type SnappedArc } from "../../primitives/curves/elliptic-arc.ts";
 import { fillBetweenOutline } from "../../primitives/curves/span-fill.ts";
 import { boundsOf, boxAround } from "../../primitives/geometry.ts";
@@ -23,18 +22,14 @@ import {
   cornersAlong,
   type Oval,
   sweepBetween,
+  type Upright,
   uprightAngles,
-  uprightEllipse,
+  uprightOf,
 } from "./oval.ts";
 import { type Pipeline, toPixel } from "./pipeline.ts";
 import { shadable, supersampled, through, withSoftOutline } from "./shading.ts";
 import { type Draw, type Interior, type Shape, styled, widened } from "./shape.ts";
 import { turnedInterior } from "./straight-shapes.ts";
-
-/** An oval whose axes lie along the screen's, so that a curve algorithm can draw it. */
-interface Upright extends Ellipse {
-  readonly isCircle: boolean;
-}
 
 /** Finding a pixel's angle takes about as long as this many plain writes. */
 const WEDGE_WORK = 8;
@@ -56,7 +51,7 @@ export function arcShape(pipeline: Pipeline, oval: Oval, angles: Angles): Shape 
   if (!ellipse || isFlat(ellipse)) {
     return pathShape(undashed(registers), cornersAlong(pipeline, oval, angles).map(toPixel));
   }
-  const arc = { ...ellipse, r: ellipse.rx, ...uprightAngles(pipeline, angles) };
+  const arc = { ...ellipse, ...uprightAngles(pipeline, angles) };
   return rimShape(registers, ellipse, (surface) =>
     tunedWedge(surface, ellipse.isCircle ? circularWedge(arc) : snapped(registers, arc).wedge),
   );
@@ -76,7 +71,7 @@ export function sectorShape(pipeline: Pipeline, oval: Oval, angles: Angles): Sha
     return { ...styled(registers, sides, turnedInterior(registers, corners)), compound: true };
   }
 
-  const arc = { ...ellipse, r: ellipse.rx, ...uprightAngles(pipeline, angles) };
+  const arc = { ...ellipse, ...uprightAngles(pipeline, angles) };
   let found: SnappedArc | undefined;
   const part = (): SnappedArc => {
     found ??= snapped(registers, arc);
@@ -95,13 +90,6 @@ export function sectorShape(pipeline: Pipeline, oval: Oval, angles: Angles): Sha
     ? turnedInterior(registers, asPolygon())
     : { interior: slice, interiorWork: WEDGE_WORK };
   return { ...styled(registers, sides, interior), compound: true };
-}
-
-function uprightOf(pipeline: Pipeline, oval: Oval): Upright | undefined {
-  const ellipse = uprightEllipse(pipeline, oval);
-  if (!ellipse) return undefined;
-  const { x, y, rx, ry } = ellipse;
-  return { x, y, rx, ry, isCircle: oval.isCircle && rx === ry };
 }
 
 /** An ellipse that is flattened to a line has no angles to cut it by. */
@@ -149,8 +137,7 @@ function radiiShape(style: LineStyle, center: Point, ends: readonly Point[]): Sh
 function thinCurve({ circleAlgorithm }: Registers, ellipse: Upright): Draw {
   if (!ellipse.isCircle) return (surface, observe) => ellipseOutline(surface, ellipse, observe);
   const algorithm = CIRCLE_ALGORITHMS[circleAlgorithm === "wu" ? "midpoint" : circleAlgorithm];
-  const circle = { x: ellipse.x, y: ellipse.y, r: ellipse.rx };
-  return (surface, observe) => algorithm(surface, circle, observe);
+  return (surface, observe) => algorithm(surface, ellipse, observe);
 }
 
 const keepAll = (surface: Surface): Surface => surface;
@@ -161,7 +148,7 @@ function rimShape(
   ellipse: Upright,
   keep: (surface: Surface) => Surface = keepAll,
 ): Shape {
-  const { x, y, rx, ry, isCircle } = ellipse;
+  const { rx, ry, isCircle } = ellipse;
   const { width } = registers;
   const bounds = boxAround(ellipse, rx, ry);
   const isSoft = isCircle && registers.circleAlgorithm === "wu";
@@ -171,10 +158,8 @@ function rimShape(
       outline(surface, observe) {
         if (!isSoft)
           thinCurve(registers, ellipse)(keep(movingPen(surface, bounds, width)), observe);
-        else if (width > 1)
-          thickShadedCircle(shadable(through(surface, keep)), { x, y, r: rx }, width);
-        else
-          SHADED_CIRCLE_ALGORITHMS.wu(shadable(through(surface, keep)), { x, y, r: rx }, observe);
+        else if (width > 1) thickShadedCircle(shadable(through(surface, keep)), ellipse, width);
+        else SHADED_CIRCLE_ALGORITHMS.wu(shadable(through(surface, keep)), ellipse, observe);
       },
       outlinePasses: 3,
       // Finding where a large ellipse comes into view is slow, even if it never does.
@@ -196,7 +181,7 @@ function discOf(registers: Registers, ellipse: Upright): Interior {
     default:
       return {
         interior(surface, observe) {
-          if (!observe) tunedDisc(surface, ellipse, ellipse.isCircle);
+          if (!observe) tunedDisc(surface, ellipse);
           else fillBetweenOutline(surface, ellipse, thinCurve(registers, ellipse), observe);
         },
       };

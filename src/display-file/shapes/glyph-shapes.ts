@@ -1,4 +1,5 @@
 /** Drives the character generators: one glyph is one shape. */
+
 import {
   drawBitmapGlyph,
   fullIntensity,
@@ -8,6 +9,7 @@ import type { BitmapGlyph, StarburstGlyph, StrokeGlyph } from "../../chargen/fon
 import { linesOf } from "../../chargen/glyph-lines.ts";
 import { boundsOf } from "../../primitives/geometry.ts";
 import { lineBetween } from "../../primitives/lines/line.ts";
+import { Bounds, Pixel } from "../../primitives/records.ts";
 import type { Box, Point, Surface } from "../../primitives/surface.ts";
 import { linesShape, thin } from "./lines.ts";
 import { inPixels, type Pipeline, toPixel } from "./pipeline.ts";
@@ -47,12 +49,7 @@ function bitmapShape({ registers, up }: Pipeline, glyph: BitmapGlyph): Shape {
   const yMin = y + glyph.bottom * size;
   const isSoft = fullIntensity(glyph) > 1;
   const shape: Shape = {
-    bounds: {
-      xMin,
-      yMin,
-      xMax: xMin + glyph.width * size - 1,
-      yMax: yMin + glyph.height * size - 1,
-    },
+    bounds: new Bounds(xMin, yMin, xMin + glyph.width * size - 1, yMin + glyph.height * size - 1),
     outline(surface) {
       if (isSoft) shadeBitmapGlyph(shadable(surface), glyph, x, y, size);
       else drawBitmapGlyph(surface, glyph, x, y, size);
@@ -68,10 +65,12 @@ function strokedShape(pipeline: Pipeline, glyph: StrokeGlyph | StarburstGlyph): 
   const { cursor, textSize: size, textDirection } = registers;
   const ends: Point[] = [];
   const place = (glyphX: number, glyphY: number): Point => {
-    const [along, across] = [cursor.right + glyphX * size, glyphY * size - cursor.down];
-    const [dx, dy] = textDirection === "up" ? [-across, along] : [along, across];
+    const along = cursor.right + glyphX * size;
+    const across = glyphY * size - cursor.down;
+    const dx = textDirection === "up" ? -across : along;
+    const dy = textDirection === "up" ? along : across;
     const { x, y } = toPixel(stepFrom(cursor.start, toScreen, dx, dy * up));
-    ends.push({ x, y: (y * up) | 0 });
+    ends.push(new Pixel(x, y * up));
     return ends[ends.length - 1];
   };
   const lines = linesOf(glyph).map(({ x0, y0, x1, y1 }) =>
@@ -81,7 +80,7 @@ function strokedShape(pipeline: Pipeline, glyph: StrokeGlyph | StarburstGlyph): 
 }
 
 function mirroredBox({ xMin, yMin, xMax, yMax }: Box): Box {
-  return { xMin, yMin: 0 - yMax, xMax, yMax: 0 - yMin };
+  return new Bounds(xMin, 0 - yMax, xMax, 0 - yMin);
 }
 
 /** Takes (x, y) to (x, −y). */

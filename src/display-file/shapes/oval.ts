@@ -1,17 +1,43 @@
 /** What a circle or an ellipse becomes on the screen: an upright ellipse, or else a polygon. */
 import { sweepOf } from "../../primitives/curves/arc.ts";
-import type { Ellipse } from "../../primitives/curves/curve.ts";
+import type { Circle, Ellipse } from "../../primitives/curves/curve.ts";
 import type { Point } from "../../primitives/surface.ts";
 import { inPixels, type Pipeline, toPixel } from "./pipeline.ts";
 import { keepsAxes, matrixOf, stepFrom } from "./transform.ts";
 
 /** A circle or an ellipse as a program states it. Its radii are in pixels, before the transform. */
-export interface Oval {
+export class Oval {
   readonly center: Point;
   readonly rx: number;
   readonly ry: number;
   /** Whether it is for a circle algorithm, as long as it stays round. */
   readonly isCircle: boolean;
+
+  constructor(center: Point, rx: number, ry: number, isCircle: boolean) {
+    this.center = center;
+    this.rx = rx;
+    this.ry = ry;
+    this.isCircle = isCircle;
+  }
+}
+
+/** An oval in whole pixels whose axes lie along the screen's, so a curve algorithm can draw it. */
+export class Upright implements Ellipse, Circle {
+  readonly x: number;
+  readonly y: number;
+  readonly rx: number;
+  readonly ry: number;
+  readonly r: number;
+  readonly isCircle: boolean;
+
+  constructor({ x, y }: Point, rx: number, ry: number, mayBeCircle: boolean) {
+    this.x = x;
+    this.y = y;
+    this.rx = rx;
+    this.ry = ry;
+    this.r = rx;
+    this.isCircle = mayBeCircle && rx === ry;
+  }
 }
 
 /** Counter-clockwise in the program's axes, in degrees from +x. */
@@ -25,12 +51,12 @@ const RADIANS = Math.PI / 180;
 
 export function circleAt(pipeline: Pipeline, x: number, y: number, r: number): Oval {
   const radius = r * Math.min(pipeline.unitX, pipeline.unitY);
-  return { center: pipeline.locate(x, y), rx: radius, ry: radius, isCircle: true };
+  return new Oval(pipeline.locate(x, y), radius, radius, true);
 }
 
 export function ellipseAt(pipeline: Pipeline, x: number, y: number, rx: number, ry: number): Oval {
   const { unitX, unitY } = pipeline;
-  return { center: pipeline.locate(x, y), rx: rx * unitX, ry: ry * unitY, isCircle: false };
+  return new Oval(pipeline.locate(x, y), rx * unitX, ry * unitY, false);
 }
 
 /** Stated angles go counter-clockwise on the screen, which is clockwise if y grows down. */
@@ -42,8 +68,7 @@ export function sweepBetween({ from, to }: Angles): number {
   return sweepOf({ x: 0, y: 0, r: 0, from, to });
 }
 
-/** The oval in whole pixels, if its axes lie along the screen's. */
-export function uprightEllipse({ toScreen }: Pipeline, oval: Oval): Ellipse | undefined {
+export function uprightOf({ toScreen }: Pipeline, oval: Oval): Upright | undefined {
   const { a, b, c, d } = matrixOf(toScreen);
   const { rx, ry } = oval;
   // A circle has no axes of its own, so a turn before the stretching leaves it upright.
@@ -51,8 +76,8 @@ export function uprightEllipse({ toScreen }: Pipeline, oval: Oval): Ellipse | un
     ? Math.abs(a * c + b * d) <= TOLERANCE * (a * a + b * b + c * c + d * d)
     : keepsAxes(toScreen);
   if (!isUpright) return undefined;
-  const { x, y } = toPixel(oval.center);
-  return { x, y, rx: radiusOf(a * rx, b * ry), ry: radiusOf(c * rx, d * ry) };
+  const center = toPixel(oval.center);
+  return new Upright(center, radiusOf(a * rx, b * ry), radiusOf(c * rx, d * ry), oval.isCircle);
 }
 
 /** Where some angles of an oval go on its upright ellipse. A mirror reverses their direction. */

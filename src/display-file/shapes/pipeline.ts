@@ -3,7 +3,9 @@
  *
  *     (x, y) --> units --> transform --> window to viewport --> rounding --> pixel
  */
+
 import { MAX_COORDINATE, roundHalfUp } from "../../primitives/geometry.ts";
+import { Pixel } from "../../primitives/records.ts";
 import type { Box, Point } from "../../primitives/surface.ts";
 import { grouped } from "../../text/printable.ts";
 import { InputError } from "../../text/problem.ts";
@@ -59,7 +61,7 @@ export class Pipeline {
 }
 
 export function toPixel(point: Point): Point {
-  return { x: inPixels(point.x, "position"), y: inPixels(point.y, "position") };
+  return new Pixel(inPixels(point.x, "position"), inPixels(point.y, "position"));
 }
 
 /** Rounds a length, and refuses one that the algorithms could not draw exactly. */

@@ -1,11 +1,18 @@
 import type { Box, Point } from "../../primitives/surface.ts";
 
 /** It takes (x, y) to (a·x + b·y, c·x + d·y). */
-export interface Matrix {
+export class Matrix {
   readonly a: number;
   readonly b: number;
   readonly c: number;
   readonly d: number;
+
+  constructor(a: number, b: number, c: number, d: number) {
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.d = d;
+  }
 }
 
 /**
@@ -37,10 +44,7 @@ export const IDENTITY: Transform = {
 const TOLERANCE = 1e-9;
 const RIGHT_ANGLE_COSINES = [1, 0, -1, 0];
 
-/**
- * A point that is not yet rounded. Were it a plain `{ x, y }`, the JavaScript engine would keep the
- * x and y of every pixel as floats too, and the algorithms would run at half the speed.
- */
+/** A point that is not yet rounded. It is a class for the same reason as `Pixel` is. */
 class ExactPoint implements Point {
   readonly x: number;
   readonly y: number;
@@ -78,13 +82,13 @@ export function rotated(transform: Transform, turn: number): Transform {
 
 /** Equal negative factors are their size, and half a turn. */
 export function scaled(transform: Transform, sx: number, sy: number): Transform {
-  if (sx !== sy) return multiplied(transform, { a: sx, b: 0, c: 0, d: sy });
+  if (sx !== sy) return multiplied(transform, new Matrix(sx, 0, 0, sy));
   const turned = sx < 0 ? rotated(transform, 180) : transform;
   return { ...turned, scale: transform.scale * Math.abs(sx) };
 }
 
 export function sheared(transform: Transform, shx: number, shy: number): Transform {
-  return shx === 0 && shy === 0 ? transform : multiplied(transform, { a: 1, b: shx, c: shy, d: 1 });
+  return shx === 0 && shy === 0 ? transform : multiplied(transform, new Matrix(1, shx, shy, 1));
 }
 
 /** In the line from the origin through (dx, dy). */
@@ -92,7 +96,7 @@ export function reflected(transform: Transform, dx: number, dy: number): Transfo
   const longer = Math.max(Math.abs(dx), Math.abs(dy));
   const [u, v] = [dx / longer, dy / longer];
   const [cos, sin] = [(u * u - v * v) / (u * u + v * v), (2 * u * v) / (u * u + v * v)];
-  return multiplied(transform, { a: cos, b: sin, c: sin, d: -cos });
+  return multiplied(transform, new Matrix(cos, sin, sin, -cos));
 }
 
 /** A transform, and after it the mapping that takes a window's corners to a viewport's. */
@@ -101,13 +105,13 @@ export function windowed(transform: Transform, window: Box, viewport: Box): Tran
   const sy = (viewport.yMax - viewport.yMin) / (window.yMax - window.yMin);
   const x = viewport.xMin + sx * (transform.x - window.xMin);
   const y = viewport.yMin + sy * (transform.y - window.yMin);
-  const base = product({ a: sx, b: 0, c: 0, d: sy }, matrixOf(transform));
+  const base = product(new Matrix(sx, 0, 0, sy), matrixOf(transform));
   return { ...IDENTITY, x, y, base };
 }
 
 /** All of a transform but its shift. */
 export function matrixOf({ cos, sin, scale, base }: Transform): Matrix {
-  const turn = { a: scale * cos, b: -scale * sin, c: scale * sin, d: scale * cos };
+  const turn = new Matrix(scale * cos, -scale * sin, scale * sin, scale * cos);
   return base ? product(base, turn) : turn;
 }
 
@@ -125,10 +129,10 @@ function multiplied(transform: Transform, matrix: Matrix): Transform {
 }
 
 function product(m: Matrix, n: Matrix): Matrix {
-  return {
-    a: m.a * n.a + m.b * n.c,
-    b: m.a * n.b + m.b * n.d,
-    c: m.c * n.a + m.d * n.c,
-    d: m.c * n.b + m.d * n.d,
-  };
+  return new Matrix(
+    m.a * n.a + m.b * n.c,
+    m.a * n.b + m.b * n.d,
+    m.c * n.a + m.d * n.c,
+    m.c * n.b + m.d * n.d,
+  );
 }

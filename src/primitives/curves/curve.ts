@@ -1,3 +1,4 @@
+import { Bounds } from "../records.ts";
 import type { Box, Observer, Point, Surface } from "../surface.ts";
 
 /** A circle about (x, y). */
@@ -46,10 +47,10 @@ export function plotEightWays(surface: Plotter, center: Point, x: number, y: num
 
 /** The visible box folded into the first quadrant: the values of |x| and |y| that can be seen. */
 export function foldAbout(center: Point, clip: Box): Box {
-  return {
-    xMin: Math.max(0, clip.xMin - center.x, center.x - clip.xMax),
-    yMin: Math.max(0, clip.yMin - center.y, center.y - clip.yMax),
-    xMax: Math.max(clip.xMax - center.x, center.x - clip.xMin),
-    yMax: Math.max(clip.yMax - center.y, center.y - clip.yMin),
-  };
+  return new Bounds(
+    Math.max(0, clip.xMin - center.x, center.x - clip.xMax),
+    Math.max(0, clip.yMin - center.y, center.y - clip.yMax),
+    Math.max(clip.xMax - center.x, center.x - clip.xMin),
+    Math.max(clip.yMax - center.y, center.y - clip.yMin),
+  );
 }

@@ -1,3 +1,4 @@
+import { PixelLine } from "../records.ts";
 import type { Observer, Point, Surface } from "../surface.ts";
 
 export interface Line {
@@ -29,13 +30,13 @@ export type LineStep = RoundingStep | LineDecisionStep;
 export type LineAlgorithm = (surface: Surface, line: Line, observe?: Observer<LineStep>) => void;
 
 export function lineBetween(from: Point, to: Point): Line {
-  return { x0: from.x, y0: from.y, x1: to.x, y1: to.y };
+  return new PixelLine(from.x, from.y, to.x, to.y);
 }
 
 /** The same line, starting at its left end, or its lower end if it is vertical. */
 export function fromLeftEnd(line: Line): Line {
   const { x0, y0, x1, y1 } = line;
-  return x0 < x1 || (x0 === x1 && y0 <= y1) ? line : { x0: x1, y0: y1, x1: x0, y1: y0 };
+  return x0 < x1 || (x0 === x1 && y0 <= y1) ? line : new PixelLine(x1, y1, x0, y0);
 }
 
 /** How many unit steps a line takes along its longer axis. It has one pixel more. */

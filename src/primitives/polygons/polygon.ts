@@ -1,4 +1,5 @@
 import { boundsOf, intersect } from "../geometry.ts";
+import { Bounds } from "../records.ts";
 import type { Box, Point } from "../surface.ts";
 
 export type Polygon = readonly Point[];
@@ -71,8 +72,8 @@ export function forEachPair<E extends { readonly winding: number }>(
 
 /** The visible pixels that the interior could hold. The top row and right column never are. */
 export function fillWindow(polygon: Polygon, clip: Box): Box {
-  const bounds = boundsOf(polygon);
-  return intersect({ ...bounds, xMax: bounds.xMax - 1, yMax: bounds.yMax - 1 }, clip);
+  const { xMin, yMin, xMax, yMax } = boundsOf(polygon);
+  return intersect(new Bounds(xMin, yMin, xMax - 1, yMax - 1), clip);
 }
 
 /** Calls `visit` with the first pixel on or after an edge, on each row of the window it crosses. */

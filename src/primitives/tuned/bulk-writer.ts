@@ -12,9 +12,10 @@ export interface BulkWriter {
   writeQuadrant(center: Point, quadrant: Quadrant): void;
 }
 
-/** Bresenham's loop, ready to run for `count` pixels from (x, y). All of them are in view. */
-export interface LineWalk extends Point {
+/** Bresenham's loop, ready to run for `count` pixels from `start`. All of them are in view. */
+export interface LineWalk {
   readonly octant: Octant;
+  readonly start: Point;
   readonly p: number;
   readonly count: number;
   /** The dash's 16 bits, with the high one for the first pixel. */
@@ -27,7 +28,8 @@ export function plotWalk(surface: Surface, walk: LineWalk): void {
     return;
   }
   const { major, minor, straightX, straightY, diagonalX, diagonalY } = walk.octant;
-  let { x, y, p } = walk;
+  let { x, y } = walk.start;
+  let { p } = walk;
   for (let i = 0; i < walk.count; i++) {
     if (walk.dash & (0x8000 >> (i & 15))) surface.plot(x, y);
     x += p < 0 ? straightX : diagonalX;

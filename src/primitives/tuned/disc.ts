@@ -1,4 +1,4 @@
-import { type Ellipse, foldAbout } from "../curves/curve.ts";
+import { type Circle, type Ellipse, foldAbout } from "../curves/curve.ts";
 import { ellipseFunction } from "../curves/ellipse-function.ts";
 import { boxAround, contains, intersect, isEmpty, MAX_COORDINATE } from "../geometry.ts";
 import type { Surface } from "../surface.ts";
@@ -9,14 +9,17 @@ import { ellipseQuadrant } from "./ellipse.ts";
 const halfWidths = new Int32Array(MAX_COORDINATE + 1);
 
 /** `fillBetweenOutline`, for the midpoint circle or ellipse. */
-export function tunedDisc(surface: Surface, ellipse: Ellipse, isCircle: boolean): void {
+export function tunedDisc(
+  surface: Surface,
+  ellipse: Ellipse & Circle & { isCircle: boolean },
+): void {
   const { x, y: yc, rx, ry } = ellipse;
   const visible = intersect(boxAround(ellipse, rx, ry), surface.clip);
   if (isEmpty(visible)) return;
 
   const view = foldAbout(ellipse, visible);
-  const rim = isCircle
-    ? circleQuadrant({ x, y: yc, r: rx }, visible)
+  const rim = ellipse.isCircle
+    ? circleQuadrant(ellipse, visible)
     : ellipseQuadrant(ellipse, visible);
   halfWidths.fill(-1, view.yMin, view.yMax + 1);
   for (let i = 0; i < rim.length; i++) {

@@ -1,5 +1,6 @@
 import { type Ellipse, foldAbout } from "../curves/curve.ts";
 import { ellipseFunction } from "../curves/ellipse-function.ts";
+import { Pixel } from "../records.ts";
 import type { Box, Point, Surface } from "../surface.ts";
 import { emptyQuadrant, plotQuadrant, type Quadrant } from "./bulk-writer.ts";
 
@@ -23,7 +24,7 @@ export function ellipseQuadrant(ellipse: Ellipse, clip: Box): Quadrant {
     quadrant.add(x, y);
   }
 
-  ({ x, y } = skipInRegion2(ellipse, view, { x, y }));
+  ({ x, y } = skipInRegion2(ellipse, view, new Pixel(x, y)));
   for (let p = ellipseFunction(ellipse, x + 0.5, y - 1); y > 0; ) {
     if (p <= 0) p += 2 * ry2 * ++x;
     p += rx2 - 2 * rx2 * --y;
@@ -39,7 +40,7 @@ export function ellipseQuadrant(ellipse: Ellipse, clip: Box): Quadrant {
 /** Where the walk stands just before it comes into `view`, or at its start if that is in view. */
 function skipInRegion1(ellipse: Ellipse, view: Box): Point {
   const { rx, ry } = ellipse;
-  if (!isBefore(view, 0, ry) || rx === 0) return { x: 0, y: ry };
+  if (!isBefore(view, 0, ry) || rx === 0) return new Pixel(0, ry);
 
   // Until the slope reaches −1, the walk is on the highest pixel whose midpoint below is inside.
   const xShallow = Math.floor((rx * rx) / Math.hypot(rx, ry)) - 1;
@@ -49,7 +50,7 @@ function skipInRegion1(ellipse: Ellipse, view: Box): Point {
     const y = yAt(x);
     return ry * ry * x < rx * rx * y && isBefore(view, x, y);
   });
-  return { x, y: yAt(x) };
+  return new Pixel(x, yAt(x));
 }
 
 function skipInRegion2(ellipse: Ellipse, view: Box, start: Point): Point {
@@ -59,7 +60,7 @@ function skipInRegion2(ellipse: Ellipse, view: Box, start: Point): Point {
   const after = (rows: number): Point => {
     const y = start.y - rows;
     const notOutside = (x: number): boolean => ellipseFunction(ellipse, x - 0.5, y) <= 0;
-    return { x: lastTrue(start.x, start.x + rows, notOutside), y };
+    return new Pixel(lastTrue(start.x, start.x + rows, notOutside), y);
   };
   return after(
     lastTrue(0, start.y, (rows) => {

@@ -1,7 +1,8 @@
 import { contains } from "../geometry.ts";
 import { type Dash, isInDash, SOLID_DASH } from "../lines/dash.ts";
 import { fromLeftEnd, type Line, stepCount } from "../lines/line.ts";
-import { type Octant, octantOf } from "../lines/octant.ts";
+import { octantOf } from "../lines/octant.ts";
+import { Pixel } from "../records.ts";
 import type { Box, Point, Surface } from "../surface.ts";
 import { type LineWalk, plotWalk } from "./bulk-writer.ts";
 
@@ -21,28 +22,34 @@ export function tunedDda(surface: Surface, line: Line, dash?: Dash): void {
 /** Bresenham's loop over just the pixels in view. With a `tie` of 1, a tie goes straight. */
 function visibleWalk(line: Line, clip: Box, tie: 0 | 1, dash?: Dash): LineWalk {
   const octant = octantOf(line);
-  let { first, last } = visibleSteps(line, clip);
-  while (first <= last && !isInView(stateAt(last, line, octant, tie), clip)) last--;
-  while (first <= last && !isInView(stateAt(first, line, octant, tie), clip)) first++;
-  const { x, y, p } = stateAt(first, line, octant, tie);
-  const count = (last - first + 1) | 0;
-  return { octant, x, y, p, count, dash: dash ? dashFrom(first, line, dash) : SOLID_DASH };
-}
-
-function isInView({ x, y }: Point, clip: Box): boolean {
-  return contains(clip, x, y);
-}
-
-/** Where the loop stands after some steps, from how many of them were diagonal. */
-function stateAt(steps: number, line: Line, octant: Octant, tie: number): Point & { p: number } {
-  const { major, minor, straightX, straightY, diagonalX, diagonalY } = octant;
-  const diagonals = steps === 0 ? 0 : Math.floor((2 * minor * steps + major - tie) / (2 * major));
-  const straights = steps - diagonals;
-  return {
-    x: (line.x0 + straights * straightX + diagonals * diagonalX) | 0,
-    y: (line.y0 + straights * straightY + diagonals * diagonalY) | 0,
-    p: (2 * minor * (steps + 1) - major - tie - 2 * major * diagonals) | 0,
+  const { major, minor } = octant;
+  const diagonalsIn = (steps: number): number =>
+    steps === 0 ? 0 : Math.floor((2 * minor * steps + major - tie) / (2 * major));
+  const pixelAfter = (steps: number): Point => {
+    const diagonals = diagonalsIn(steps);
+    return new Pixel(
+      line.x0 + (steps - diagonals) * octant.straightX + diagonals * octant.diagonalX,
+      line.y0 + (steps - diagonals) * octant.straightY + diagonals * octant.diagonalY,
+    );
   };
+  const isInView = ({ x, y }: Point): boolean => contains(clip, x, y);
+
+  let { first, last } = visibleSteps(line, clip);
+  if (!hasBothEndsIn(line, clip)) {
+    while (first <= last && !isInView(pixelAfter(last))) last--;
+    while (first <= last && !isInView(pixelAfter(first))) first++;
+  }
+  return {
+    octant,
+    start: pixelAfter(first),
+    p: (2 * minor * (first + 1) - major - tie - 2 * major * diagonalsIn(first)) | 0,
+    count: (last - first + 1) | 0,
+    dash: dash ? dashFrom(first, line, dash) : SOLID_DASH,
+  };
+}
+
+function hasBothEndsIn({ x0, y0, x1, y1 }: Line, clip: Box): boolean {
+  return contains(clip, x0, y0) && contains(clip, x1, y1);
 }
 
 /** The dash's bits for the 16 pixels from number `first`. The line may run towards its start. */
@@ -60,14 +67,14 @@ function dashFrom(first: number, line: Line, dash: Dash): number {
 export function visibleSteps(line: Line, clip: Box): { first: number; last: number } {
   const { x0, y0, x1, y1 } = line;
   const steps = stepCount(line);
-  if (contains(clip, x0, y0) && contains(clip, x1, y1)) return { first: 0, last: steps };
+  if (hasBothEndsIn(line, clip)) return { first: 0, last: steps };
 
   const [xEnters, xLeaves] = parametersWithin(x0, x1, clip.xMin, clip.xMax);
   const [yEnters, yLeaves] = parametersWithin(y0, y1, clip.yMin, clip.yMax);
   const enters = Math.max(0, xEnters, yEnters);
   const leaves = Math.min(1, xLeaves, yLeaves);
   if (enters > leaves) return { first: 0, last: -1 };
-  return { first: Math.floor(enters * steps), last: Math.ceil(leaves * steps) };
+  return { first: Math.floor(enters * steps) | 0, last: Math.ceil(leaves * steps) | 0 };
 }
 
 /** The range of t for which start + t·(end − start) rounds into `min..max`. */
