@@ -1,7 +1,10 @@
+import { plotFourWays } from "../primitives/curves/curve.ts";
+import { contains } from "../primitives/geometry.ts";
 import { SOLID_DASH } from "../primitives/lines/dash.ts";
 import type { Box, Point } from "../primitives/surface.ts";
 import type { BulkWriter, LineWalk, Quadrant } from "../primitives/tuned/bulk-writer.ts";
 import type { RefreshBuffer } from "./refresh-buffer.ts";
+import { pixelBits } from "./word-layouts.ts";
 import type { WriteTally } from "./write-tally.ts";
 
 /** Where (x, y) is on the screen: column = originColumn + x, and row = originRow − up·y. */
@@ -40,26 +43,35 @@ export class PixelLatch implements BulkWriter {
   }
 
   plot(x: number, y: number): void {
-    const { xMin, yMin, xMax, yMax } = this.clip;
-    if (x >= xMin && x <= xMax && y >= yMin && y <= yMax)
-      this.writes += this.write(this.addressOf(x, y));
+    if (!contains(this.clip, x, y)) return;
+    const { words, clear, flip, layout } = this.buffer;
+    const address = this.addressOf(x, y);
+    const bits = pixelBits(address, layout.leftPixel, layout.spacing);
+    const at = address >> layout.shift;
+    words[at] ^= ((words[at] & clear) ^ flip) & bits;
+    this.writes += this.tally ? this.tally.addPixel(address) : 1;
   }
 
-  writeWalk({ octant, start, p, count, dash }: LineWalk): void {
+  // In the loops below, the write of `plot` is spelled out: a call would cost as much again.
+
+  writeWalk(walk: LineWalk): void {
+    const { octant, start, count, dash } = walk;
+    const { tally, yStep } = this;
     const { words, clear, flip, layout } = this.buffer;
-    const { shift, pixelBits } = layout;
-    const diagonal = (octant.diagonalX + Math.imul(octant.diagonalY, this.yStep)) | 0;
-    const toStraight = (octant.straightX + Math.imul(octant.straightY, this.yStep) - diagonal) | 0;
+    const { shift, leftPixel, spacing } = layout;
+    const diagonal = (octant.diagonalX + Math.imul(octant.diagonalY, yStep)) | 0;
+    const toStraight = (octant.straightX + Math.imul(octant.straightY, yStep) - diagonal) | 0;
     const twoMajor = (2 * octant.major) | 0;
     const diagonalGain = (2 * octant.minor - twoMajor) | 0;
     let address = this.addressOf(start.x, start.y);
-    p |= 0;
+    let p = walk.p | 0;
 
     // `p >> 31` is all ones if p < 0. A mask is quicker than a branch that cannot be predicted.
-    if (dash === SOLID_DASH && !this.tally) {
-      for (let left = count; left > 0; left--) {
+    if (dash === SOLID_DASH && !tally) {
+      for (let left = count | 0; left > 0; left = (left - 1) | 0) {
         const word = words[address >> shift];
-        words[address >> shift] = word ^ (((word & clear) ^ flip) & pixelBits[address & 7]);
+        const bits = leftPixel >>> Math.imul(address & 7, spacing);
+        words[address >> shift] = word ^ (((word & clear) ^ flip) & bits);
         address = (address + diagonal + (toStraight & (p >> 31))) | 0;
         p = (p + diagonalGain + (twoMajor & (p >> 31))) | 0;
       }
@@ -68,42 +80,57 @@ export class PixelLatch implements BulkWriter {
     }
     let writes = 0;
     for (let i = 0; i < count; i++) {
-      if (dash & (0x8000 >> (i & 15))) writes += this.write(address);
+      if (dash & (0x8000 >> (i & 15))) {
+        const word = words[address >> shift];
+        const bits = leftPixel >>> Math.imul(address & 7, spacing);
+        words[address >> shift] = word ^ (((word & clear) ^ flip) & bits);
+        writes = (writes + (tally ? tally.addPixel(address) : 1)) | 0;
+      }
       address = (address + diagonal + (toStraight & (p >> 31))) | 0;
       p = (p + diagonalGain + (twoMajor & (p >> 31))) | 0;
     }
     this.writes += writes;
   }
 
-  writeQuadrant(center: Point, quadrant: Quadrant): void {
+  writeQuadrant(center: Point, { pixels, length }: Quadrant): void {
     const { clip, yStep } = this;
+    const { words, clear, flip, layout } = this.buffer;
+    const { shift, leftPixel, spacing } = layout;
     const middle = this.addressOf(center.x, center.y);
-    const [left, right] = [center.x - clip.xMin, clip.xMax - center.x];
-    const [below, above] = [center.y - clip.yMin, clip.yMax - center.y];
+    // How far the view reaches from the centre, on each side.
+    const left = (center.x - clip.xMin) | 0;
+    const right = (clip.xMax - center.x) | 0;
+    const below = (center.y - clip.yMin) | 0;
+    const above = (clip.yMax - center.y) | 0;
+    const isPlain = !this.tally && (left | right | below | above) >= 0;
     let writes = 0;
-    for (let i = 0; i < quadrant.length; i++) {
-      const x = quadrant.x[i];
-      const y = quadrant.y[i];
+    for (let i = 0; i < length; i++) {
+      const x = pixels[i] >> 16;
+      const y = pixels[i] & 0xffff;
+      if (!isPlain || x === 0 || y === 0) {
+        plotFourWays(this, center, x, y);
+        continue;
+      }
       const rise = Math.imul(y, yStep);
-      const showsRight = x <= right && x >= -left;
-      const showsLeft = x <= left && x >= -right && x > 0;
-      if (y <= above && y >= -below) {
-        if (showsRight) writes += this.write((middle + rise + x) | 0);
-        if (showsLeft) writes += this.write((middle + rise - x) | 0);
+      if (x <= right) {
+        const column = (middle + x) | 0;
+        const bits = leftPixel >>> Math.imul(column & 7, spacing);
+        const up = (column + rise) >> shift;
+        const down = (column - rise) >> shift;
+        if (y <= above) words[up] ^= ((words[up] & clear) ^ flip) & bits;
+        if (y <= below) words[down] ^= ((words[down] & clear) ^ flip) & bits;
       }
-      if (y <= below && y >= -above && y > 0) {
-        if (showsRight) writes += this.write((middle - rise + x) | 0);
-        if (showsLeft) writes += this.write((middle - rise - x) | 0);
+      if (x <= left) {
+        const column = (middle - x) | 0;
+        const bits = leftPixel >>> Math.imul(column & 7, spacing);
+        const up = (column + rise) >> shift;
+        const down = (column - rise) >> shift;
+        if (y <= above) words[up] ^= ((words[up] & clear) ^ flip) & bits;
+        if (y <= below) words[down] ^= ((words[down] & clear) ^ flip) & bits;
       }
+      writes =
+        (writes + Math.imul(+(x <= right) + +(x <= left), +(y <= above) + +(y <= below))) | 0;
     }
     this.writes += writes;
-  }
-
-  /** Returns 1 if the write counts, and otherwise 0. */
-  private write(address: number): number {
-    const { words, clear, flip, layout } = this.buffer;
-    const at = address >> layout.shift;
-    words[at] ^= ((words[at] & clear) ^ flip) & layout.pixelBits[address & 7];
-    return this.tally ? this.tally.addPixel(address) : 1;
   }
 }

@@ -4,7 +4,7 @@
  * A pixel's *address* is row × pitch + x. `word-layouts.ts` shows which bits of which word that
  * is. A pixel is one masked write, and a span is a run of whole words between two masked ones.
  */
-import { layoutFor, type WordLayout } from "./word-layouts.ts";
+import { layoutFor, PLANAR, pixelBits, type WordLayout } from "./word-layouts.ts";
 
 export const WRITE_MODES = ["replace", "xor", "or", "and"] as const;
 export type WriteMode = (typeof WRITE_MODES)[number];
@@ -64,18 +64,23 @@ export class RefreshBuffer implements WritePort {
   span(from: number, to: number, row: number, pattern = 0xff): void {
     const { words, clear, flip } = this;
     const { shift, chosenBits } = this.layout;
-    const first = (row * this.pitch + from) >> shift;
-    const last = (row * this.pitch + to) >> shift;
+    const rowStart = Math.imul(row, this.pitch);
+    const first = (rowStart + from) >> shift;
+    const last = (rowStart + to) >> shift;
     // Write whole words, and then give the two end words back what lies outside the span.
     const before = words[first];
     const after = words[last];
     if (pattern === 0xff && this.clearsAll) fillWords(words, first, last, flip);
-    else {
+    else if (pattern === 0xff || this.layout === PLANAR) {
+      const keep = ~(clear & chosenBits[8 * pattern]);
+      const flips = flip & chosenBits[8 * pattern];
+      for (let at = first; at <= last; at++) words[at] = (words[at] & keep) ^ flips;
+    } else {
       for (let at = first; at <= last; at++)
         words[at] ^= ((words[at] & clear) ^ flip) & chosenBits[8 * pattern + (at & 7)];
     }
-    const leftEnd = chosenBits[8 * (0xff >> (from & 7)) + (first & 7)];
-    const rightEnd = chosenBits[8 * ((0xff80 >> (to & 7)) & 0xff) + (last & 7)];
+    const leftEnd = chosenBits[((0xff >> (from & 7)) << 3) | (first & 7)];
+    const rightEnd = chosenBits[(((0xff80 >> (to & 7)) & 0xff) << 3) | (last & 7)];
     words[first] = (words[first] & leftEnd) | (before & ~leftEnd);
     words[last] = (words[last] & rightEnd) | (after & ~rightEnd);
   }
@@ -99,7 +104,7 @@ export class RefreshBuffer implements WritePort {
     same: boolean,
   ): number {
     const { words } = this;
-    const { shift, pixelBits } = this.layout;
+    const { shift, leftPixel, spacing } = this.layout;
     const rowStart = row * this.pitch;
     const solid = this.layout.solid(value);
     const lastInWord = (1 << shift) - 1;
@@ -110,7 +115,7 @@ export class RefreshBuffer implements WritePort {
       // Test each pixel of a word, from this one on.
       const isWhole = (x & lastInWord) === (step === 1 ? 0 : lastInWord);
       do {
-        if ((((word ^ solid) & pixelBits[x & 7]) === 0) !== same) return x;
+        if ((((word ^ solid) & pixelBits(x, leftPixel, spacing)) === 0) !== same) return x;
         x += step;
       } while (x !== limit + step && (rowStart + x) >> shift === at);
       // If all of them have passed, so do the equal words that follow.
@@ -121,13 +126,15 @@ export class RefreshBuffer implements WritePort {
   }
 }
 
+/** Four words at a time: the engine checks the array once for each turn of a loop. */
 function fillWords(words: Int32Array, first: number, last: number, word: number): void {
-  if (last - first >= LONG_RUN) words.fill(word, first, last + 1);
-  else {
-    // From both ends at once, which for short runs beats a plain loop.
-    for (let low = first, high = last; low <= high; low++, high--) {
-      words[low] = word;
-      words[high] = word;
-    }
+  if (last - first >= LONG_RUN) {
+    words.fill(word, first, last + 1);
+  } else if (last - first < 3) {
+    words[first] = words[(first + last) >> 1] = words[last] = word;
+  } else {
+    for (let at = first; at < last - 3; at += 4)
+      words[at] = words[at + 1] = words[at + 2] = words[at + 3] = word;
+    words[last - 3] = words[last - 2] = words[last - 1] = words[last] = word;
   }
 }

@@ -12,8 +12,9 @@
 export interface WordLayout {
   /** A word holds 2 to this power of pixels. */
   readonly shift: number;
-  /** For each x mod 8, the bits of its word that belong to that pixel. */
-  readonly pixelBits: Int32Array;
+  /** The bits of a word's left pixel, and how many places lower each next pixel's bits are. */
+  readonly leftPixel: number;
+  readonly spacing: number;
   /**
    * A byte chooses among eight pixels, the left one by its high bit. At 8 × byte + (i mod 8) are
    * the bits of word i that belong to the chosen pixels.
@@ -45,42 +46,50 @@ export function eightValues(word: number): number {
 /** Multiplying a byte by this copies it to all four bytes of a word. */
 export const EACH_BYTE = 0x01010101;
 
+/** The bits that belong to pixel x in its word. A shift by 32 is no shift. */
+export function pixelBits(x: number, leftPixel: number, spacing: number): number {
+  return (leftPixel >>> Math.imul(x & 7, spacing)) | 0;
+}
+
 function layout(
   shift: number,
-  bitsOfPixel: (x: number) => number,
+  leftPixel: number,
+  spacing: number,
   solid: WordLayout["solid"],
   valueAt: WordLayout["valueAt"],
 ): WordLayout {
-  const pixelBits = Int32Array.from({ length: 8 }, (_, x) => bitsOfPixel(x));
   const chosenBits = new Int32Array(256 * 8);
   // Each byte chooses what a smaller one does, and the pixel of its highest bit.
   for (let byte = 1; byte < 256; byte++) {
     const x = Math.clz32(byte) - 24;
     for (let word = 0; word < 8; word++) {
-      const own = x >> shift === word % (8 >> shift) ? pixelBits[x] : 0;
+      const own = x >> shift === word % (8 >> shift) ? pixelBits(x, leftPixel, spacing) : 0;
       chosenBits[8 * byte + word] = chosenBits[8 * (byte ^ (0x80 >> x)) + word] | own;
     }
   }
-  return { shift, pixelBits, chosenBits, solid, valueAt };
+  return { shift, leftPixel, spacing, chosenBits, solid, valueAt };
 }
 
 export const PLANAR = layout(
   3,
-  (x) => 0x80808080 >>> x,
+  0x80808080 | 0,
+  1,
   (v) => Math.imul((v & 1) | ((v & 2) << 7) | ((v & 4) << 14) | ((v & 8) << 21), 0xff),
   (word, x) => (eightValues(word) >>> (4 * (x & 7))) & 15,
 );
 
 export const PACKED = layout(
   2,
-  (x) => 0xff000000 >>> (8 * (x & 3)),
+  0xff000000 | 0,
+  8,
   (value) => Math.imul(value, EACH_BYTE),
   (word, x) => (word >>> (24 - 8 * (x & 3))) & 0xff,
 );
 
 const DIRECT = layout(
   0,
-  () => 0xffffff,
+  0xffffff,
+  0,
   (value) => value,
   (word) => word,
 );

@@ -2,7 +2,7 @@ import type { Devices } from "../display-file/devices.ts";
 import { Processor } from "../display-file/processor/processor.ts";
 import { axesOf, type Program } from "../display-file/program.ts";
 import type { Bus, RowSource } from "../display-file/row-source.ts";
-import type { Shape } from "../display-file/shapes/shape.ts";
+import { type Shape, ThinShape } from "../display-file/shapes/shape.ts";
 import { blankBeforeLine, verticalBlankAfter } from "../hardware/beam.ts";
 import { ScanConverter } from "../hardware/converter/scan-converter.ts";
 import { colorOf } from "../hardware/picture.ts";
@@ -14,7 +14,7 @@ import type { Step } from "../primitives/algorithms.ts";
 import type { Observer, Point } from "../primitives/surface.ts";
 import { paintShadedShape } from "./blend.ts";
 import { Brush } from "./brush.ts";
-import { paintClear, paintFade, paintRegion, paintShape } from "./paint.ts";
+import { paintClear, paintFade, paintRegion, paintShape, paintThinShape } from "./paint.ts";
 import type { WriteQueue } from "./write-queue.ts";
 
 /** The parts of the machine, wired to the display processor. `Machine` clocks them. */
@@ -94,7 +94,8 @@ export class Board implements Devices, Bus {
     if (this.queue) this.queue.character = shape.character;
     const { brush, observe } = this;
     const { registers } = this.processor;
-    if (!shape.shadedBy) paintShape(brush, registers, shape, observe);
+    if (shape instanceof ThinShape) paintThinShape(brush, registers, shape, observe);
+    else if (!shape.shadedBy) paintShape(brush, registers, shape, observe);
     else {
       const presentColor = (value: number): number => colorOf(this.scanOut.dotFor(value));
       paintShadedShape(brush, registers, shape, presentColor, observe);

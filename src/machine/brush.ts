@@ -36,6 +36,10 @@ export class Brush implements ReadableSurface {
     return this.buffer.planes;
   }
 
+  get anyOrder(): boolean {
+    return !this.queue;
+  }
+
   /** Starts an instruction. Reads see `buffer`, and writes go to it unless there is a queue. */
   begin(buffer: RefreshBuffer, queue?: WriteQueue): void {
     this.buffer = buffer;
@@ -90,6 +94,11 @@ export class Brush implements ReadableSurface {
     const last = (Math.min(to, xMax) + this.axes.originColumn) | 0;
     if (first > last || y < yMin || y > yMax) return;
     const row = this.rowOf(y);
+    if (this.bulk && !this.bulk.tally) {
+      this.buffer.span(first, last, row);
+      this.bulk.writes += last - first + 1;
+      return;
+    }
     const bits = this.pattern[row & 7];
     this.write(first, last, row, bits);
     if (!this.opaque || bits === 0xff) return;

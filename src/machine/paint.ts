@@ -1,6 +1,6 @@
 /** Puts shapes and fills on the brush, in the colours, write mode and mask of the registers. */
 import type { Registers } from "../display-file/registers.ts";
-import type { Shape } from "../display-file/shapes/shape.ts";
+import type { Shape, ThinShape } from "../display-file/shapes/shape.ts";
 import { blue, DIRECT_COLOR_PLANES, green, red, rgb } from "../hardware/color-table.ts";
 import type { Step } from "../primitives/algorithms.ts";
 import { contains, intersect, isEmpty } from "../primitives/geometry.ts";
@@ -8,6 +8,19 @@ import { OnceEach } from "../primitives/once-each.ts";
 import { boundaryFill, floodFill } from "../primitives/seeds/seed-fills.ts";
 import type { Observer, Point } from "../primitives/surface.ts";
 import type { Brush } from "./brush.ts";
+
+/** `paintShape`, with less to look up. */
+export function paintThinShape(
+  brush: Brush,
+  { viewport, color, writeMode: mode, mask }: Registers,
+  { bounds, outline }: ThinShape,
+  observe?: Observer<Step>,
+): void {
+  brush.keepInside(viewport);
+  if (isEmpty(intersect(bounds, brush.clip))) return;
+  brush.dip({ value: color, mode, mask });
+  outline(brush, observe);
+}
 
 export function paintShape(
   brush: Brush,

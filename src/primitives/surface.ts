@@ -34,6 +34,8 @@ export interface Surface {
   plot(x: number, y: number): void;
   /** Writes `from` to `to`, left to right. Writes nothing if `from > to`. */
   span(from: number, to: number, y: number): void;
+  /** For the tuned forms: whether nobody can see the order of the writes. */
+  readonly anyOrder?: boolean;
   /** For the tuned forms: a way to write many pixels at once, if the surface has one now. */
   readonly bulk?: BulkWriter;
 }

@@ -33,6 +33,7 @@ import {
   framed,
   line,
   shaded,
+  sorted,
   within,
 } from "./support.ts";
 
@@ -172,6 +173,15 @@ test("the scan-line fill", () => {
   const anyRule = fc.constantFrom("even-odd", "nonzero");
   forAll([anyPolygon, anyRule, anyScreen], check, 1500);
   forAll([manySides, anyRule, anyScreen], check, 20);
+});
+
+test("the scan-line fill, in bands", () => {
+  const { fill } = FILL_ALGORITHMS.scanline;
+  const check = (polygon, rule, screen) =>
+    expect(
+      sorted(drawn((surface) => fill({ ...surface, anyOrder: true }, polygon, rule), screen)),
+    ).toBe(sorted(drawn((surface) => fill(surface, polygon, rule, () => {}), screen)));
+  forAll([anyPolygon, fc.constantFrom("even-odd", "nonzero"), anyScreen], check, 1500);
 });
 
 test("the radar sweep", () => {

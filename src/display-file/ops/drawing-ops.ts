@@ -5,6 +5,7 @@ import { bezierShape, MAX_CONTROL_POINTS } from "../shapes/bezier-shape.ts";
 import { arcShape, ovalShape, sectorShape } from "../shapes/curve-shapes.ts";
 import { closedShape, openShape } from "../shapes/cut-shapes.ts";
 import { anglesOf, circleAt, ellipseAt, Oval } from "../shapes/oval.ts";
+import { type Draw, ThinShape } from "../shapes/shape.ts";
 import {
   polygonShape,
   turnedRectangleShape,
@@ -163,12 +164,8 @@ export const DRAWING_OPS: readonly Op[] = [
     draws: true,
     execute(dpu, x, y) {
       const pixel = dpu.movePen(dpu.locate(x, y));
-      dpu.devices.draw({
-        bounds: boxAround(pixel, 0, 0),
-        outline(surface) {
-          surface.plot(pixel.x, pixel.y);
-        },
-      });
+      const outline: Draw = (surface) => surface.plot(pixel.x, pixel.y);
+      dpu.devices.draw(new ThinShape(boxAround(pixel, 0, 0), outline));
     },
   },
   {

@@ -18,16 +18,16 @@ export const OP_TABLE: readonly Op[] = [
   ...GEOMETRY_OPS,
 ];
 
-const slotOf = (code: number): number => (code > OP.polygon ? 0 : OP.polygon - code);
+export const slotOf = (code: number): number => (code > OP.polygon ? 0 : OP.polygon - code);
 
-const BY_CODE: Op[] = [];
-for (const op of OP_TABLE) BY_CODE[slotOf(op.code)] = op;
+export const OPS_BY_SLOT: Op[] = [];
+for (const op of OP_TABLE) OPS_BY_SLOT[slotOf(op.code)] = op;
 
 export function findOp(code: number): Op | undefined {
-  return BY_CODE[slotOf(code)];
+  return OPS_BY_SLOT[slotOf(code)];
 }
 
 /** The op of a row that the linker has passed. */
 export function opOf(code: number): Op {
-  return BY_CODE[slotOf(code)];
+  return OPS_BY_SLOT[slotOf(code)];
 }

@@ -3,13 +3,21 @@
  * through the viewing pipeline and hands shapes to the devices.
  */
 import type { Devices } from "../devices.ts";
-import { type Dpu, lengthOf } from "../ops/op.ts";
-import { opOf } from "../ops/op-table.ts";
+import { type Dpu, lengthOf, operandRows } from "../ops/op.ts";
+import { OPS_BY_SLOT, slotOf } from "../ops/op-table.ts";
 import type { DisplayFile, Links } from "../program.ts";
 import type { Rows } from "../rows.ts";
 import { Pipeline } from "../shapes/pipeline.ts";
 
 export type Executable = Pick<DisplayFile, "rows" | "links" | "setup">;
+
+/** What `step` needs of each op. These are quicker to read than the ops, whose fields differ. */
+const DECODED = OPS_BY_SLOT.map((op) => ({
+  op,
+  execute: op.execute,
+  operandCount: op.operands.length,
+  length: op.data ? undefined : operandRows(op),
+}));
 
 export class Processor extends Pipeline implements Dpu {
   readonly rows: Rows;
@@ -33,13 +41,13 @@ export class Processor extends Pipeline implements Dpu {
   step(): void {
     const { rows } = this;
     const row = this.registers.next;
-    const op = opOf(rows.op[row]);
+    const { op, execute, operandCount, length } = DECODED[slotOf(rows.op[row])];
     this.row = row;
-    this.registers.next = row + lengthOf(op, rows, row);
+    this.registers.next = row + (length ?? lengthOf(op, rows, row));
     // Most instructions have few operands, and need no list of them.
     const { x, y } = rows;
-    if (op.operands.length <= 2) op.execute(this, x[row], y[row]);
-    else if (op.operands.length <= 4) op.execute(this, x[row], y[row], x[row + 1], y[row + 1]);
-    else op.execute(this, ...op.operands.map((_, i) => rows.operand(row, i)));
+    if (operandCount <= 2) execute(this, x[row], y[row]);
+    else if (operandCount <= 4) execute(this, x[row], y[row], x[row + 1], y[row + 1]);
+    else execute(this, ...op.operands.map((_, i) => rows.operand(row, i)));
   }
 }

@@ -28,7 +28,7 @@ import {
 } from "./oval.ts";
 import { type Pipeline, toPixel } from "./pipeline.ts";
 import { shadable, supersampled, through, withSoftOutline } from "./shading.ts";
-import { type Draw, type Interior, type Shape, styled, widened } from "./shape.ts";
+import { type Draw, type Interior, type Shape, styled, ThinShape, widened } from "./shape.ts";
 import { turnedInterior } from "./straight-shapes.ts";
 
 /** Finding a pixel's angle takes about as long as this many plain writes. */
@@ -152,21 +152,14 @@ function rimShape(
   const { width } = registers;
   const bounds = boxAround(ellipse, rx, ry);
   const isSoft = isCircle && registers.circleAlgorithm === "wu";
-  const shape = widened(
-    {
-      bounds,
-      outline(surface, observe) {
-        if (!isSoft)
-          thinCurve(registers, ellipse)(keep(movingPen(surface, bounds, width)), observe);
-        else if (width > 1) thickShadedCircle(shadable(through(surface, keep)), ellipse, width);
-        else SHADED_CIRCLE_ALGORITHMS.wu(shadable(through(surface, keep)), ellipse, observe);
-      },
-      outlinePasses: 3,
-      // Finding where a large ellipse comes into view is slow, even if it never does.
-      fixedWork: isCircle ? 0 : rx + ry,
-    },
-    width,
-  );
+  const outline: Draw = (surface, observe) => {
+    if (!isSoft) thinCurve(registers, ellipse)(keep(movingPen(surface, bounds, width)), observe);
+    else if (width > 1) thickShadedCircle(shadable(through(surface, keep)), ellipse, width);
+    else SHADED_CIRCLE_ALGORITHMS.wu(shadable(through(surface, keep)), ellipse, observe);
+  };
+  // Finding where a large ellipse comes into view is slow, even if it never does.
+  const fixedWork = isCircle ? 0 : rx + ry;
+  const shape = widened(new ThinShape(bounds, outline, undefined, 3, fixedWork), width);
   return isSoft ? withSoftOutline(shape, "use circle wu") : shape;
 }
 

@@ -6,10 +6,11 @@ import { boundsOf } from "../../primitives/geometry.ts";
 import { dashed, SOLID_DASH, thickDashed } from "../../primitives/lines/dash.ts";
 import { fromLeftEnd, type Line, lineBetween, stepCount } from "../../primitives/lines/line.ts";
 import { movingPen, type Nib } from "../../primitives/moving-pen.ts";
+import { Bounds } from "../../primitives/records.ts";
 import type { Box, Observer, Point } from "../../primitives/surface.ts";
 import type { Registers } from "../registers.ts";
 import { isIn, shadable, through, withSoftOutline } from "./shading.ts";
-import { type Canvas, type Shape, widened } from "./shape.ts";
+import { type Canvas, type Draw, type Shape, ThinShape, widened } from "./shape.ts";
 
 export interface LineStyle
   extends Pick<Registers, "lineAlgorithm" | "dash" | "dashContinues" | "width"> {
@@ -68,7 +69,7 @@ function drawDashedLines(
       const dashes = through(surface, (plain) =>
         width === 1 ? dashed(plain, line, dash) : thickDashed(plain, start, dash, width),
       );
-      drawLines(dashes, style, [line], boundsOf(endsOf(line)), observe);
+      drawLines(dashes, style, [line], boundsOfLine(line), observe);
     }
     if (style.dashContinues) phase += stepCount(line);
   }
@@ -92,21 +93,17 @@ function drawLines(
   }
 }
 
+const PLAIN_ALGORITHMS = new Map(Object.entries(LINE_ALGORITHMS));
+
 /** Most shapes are one thin, solid line, and are spared the lists that `linesShape` keeps. */
 export function lineShape(style: LineStyle, from: Point, to: Point): Shape {
   const { lineAlgorithm, dash, width } = style;
   const line = lineBetween(from, to);
-  const bounds = boundsOf([from, to]);
-  if (dash !== SOLID_DASH || width > 1 || isIn(SHADED_LINE_ALGORITHMS, lineAlgorithm)) {
-    return linesShape(style, [line], bounds);
-  }
-  return {
-    bounds,
-    outline(surface, observe) {
-      LINE_ALGORITHMS[lineAlgorithm](surface, line, observe);
-    },
-    outlinePixels: stepCount(line) + 1,
-  };
+  const bounds = boundsOfLine(line);
+  const algorithm = PLAIN_ALGORITHMS.get(lineAlgorithm);
+  if (dash !== SOLID_DASH || width > 1 || !algorithm) return linesShape(style, [line], bounds);
+  const outline: Draw = (surface, observe) => algorithm(surface, line, observe);
+  return new ThinShape(bounds, outline, stepCount(line) + 1);
 }
 
 export function pathShape(style: LineStyle, points: readonly Point[]): Shape {
@@ -114,9 +111,6 @@ export function pathShape(style: LineStyle, points: readonly Point[]): Shape {
   return linesShape(style, lines, boundsOf(points));
 }
 
-function endsOf({ x0, y0, x1, y1 }: Line): Point[] {
-  return [
-    { x: x0, y: y0 },
-    { x: x1, y: y1 },
-  ];
+function boundsOfLine({ x0, y0, x1, y1 }: Line): Box {
+  return new Bounds(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
 }

@@ -15,11 +15,7 @@ export interface ValueSurface {
   span(from: number, to: number, y: number, value: number): void;
 }
 
-/**
- * Something to draw, in whole pixels of the program's axes. Nothing is drawn until it is asked.
- * Common shapes give their parts as methods: run from source, naming an arrow costs more than a
- * short line does.
- */
+/** Something to draw, in whole pixels of the program's axes. Nothing is drawn until it is asked. */
 export interface Shape {
   /** No pixel lies outside this. */
   readonly bounds: Box;
@@ -44,6 +40,29 @@ export interface Shape {
   readonly character?: Character;
 }
 
+/** Most shapes are one thin outline that picks no pixel twice. As one class they are quick to paint. */
+export class ThinShape implements Shape {
+  readonly bounds: Box;
+  readonly outline: Draw;
+  readonly outlinePixels: number | undefined;
+  readonly outlinePasses: number;
+  readonly fixedWork: number;
+
+  constructor(
+    bounds: Box,
+    outline: Draw,
+    outlinePixels?: number,
+    outlinePasses = 1,
+    fixedWork = 0,
+  ) {
+    this.bounds = bounds;
+    this.outline = outline;
+    this.outlinePixels = outlinePixels;
+    this.outlinePasses = outlinePasses;
+    this.fixedWork = fixedWork;
+  }
+}
+
 export type Interior = Pick<Shape, "interior" | "interiorWork" | "shadedBy">;
 
 export interface Character {
@@ -53,10 +72,12 @@ export interface Character {
 }
 
 /** Keeps the parts of a closed shape that the style asks for. */
-export function styled({ style }: Registers, shape: Shape, interior: Interior): Shape {
+export function styled({ style }: Registers, shape: Shape, inside: Interior): Shape {
   if (style === "outline") return shape;
-  if (style === "both") return { ...shape, ...interior, compound: true };
-  return { bounds: shape.bounds, fixedWork: shape.fixedWork, ...interior };
+  const { interior, interiorWork, shadedBy } = inside;
+  const { bounds, fixedWork } = shape;
+  if (style === "fill") return { bounds, fixedWork, interior, interiorWork, shadedBy };
+  return { ...shape, ...inside, compound: true };
 }
 
 /** Makes room for an outline that is drawn `width` pixels thick. */

@@ -40,13 +40,12 @@ export function plotWalk(surface: Surface, walk: LineWalk): void {
 
 /** Pixels of a curve's first quadrant, measured from its centre. Some may be out of view. */
 export class Quadrant {
-  readonly x = new Int32Array(2 * MAX_COORDINATE + 2);
-  readonly y = new Int32Array(2 * MAX_COORDINATE + 2);
+  /** Each has x in its high 16 bits, and y in its low ones. */
+  readonly pixels = new Int32Array(2 * MAX_COORDINATE + 2);
   length = 0;
 
   add(x: number, y: number): void {
-    this.x[this.length] = x;
-    this.y[this.length++] = y;
+    this.pixels[this.length++] = (x << 16) | y;
   }
 }
 
@@ -59,7 +58,9 @@ export function emptyQuadrant(): Quadrant {
 }
 
 export function plotQuadrant(surface: Surface, center: Point, quadrant: Quadrant): void {
-  const { x, y, length } = quadrant;
+  const { pixels, length } = quadrant;
   if (surface.bulk) surface.bulk.writeQuadrant(center, quadrant);
-  else for (let i = 0; i < length; i++) plotFourWays(surface, center, x[i], y[i]);
+  else
+    for (let i = 0; i < length; i++)
+      plotFourWays(surface, center, pixels[i] >> 16, pixels[i] & 0xffff);
 }

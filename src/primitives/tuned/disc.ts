@@ -13,7 +13,7 @@ export function tunedDisc(
   surface: Surface,
   ellipse: Ellipse & Circle & { isCircle: boolean },
 ): void {
-  const { x, y: yc, rx, ry } = ellipse;
+  const { x: xc, y: yc, rx, ry } = ellipse;
   const visible = intersect(boxAround(ellipse, rx, ry), surface.clip);
   if (isEmpty(visible)) return;
 
@@ -23,14 +23,15 @@ export function tunedDisc(
     : ellipseQuadrant(ellipse, visible);
   halfWidths.fill(-1, view.yMin, view.yMax + 1);
   for (let i = 0; i < rim.length; i++) {
-    if (contains(view, rim.x[i], rim.y[i]))
-      halfWidths[rim.y[i]] = Math.max(halfWidths[rim.y[i]], rim.x[i]);
+    const x = rim.pixels[i] >> 16;
+    const y = rim.pixels[i] & 0xffff;
+    if (x > halfWidths[y] && contains(view, x, y)) halfWidths[y] = x;
   }
 
   for (let y = visible.yMin; y <= visible.yMax; y++) {
     const height = Math.abs(y - yc);
     let halfWidth = halfWidths[height];
     if (halfWidth < 0 && ellipseFunction(ellipse, view.xMax, height) <= 0) halfWidth = view.xMax;
-    surface.span(x - halfWidth, x + halfWidth, y);
+    surface.span(xc - halfWidth, xc + halfWidth, y);
   }
 }

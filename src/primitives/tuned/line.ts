@@ -1,7 +1,7 @@
 import { contains } from "../geometry.ts";
 import { type Dash, isInDash, SOLID_DASH } from "../lines/dash.ts";
 import { fromLeftEnd, type Line, stepCount } from "../lines/line.ts";
-import { octantOf } from "../lines/octant.ts";
+import { type Octant, octantOf } from "../lines/octant.ts";
 import { Pixel } from "../records.ts";
 import type { Box, Point, Surface } from "../surface.ts";
 import { type LineWalk, plotWalk } from "./bulk-writer.ts";
@@ -23,29 +23,37 @@ export function tunedDda(surface: Surface, line: Line, dash?: Dash): void {
 function visibleWalk(line: Line, clip: Box, tie: 0 | 1, dash?: Dash): LineWalk {
   const octant = octantOf(line);
   const { major, minor } = octant;
-  const diagonalsIn = (steps: number): number =>
-    steps === 0 ? 0 : Math.floor((2 * minor * steps + major - tie) / (2 * major));
-  const pixelAfter = (steps: number): Point => {
-    const diagonals = diagonalsIn(steps);
-    return new Pixel(
-      line.x0 + (steps - diagonals) * octant.straightX + diagonals * octant.diagonalX,
-      line.y0 + (steps - diagonals) * octant.straightY + diagonals * octant.diagonalY,
-    );
-  };
-  const isInView = ({ x, y }: Point): boolean => contains(clip, x, y);
-
-  let { first, last } = visibleSteps(line, clip);
+  let first = 0;
+  let last = major;
   if (!hasBothEndsIn(line, clip)) {
-    while (first <= last && !isInView(pixelAfter(last))) last--;
-    while (first <= last && !isInView(pixelAfter(first))) first++;
+    ({ first, last } = visibleSteps(line, clip));
+    while (first <= last && !isIn(clip, pixelAfter(last, line, octant, tie))) last--;
+    while (first <= last && !isIn(clip, pixelAfter(first, line, octant, tie))) first++;
   }
   return {
     octant,
-    start: pixelAfter(first),
-    p: (2 * minor * (first + 1) - major - tie - 2 * major * diagonalsIn(first)) | 0,
+    start: pixelAfter(first, line, octant, tie),
+    p: (2 * minor * (first + 1) - major - tie - 2 * major * diagonalsIn(first, octant, tie)) | 0,
     count: (last - first + 1) | 0,
     dash: dash ? dashFrom(first, line, dash) : SOLID_DASH,
   };
+}
+
+/** How many of a line's first steps are diagonal. */
+function diagonalsIn(steps: number, { major, minor }: Octant, tie: number): number {
+  return steps === 0 ? 0 : Math.floor((2 * minor * steps + major - tie) / (2 * major));
+}
+
+function pixelAfter(steps: number, { x0, y0 }: Line, octant: Octant, tie: number): Point {
+  const diagonals = diagonalsIn(steps, octant, tie);
+  return new Pixel(
+    x0 + (steps - diagonals) * octant.straightX + diagonals * octant.diagonalX,
+    y0 + (steps - diagonals) * octant.straightY + diagonals * octant.diagonalY,
+  );
+}
+
+function isIn(clip: Box, { x, y }: Point): boolean {
+  return contains(clip, x, y);
 }
 
 function hasBothEndsIn({ x0, y0, x1, y1 }: Line, clip: Box): boolean {

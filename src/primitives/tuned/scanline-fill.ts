@@ -33,30 +33,68 @@ export function tunedScanlineFill(surface: Surface, polygon: Polygon, rule: Fill
   const active: SteppedEdge[] = [];
   const insideBits = rule === "nonzero" ? -1 : 1;
 
-  for (let y = window.yMin | 0, next = waiting.pop(); y <= window.yMax; y++) {
+  for (let y = window.yMin | 0, next = waiting.pop(); y <= window.yMax; ) {
     for (; next && next.yMin <= y; next = waiting.pop()) active.push(startAt(next, y));
     sortByPixel(active);
+    // If the order of the writes cannot be seen, fill each pair of edges through a band of rows.
+    const limit = Math.min(next ? next.yMin : Infinity, window.yMax + 1);
+    const end = (surface.anyOrder ? endOfBand(active, y, limit) : y + 1) | 0;
 
-    // One pass fills the row, drops the edges that end, and steps the others.
+    // One pass fills the band, steps the edges, and drops those that end.
     let winding = 0;
-    let left = 0;
+    let left = active[0];
     let kept = 0;
     for (let i = 0; i < active.length; i++) {
       const edge = active[i];
-      if ((winding & insideBits) === 0) left = edge.pixel;
+      const wasInside = (winding & insideBits) !== 0;
       winding += edge.winding;
-      if ((winding & insideBits) === 0) surface.span(left, edge.pixel - 1, y);
-      if (edge.yMax === y + 1) continue;
-
-      const counter = edge.counter + edge.counterStep;
-      const carry = +(counter >= edge.dy);
-      edge.pixel += edge.pixelStep + carry;
-      edge.counter = counter - carry * edge.dy;
-      if (kept < i) active[kept] = edge;
-      kept++;
+      if (!wasInside) left = edge;
+      else if ((winding & insideBits) === 0) fillBetween(surface, left, edge, y, end);
+      else for (let row = y; row < end; row++) step(edge);
+      if (edge.yMax > end) active[kept++] = edge;
     }
     if (kept < active.length) active.length = kept;
+    y = end;
   }
+}
+
+function fillBetween(
+  surface: Surface,
+  left: SteppedEdge,
+  right: SteppedEdge,
+  from: number,
+  end: number,
+): void {
+  for (let y = from; y < end; y++) surface.span(step(left), step(right) - 1, y);
+}
+
+/** Returns the edge's pixel, and moves it on to the next row. */
+function step(edge: SteppedEdge): number {
+  const { pixel, dy } = edge;
+  const over = (edge.counter + edge.counterStep - dy) | 0;
+  // `over >> 31` is −1 if there is no carry, and otherwise 0.
+  edge.pixel = (pixel + edge.pixelStep + 1 + (over >> 31)) | 0;
+  edge.counter = (over + (dy & (over >> 31))) | 0;
+  return pixel;
+}
+
+/** The first row after `y` on which an edge has ended, or two edges may have crossed. */
+function endOfBand(active: readonly SteppedEdge[], y: number, limit: number): number {
+  let end = limit;
+  for (let i = 0; i < active.length; i++) {
+    end = Math.min(end, active[i].yMax);
+    if (i === 0) continue;
+    // The true gap is less than a pixel smaller than this.
+    const gap = active[i].pixel - active[i - 1].pixel;
+    const closing = inverseSlope(active[i - 1]) - inverseSlope(active[i]);
+    if (gap < 2) return y + 1;
+    if (closing > 0) end = Math.min(end, y + 1 + Math.floor((gap - 2) / closing));
+  }
+  return end;
+}
+
+function inverseSlope({ pixelStep, counterStep, dy }: SteppedEdge): number {
+  return pixelStep + counterStep / dy;
 }
 
 function startAt({ x, yMin, yMax, dx, dy, winding }: Edge, y: number): SteppedEdge {
