@@ -2,10 +2,10 @@ import { plotFourWays } from "../primitives/curves/curve.ts";
 import { contains } from "../primitives/geometry.ts";
 import { SOLID_DASH } from "../primitives/lines/dash.ts";
 import type { Box, Point } from "../primitives/surface.ts";
-import type { BulkWriter, LineWalk, Quadrant } from "../primitives/tuned/bulk-writer.ts";
+import type { BulkWriter, LineWalk, Quadrant, Spans } from "../primitives/tuned/bulk-writer.ts";
 import type { RefreshBuffer } from "./refresh-buffer.ts";
 import { pixelBits } from "./word-layouts.ts";
-import type { WriteTally } from "./write-tally.ts";
+import { onesIn, type WriteTally } from "./write-tally.ts";
 
 /** Where (x, y) is on the screen: column = originColumn + x, and row = originRow − up·y. */
 export interface Origin {
@@ -27,11 +27,14 @@ export class PixelLatch implements BulkWriter {
   tally: WriteTally | undefined = undefined;
   /** The pixels written so far. */
   writes = 0;
+  private readonly origin: Origin;
   private readonly originAddress: number;
   /** What one step in y adds to an address. */
   private readonly yStep: number;
 
-  constructor({ originColumn, originRow, up }: Origin, clip: Box, buffer: RefreshBuffer) {
+  constructor(origin: Origin, clip: Box, buffer: RefreshBuffer) {
+    const { originColumn, originRow, up } = origin;
+    this.origin = origin;
     this.buffer = buffer;
     this.clip = clip;
     this.originAddress = originRow * buffer.pitch + originColumn;
@@ -49,7 +52,7 @@ export class PixelLatch implements BulkWriter {
     const bits = pixelBits(address, layout.leftPixel, layout.spacing);
     const at = address >> layout.shift;
     words[at] ^= ((words[at] & clear) ^ flip) & bits;
-    this.writes += this.tally ? this.tally.addPixel(address) : 1;
+    this.writes += this.tally ? 1 - this.tally.markPixel(address) : 1;
   }
 
   // In the loops below, the write of `plot` is spelled out: a call would cost as much again.
@@ -84,7 +87,7 @@ export class PixelLatch implements BulkWriter {
         const word = words[address >> shift];
         const bits = leftPixel >>> Math.imul(address & 7, spacing);
         words[address >> shift] = word ^ (((word & clear) ^ flip) & bits);
-        writes = (writes + (tally ? tally.addPixel(address) : 1)) | 0;
+        writes = (writes + (tally ? 1 - tally.markPixel(address) : 1)) | 0;
       }
       address = (address + diagonal + (toStraight & (p >> 31))) | 0;
       p = (p + diagonalGain + (twoMajor & (p >> 31))) | 0;
@@ -133,4 +136,88 @@ export class PixelLatch implements BulkWriter {
     }
     this.writes += writes;
   }
+
+  /** Writes the pixels whose bit in the pattern is 1 or, if `invert` is 0xff, those whose bit is 0. */
+  writeSpans({ y, ends, rows }: Spans, pattern: readonly number[], invert: 0 | 0xff): void {
+    const { tally, yStep } = this;
+    const { xMin, yMin, xMax, yMax } = this.clip;
+    const { words, clear, flip, clearsAll, layout } = this.buffer;
+    const { shift, chosenBits } = layout;
+    const { originRow, up } = this.origin;
+    const origin = this.addressOf(0, y);
+    const end = Math.min(rows, yMax - y + 1) | 0;
+    let writes = 0;
+    for (let i = Math.max(0, yMin - y) | 0; i < end; i++) {
+      const rowOrigin = (origin + Math.imul(i, yStep)) | 0;
+      const from = (rowOrigin + Math.max(ends[2 * i], xMin)) | 0;
+      const to = (rowOrigin + Math.min(ends[2 * i + 1], xMax)) | 0;
+      if (from > to) continue;
+      const chosen = pattern[(originRow - Math.imul(up, y + i)) & 7] ^ invert;
+      const first = from >> shift;
+      const last = to >> shift;
+
+      // Write whole words, and then give the two end words back what lies outside the span.
+      const before = words[first];
+      const after = words[last];
+      if (chosen === 0xff && clearsAll) {
+        fillWords(words, first, last, flip);
+      } else if (shift === 3 || chosen === 0xff) {
+        // Every word has the same part of the pattern.
+        const bits = chosenBits[chosen << 3];
+        changeWords(words, first, last, ~(clear & bits), flip & bits);
+      } else {
+        for (let at = first; at <= last; at++)
+          words[at] ^= ((words[at] & clear) ^ flip) & chosenBits[(chosen << 3) | (at & 7)];
+      }
+      const leftOut = chosenBits[(((0xff00 >> (from & 7)) & 0xff) << 3) | (first & 7)];
+      const rightOut = chosenBits[((0x7f >> (to & 7)) << 3) | (last & 7)];
+      words[first] ^= (words[first] ^ before) & leftOut;
+      words[last] ^= (words[last] ^ after) & rightOut;
+
+      writes = (writes + (chosen === 0xff ? to - from + 1 : countChosen(from, to, chosen))) | 0;
+      if (tally) writes = (writes - tally.markSpan(from, to, chosen)) | 0;
+    }
+    this.writes += writes;
+  }
 }
+
+/** From this many words, the engine's own `fill` is worth the cost of calling it. */
+const LONG_RUN = 48;
+
+/** Four words at a time: the engine checks the array once for each turn of a loop. */
+function fillWords(words: Int32Array, first: number, last: number, word: number): void {
+  if (last - first >= LONG_RUN) {
+    words.fill(word, first, last + 1);
+  } else if (last - first < 3) {
+    words[first] = words[(first + last) >> 1] = words[last] = word;
+  } else {
+    for (let at = first; at < last - 3; at += 4)
+      words[at] = words[at + 1] = words[at + 2] = words[at + 3] = word;
+    words[last - 3] = words[last - 2] = words[last - 1] = words[last] = word;
+  }
+}
+
+function changeWords(
+  words: Int32Array,
+  first: number,
+  last: number,
+  keep: number,
+  flip: number,
+): void {
+  let at = first;
+  for (; at < last; at += 2) {
+    words[at] = (words[at] & keep) ^ flip;
+    words[at + 1] = (words[at + 1] & keep) ^ flip;
+  }
+  if (at === last) words[at] = (words[at] & keep) ^ flip;
+}
+
+/** How many of the addresses from `first` to `last` the eight bits of a pattern choose. */
+function countChosen(first: number, last: number, bits: number): number {
+  const length = last - first + 1;
+  // Each eight have every bit once. The rest start at the first one's bit.
+  const rest = (((bits << 8) | bits) << (first & 7)) & (0xff00 << (8 - (length & 7))) & 0xff00;
+  return Math.imul(length >> 3, ONES[bits]) + ONES[rest >> 8];
+}
+
+const ONES = Uint8Array.from({ length: 256 }, (_, byte) => onesIn(byte));

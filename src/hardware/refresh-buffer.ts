@@ -4,7 +4,7 @@
  * A pixel's *address* is row × pitch + x. `word-layouts.ts` shows which bits of which word that
  * is. A pixel is one masked write, and a span is a run of whole words between two masked ones.
  */
-import { layoutFor, PLANAR, pixelBits, type WordLayout } from "./word-layouts.ts";
+import { layoutFor, pixelBits, type WordLayout } from "./word-layouts.ts";
 
 export const WRITE_MODES = ["replace", "xor", "or", "and"] as const;
 export type WriteMode = (typeof WRITE_MODES)[number];
@@ -22,9 +22,6 @@ export interface WritePort {
   span(from: number, to: number, row: number): void;
 }
 
-/** From this many words, the engine's own `fill` is worth the cost of calling it. */
-const LONG_RUN = 48;
-
 export class RefreshBuffer implements WritePort {
   readonly width: number;
   readonly height: number;
@@ -36,7 +33,8 @@ export class RefreshBuffer implements WritePort {
   /** The ink, for a whole word. Every write mode clears some bits, and then flips some. */
   clear = 0;
   flip = 0;
-  private clearsAll = false;
+  /** Whether the ink leaves nothing of the old value. */
+  clearsAll = false;
   private ink: Ink | undefined;
 
   constructor(width: number, height: number, planes: number) {
@@ -60,29 +58,18 @@ export class RefreshBuffer implements WritePort {
     this.clearsAll = (clear & mask & allPlanes) === allPlanes;
   }
 
-  /** Of each eight pixels, it writes those that the bits of `pattern` choose. */
-  span(from: number, to: number, row: number, pattern = 0xff): void {
+  span(from: number, to: number, row: number): void {
     const { words, clear, flip } = this;
     const { shift, chosenBits } = this.layout;
-    const rowStart = Math.imul(row, this.pitch);
-    const first = (rowStart + from) >> shift;
-    const last = (rowStart + to) >> shift;
-    // Write whole words, and then give the two end words back what lies outside the span.
-    const before = words[first];
-    const after = words[last];
-    if (pattern === 0xff && this.clearsAll) fillWords(words, first, last, flip);
-    else if (pattern === 0xff || this.layout === PLANAR) {
-      const keep = ~(clear & chosenBits[8 * pattern]);
-      const flips = flip & chosenBits[8 * pattern];
-      for (let at = first; at <= last; at++) words[at] = (words[at] & keep) ^ flips;
-    } else {
-      for (let at = first; at <= last; at++)
-        words[at] ^= ((words[at] & clear) ^ flip) & chosenBits[8 * pattern + (at & 7)];
+    const first = (row * this.pitch + from) >> shift;
+    const last = (row * this.pitch + to) >> shift;
+    // Of the two end words, only some pixels are in the span.
+    const leftEnd = chosenBits[8 * (0xff >> (from & 7)) + (first & 7)];
+    const rightEnd = chosenBits[8 * ((0xff80 >> (to & 7)) & 0xff) + (last & 7)];
+    for (let at = first; at <= last; at++) {
+      const bits = (at === first ? leftEnd : -1) & (at === last ? rightEnd : -1);
+      words[at] ^= ((words[at] & clear) ^ flip) & bits;
     }
-    const leftEnd = chosenBits[((0xff >> (from & 7)) << 3) | (first & 7)];
-    const rightEnd = chosenBits[(((0xff80 >> (to & 7)) & 0xff) << 3) | (last & 7)];
-    words[first] = (words[first] & leftEnd) | (before & ~leftEnd);
-    words[last] = (words[last] & rightEnd) | (after & ~rightEnd);
   }
 
   read(x: number, row: number): number {
@@ -123,18 +110,5 @@ export class RefreshBuffer implements WritePort {
         x += step << shift;
     }
     return limit + step;
-  }
-}
-
-/** Four words at a time: the engine checks the array once for each turn of a loop. */
-function fillWords(words: Int32Array, first: number, last: number, word: number): void {
-  if (last - first >= LONG_RUN) {
-    words.fill(word, first, last + 1);
-  } else if (last - first < 3) {
-    words[first] = words[(first + last) >> 1] = words[last] = word;
-  } else {
-    for (let at = first; at < last - 3; at += 4)
-      words[at] = words[at + 1] = words[at + 2] = words[at + 3] = word;
-    words[last - 3] = words[last - 2] = words[last - 1] = words[last] = word;
   }
 }

@@ -2,7 +2,7 @@ import { EACH_BYTE } from "./word-layouts.ts";
 
 /**
  * A spare bit for each address of the refresh buffer, so that a pixel which one shape writes twice
- * is counted once. Both `add` methods return how many pixels are new.
+ * is counted once. Both `mark` methods return how many of the pixels were marked already.
  */
 export class WriteTally {
   /** 32 pixels to a word, the left one highest. */
@@ -17,24 +17,25 @@ export class WriteTally {
     this.marks.fill(0, first >> 5, (last >> 5) + 1);
   }
 
-  addPixel(address: number): number {
+  markPixel(address: number): number {
     const old = this.marks[address >> 5];
     this.marks[address >> 5] = old | (1 << ~address);
-    return (~old >>> ~address) & 1;
+    return (old >>> ~address) & 1;
   }
 
   /** The pixels between two addresses that the eight bits of `pattern` choose. */
-  addSpan(first: number, last: number, pattern: number): number {
+  markSpan(first: number, last: number, pattern: number): number {
     const { marks } = this;
     const chosen = Math.imul(pattern, EACH_BYTE);
-    let added = 0;
+    let repeats = 0;
     let bits = chosen & (-1 >>> first);
     for (let at = first >> 5; at <= last >> 5; at++, bits = chosen) {
       if (at === last >> 5) bits &= -1 << ~last;
-      added += onesIn(bits & ~marks[at]);
-      marks[at] |= bits;
+      const old = marks[at];
+      if (old & bits) repeats += onesIn(old & bits);
+      marks[at] = old | bits;
     }
-    return added;
+    return repeats;
   }
 }
 

@@ -1,23 +1,25 @@
 import { type Pattern, SOLID_PATTERN } from "../display-file/patterns.ts";
 import type { Axes } from "../display-file/program.ts";
 import { PixelLatch } from "../hardware/pixel-latch.ts";
-import type { Ink, RefreshBuffer, WritePort } from "../hardware/refresh-buffer.ts";
-import { onesIn, WriteTally } from "../hardware/write-tally.ts";
+import type { Ink, RefreshBuffer } from "../hardware/refresh-buffer.ts";
+import { WriteTally } from "../hardware/write-tally.ts";
 import { intersect } from "../primitives/geometry.ts";
 import type { Box, ReadableSurface } from "../primitives/surface.ts";
+import { Spans, type SpanWriter } from "../primitives/tuned/bulk-writer.ts";
 import type { WriteQueue } from "./write-queue.ts";
 
 /**
  * The surface that programs draw on. It takes pixels from the program's axes to the buffer's rows,
  * drops those outside the viewport, applies the pattern, and counts the writes.
  */
-export class Brush implements ReadableSurface {
+export class Brush implements ReadableSurface, SpanWriter {
   clip: Box;
   /** The latch, while there is no queue and no pattern. */
   bulk: PixelLatch | undefined = undefined;
   private readonly axes: Axes;
   private readonly latch: PixelLatch;
   private readonly tally: WriteTally;
+  private readonly oneSpan = new Spans(1);
   private buffer: RefreshBuffer;
   private queue: WriteQueue | undefined = undefined;
   private pattern = SOLID_PATTERN;
@@ -36,8 +38,8 @@ export class Brush implements ReadableSurface {
     return this.buffer.planes;
   }
 
-  get anyOrder(): boolean {
-    return !this.queue;
+  get spanWriter(): SpanWriter | undefined {
+    return this.queue ? undefined : this;
   }
 
   /** Starts an instruction. Reads see `buffer`, and writes go to it unless there is a queue. */
@@ -77,7 +79,7 @@ export class Brush implements ReadableSurface {
 
   /** Takes an ink for the pattern's 1 bits, and perhaps a value for its 0 bits. */
   dip(ink: Ink, pattern: Pattern = SOLID_PATTERN, background?: number): void {
-    this.port.setInk(ink);
+    (this.queue ?? this.buffer).setInk(ink);
     this.pattern = pattern;
     this.opaque = background === undefined ? undefined : [ink, { ...ink, value: background }];
     this.bulk = pattern === SOLID_PATTERN && !this.queue ? this.latch : undefined;
@@ -89,22 +91,23 @@ export class Brush implements ReadableSurface {
   }
 
   span(from: number, to: number, y: number): void {
-    const { xMin, yMin, xMax, yMax } = this.clip;
-    const first = (Math.max(from, xMin) + this.axes.originColumn) | 0;
-    const last = (Math.min(to, xMax) + this.axes.originColumn) | 0;
-    if (first > last || y < yMin || y > yMax) return;
-    const row = this.rowOf(y);
-    if (this.bulk && !this.bulk.tally) {
-      this.buffer.span(first, last, row);
-      this.bulk.writes += last - first + 1;
+    if (this.queue) {
+      this.enqueue(this.queue, from, to, y);
       return;
     }
-    const bits = this.pattern[row & 7];
-    this.write(first, last, row, bits);
-    if (!this.opaque || bits === 0xff) return;
-    this.port.setInk(this.opaque[1]);
-    this.write(first, last, row, bits ^ 0xff);
-    this.port.setInk(this.opaque[0]);
+    this.oneSpan.ends[0] = from;
+    this.oneSpan.ends[1] = to;
+    this.writeSpans(this.oneSpan.cover(y, 1));
+  }
+
+  /** Only for when there is no queue. */
+  writeSpans(spans: Spans): void {
+    const { buffer, latch, opaque, pattern } = this;
+    latch.writeSpans(spans, pattern, 0);
+    if (!opaque) return;
+    buffer.setInk(opaque[1]);
+    latch.writeSpans(spans, pattern, 0xff);
+    buffer.setInk(opaque[0]);
   }
 
   /** Calls `visit` with the y of each row of the viewport, from the top of the screen. */
@@ -132,36 +135,36 @@ export class Brush implements ReadableSurface {
     return this.buffer.skip(start, end, step, this.rowOf(y), color, same) - shift;
   }
 
-  private get port(): WritePort {
-    return this.queue ?? this.buffer;
-  }
-
   private rowOf(y: number): number {
     // A plain product could be −0, which the engine would have to keep as a float.
     return this.axes.originRow - Math.imul(this.axes.up, y);
   }
 
-  /** Of each eight columns, it writes those that `bits` choose. */
-  private write(first: number, last: number, row: number, bits: number): void {
-    const { buffer, latch, queue } = this;
-    if (!queue) {
-      buffer.span(first, last, row, bits);
-      const start = row * buffer.pitch;
-      latch.writes += latch.tally
-        ? latch.tally.addSpan(start + first, start + last, bits)
-        : countChosen(first, last, bits);
-    } else if (bits === 0xff) {
+  private enqueue(queue: WriteQueue, from: number, to: number, y: number): void {
+    const { xMin, yMin, xMax, yMax } = this.clip;
+    const first = (Math.max(from, xMin) + this.axes.originColumn) | 0;
+    const last = (Math.min(to, xMax) + this.axes.originColumn) | 0;
+    if (first > last || y < yMin || y > yMax) return;
+    const row = this.rowOf(y);
+    const bits = this.pattern[row & 7];
+    if (bits === 0xff) {
       queue.span(first, last, row);
-    } else {
-      for (let x = first; x <= last; x++) if (bits & (0x80 >> (x & 7))) queue.span(x, x, row);
+      return;
     }
+    enqueueChosen(queue, first, last, row, bits);
+    if (!this.opaque) return;
+    queue.setInk(this.opaque[1]);
+    enqueueChosen(queue, first, last, row, ~bits);
+    queue.setInk(this.opaque[0]);
   }
 }
 
-function countChosen(first: number, last: number, bits: number): number {
-  const length = last - first + 1;
-  if (bits === 0xff) return length;
-  // Each eight columns have every bit once. The rest start at the first column's bit.
-  const rest = (((bits << 8) | bits) << (first & 7)) & (0xff00 << (8 - (length & 7))) & 0xff00;
-  return (length >> 3) * onesIn(bits) + onesIn(rest);
+function enqueueChosen(
+  queue: WriteQueue,
+  first: number,
+  last: number,
+  row: number,
+  bits: number,
+): void {
+  for (let x = first; x <= last; x++) if (bits & (0x80 >> (x & 7))) queue.span(x, x, row);
 }

@@ -219,8 +219,7 @@ export class Machine<P extends Program = Program> {
       if (board.processor.halted) {
         this.giveTurn();
       } else {
-        this.runWhole();
-        this.finish();
+        this.runRowsAtHand();
       }
     }
     board.scanOut.nextLookAt(0);
@@ -293,6 +292,30 @@ export class Machine<P extends Program = Program> {
     board.clock.takeAll(writes);
     counters.events += writes;
     counters.writes += writes;
+  }
+
+  /** `runWhole` and `finish` for each instruction, but with no record of any but the last. */
+  private runRowsAtHand(): void {
+    const { board, counters, progress } = this;
+    const { clock, processor } = board;
+    this.begin(false);
+    let instructions = 0;
+    let allWrites = 0;
+    let writes = 0;
+    for (; !processor.halted; instructions++) {
+      writes = board.execute();
+      if (writes > 0) clock.takeAll(writes);
+      allWrites += writes;
+      board.retire();
+    }
+    // Each has a start and a finish. `begin` has counted one start.
+    counters.events += 2 * instructions - 1 + allWrites;
+    counters.writes += allWrites;
+    counters.instructions += instructions;
+    progress.row = processor.row;
+    progress.line = board.source.rows.line[processor.row];
+    progress.startedAt = counters.events - writes - 1;
+    progress.finished = true;
   }
 
   private start(): void {

@@ -1,4 +1,4 @@
-import type { BulkWriter } from "./tuned/bulk-writer.ts";
+import type { BulkWriter, SpanWriter } from "./tuned/bulk-writer.ts";
 
 /** A pixel, or a vertex on the pixel grid. */
 export interface Point {
@@ -34,10 +34,9 @@ export interface Surface {
   plot(x: number, y: number): void;
   /** Writes `from` to `to`, left to right. Writes nothing if `from > to`. */
   span(from: number, to: number, y: number): void;
-  /** For the tuned forms: whether nobody can see the order of the writes. */
-  readonly anyOrder?: boolean;
-  /** For the tuned forms: a way to write many pixels at once, if the surface has one now. */
+  /** For the tuned forms: ways to write many pixels at once, and in any order, if it has them now. */
   readonly bulk?: BulkWriter;
+  readonly spanWriter?: SpanWriter;
 }
 
 /** A surface that a seed fill can look at. Reads stay inside `clip`. */

@@ -23,21 +23,22 @@ const write = fc.record({
   ends: fc.tuple(column, column).map((ends) => ends.toSorted((a, b) => a - b)),
   row: fc.nat(HEIGHT - 1),
   pattern: fc.oneof(fc.constant(0xff), fc.nat(0xff)),
-  asPixels: fc.boolean(),
+  way: fc.constantFrom("pixels", "brush", "buffer"),
 });
 
 function afterWrites(planes, writes) {
   const buffer = new RefreshBuffer(WIDTH, HEIGHT, planes);
   const brush = brushOn(buffer);
   const plain = Array.from({ length: HEIGHT }, () => Array(WIDTH).fill(0));
-  for (const { ink, ends, row, pattern, asPixels } of writes) {
+  for (const { ink, ends, row, pattern, way } of writes) {
     const xs = Array.from({ length: ends[1] - ends[0] + 1 }, (_, i) => ends[0] + i).filter(
       (x) => pattern & (0x80 >> (x % 8)),
     );
     brush.begin(buffer);
-    brush.dip(ink);
-    if (asPixels) for (const x of xs) brush.plot(x, row);
-    else buffer.span(...ends, row, pattern);
+    brush.dip(ink, way === "brush" && pattern !== 0xff ? Array(8).fill(pattern) : undefined);
+    if (way === "brush") brush.span(...ends, row);
+    else if (way === "buffer" && pattern === 0xff) buffer.span(...ends, row);
+    else for (const x of xs) brush.plot(x, row);
     const mask = ink.mask & (2 ** planes - 1);
     for (const x of xs)
       plain[row][x] =

@@ -17,6 +17,7 @@ import { radarSweep } from "../../src/primitives/curves/radar-sweep.ts";
 import { fillBetweenOutline } from "../../src/primitives/curves/span-fill.ts";
 import { EVERYWHERE, filtered, pixelSurface } from "../../src/primitives/geometry.ts";
 import { rectangleFill } from "../../src/primitives/polygons/rectangle-fill.ts";
+import { plotSpans } from "../../src/primitives/tuned/bulk-writer.ts";
 import { tunedDisc } from "../../src/primitives/tuned/disc.ts";
 import { tunedRadarSweep } from "../../src/primitives/tuned/radar-sweep.ts";
 import { tunedWedge } from "../../src/primitives/tuned/wedge.ts";
@@ -176,11 +177,15 @@ test("the scan-line fill", () => {
 });
 
 test("the scan-line fill, in bands", () => {
+  const inBands = (surface) => ({
+    ...surface,
+    spanWriter: { writeSpans: (spans) => plotSpans(surface, spans) },
+  });
   const { fill } = FILL_ALGORITHMS.scanline;
   const check = (polygon, rule, screen) =>
-    expect(
-      sorted(drawn((surface) => fill({ ...surface, anyOrder: true }, polygon, rule), screen)),
-    ).toBe(sorted(drawn((surface) => fill(surface, polygon, rule, () => {}), screen)));
+    expect(sorted(drawn((surface) => fill(inBands(surface), polygon, rule), screen))).toBe(
+      sorted(drawn((surface) => fill(surface, polygon, rule, () => {}), screen)),
+    );
   forAll([anyPolygon, fc.constantFrom("even-odd", "nonzero"), anyScreen], check, 1500);
 });
 

@@ -38,7 +38,10 @@ const WHOLE_TURN: Angles = { from: 0, to: 360 };
 export function ovalShape(pipeline: Pipeline, oval: Oval): Shape {
   const { registers } = pipeline;
   const ellipse = uprightOf(pipeline, oval);
-  if (ellipse) return styled(registers, rimShape(registers, ellipse), discOf(registers, ellipse));
+  if (ellipse) {
+    const rim = rimShape(registers, ellipse);
+    return registers.style === "outline" ? rim : styled(registers, rim, discOf(registers, ellipse));
+  }
   const corners = cornersAlong(pipeline, oval, WHOLE_TURN);
   const sides = pathShape(undashed(registers), corners.map(toPixel));
   const interior = turnedInterior(registers, corners.slice(0, -1));
@@ -152,14 +155,16 @@ function rimShape(
   const { width } = registers;
   const bounds = boxAround(ellipse, rx, ry);
   const isSoft = isCircle && registers.circleAlgorithm === "wu";
+  // Finding where a large ellipse comes into view is slow, even if it never does.
+  const fixedWork = isCircle ? 0 : rx + ry;
+  if (width === 1 && keep === keepAll && !isSoft)
+    return new ThinShape(bounds, thinCurve(registers, ellipse), undefined, 3, fixedWork);
   const outline: Draw = (surface, observe) => {
     if (!isSoft) thinCurve(registers, ellipse)(keep(movingPen(surface, bounds, width)), observe);
     else if (width > 1) thickShadedCircle(shadable(through(surface, keep)), ellipse, width);
     else SHADED_CIRCLE_ALGORITHMS.wu(shadable(through(surface, keep)), ellipse, observe);
   };
-  // Finding where a large ellipse comes into view is slow, even if it never does.
-  const fixedWork = isCircle ? 0 : rx + ry;
-  const shape = widened(new ThinShape(bounds, outline, undefined, 3, fixedWork), width);
+  const shape = widened({ bounds, outline, outlinePasses: 3, fixedWork }, width);
   return isSoft ? withSoftOutline(shape, "use circle wu") : shape;
 }
 

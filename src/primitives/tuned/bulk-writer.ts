@@ -12,6 +12,10 @@ export interface BulkWriter {
   writeQuadrant(center: Point, quadrant: Quadrant): void;
 }
 
+export interface SpanWriter {
+  writeSpans(spans: Spans): void;
+}
+
 /** Bresenham's loop, ready to run for `count` pixels from `start`. All of them are in view. */
 export interface LineWalk {
   readonly octant: Octant;
@@ -63,4 +67,33 @@ export function plotQuadrant(surface: Surface, center: Point, quadrant: Quadrant
   else
     for (let i = 0; i < length; i++)
       plotFourWays(surface, center, pixels[i] >> 16, pixels[i] & 0xffff);
+}
+
+/** One span on each of some rows, for growing y. They may reach out of view, or be empty. */
+export class Spans {
+  y = 0;
+  rows = 0;
+  /** The first x and the last x of each. */
+  readonly ends: Int32Array;
+
+  constructor(mostRows: number) {
+    this.ends = new Int32Array(2 * mostRows);
+  }
+
+  /** Says which rows `ends` is for. */
+  cover(y: number, rows: number): this {
+    this.y = y | 0;
+    this.rows = rows | 0;
+    return this;
+  }
+}
+
+/** There is only one of this size, so use it up before filling it again. */
+export const SHARED_SPANS = new Spans(2 * MAX_COORDINATE + 1);
+
+export function plotSpans(surface: Surface, spans: Spans): void {
+  const { y, rows, ends } = spans;
+  const writer = surface.spanWriter;
+  if (writer) writer.writeSpans(spans);
+  else for (let i = 0; i < rows; i++) surface.span(ends[2 * i], ends[2 * i + 1], y + i);
 }

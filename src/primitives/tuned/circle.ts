@@ -18,21 +18,26 @@ export function tunedCircle(surface: Surface, circle: Circle): void {
 export function circleQuadrant(circle: Circle, clip: Box): Quadrant {
   const { r } = circle;
   const quadrant = emptyQuadrant();
-  for (const columns of visibleColumns(circle, clip)) {
-    const last = columns.last | 0;
-    let x = columns.first | 0;
+  const { pixels } = quadrant;
+  const parts = visibleColumns(circle, clip);
+  let length = 0;
+  for (let i = 0; i < parts.length; i++) {
+    const last = parts[i].last | 0;
+    let x = parts[i].first | 0;
     // Within the octant the walk always stands on the pixel nearest to the true circle.
     let y = Math.round(Math.sqrt(r * r - x * x)) | 0;
     let p = ((x + 1) * (x + 1) + y * y - y - r * r) | 0;
     while (x <= y && x <= last) {
-      quadrant.add(x, y);
-      if (x < y) quadrant.add(y, x);
+      pixels[length++] = (x << 16) | y;
+      if (x < y) pixels[length++] = (y << 16) | x;
       // All ones if p ≥ 0. A mask is quicker than a branch that the computer cannot predict.
       const stepsDown = ~(p >> 31);
-      y += stepsDown;
-      p += 2 * ++x + 1 - ((2 * y) & stepsDown);
+      x = (x + 1) | 0;
+      y = (y + stepsDown) | 0;
+      p = (p + (x << 1) + 1 - ((y << 1) & stepsDown)) | 0;
     }
   }
+  quadrant.length = length;
   return quadrant;
 }
 

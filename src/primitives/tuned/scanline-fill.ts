@@ -7,6 +7,7 @@ import {
   type Polygon,
 } from "../polygons/polygon.ts";
 import type { Surface } from "../surface.ts";
+import { plotSpans, SHARED_SPANS } from "./bulk-writer.ts";
 
 /** An active edge that keeps the first pixel on or after its crossing, and steps with no loop. */
 interface SteppedEdge {
@@ -31,6 +32,7 @@ export function tunedScanlineFill(surface: Surface, polygon: Polygon, rule: Fill
     .filter((edge) => edge.yMax > window.yMin)
     .sort((a, b) => b.yMin - a.yMin);
   const active: SteppedEdge[] = [];
+  const inBands = surface.spanWriter !== undefined;
   const insideBits = rule === "nonzero" ? -1 : 1;
 
   for (let y = window.yMin | 0, next = waiting.pop(); y <= window.yMax; ) {
@@ -38,7 +40,7 @@ export function tunedScanlineFill(surface: Surface, polygon: Polygon, rule: Fill
     sortByPixel(active);
     // If the order of the writes cannot be seen, fill each pair of edges through a band of rows.
     const limit = Math.min(next ? next.yMin : Infinity, window.yMax + 1);
-    const end = (surface.anyOrder ? endOfBand(active, y, limit) : y + 1) | 0;
+    const end = (inBands ? endOfBand(active, y, limit) : y + 1) | 0;
 
     // One pass fills the band, steps the edges, and drops those that end.
     let winding = 0;
@@ -50,7 +52,7 @@ export function tunedScanlineFill(surface: Surface, polygon: Polygon, rule: Fill
       winding += edge.winding;
       if (!wasInside) left = edge;
       else if ((winding & insideBits) === 0) fillBetween(surface, left, edge, y, end);
-      else for (let row = y; row < end; row++) step(edge);
+      else stepThrough(edge, end - y, 0);
       if (edge.yMax > end) active[kept++] = edge;
     }
     if (kept < active.length) active.length = kept;
@@ -65,17 +67,25 @@ function fillBetween(
   from: number,
   end: number,
 ): void {
-  for (let y = from; y < end; y++) surface.span(step(left), step(right) - 1, y);
+  stepThrough(left, end - from, 0);
+  stepThrough(right, end - from, 1);
+  plotSpans(surface, SHARED_SPANS.cover(from, end - from));
 }
 
-/** Returns the edge's pixel, and moves it on to the next row. */
-function step(edge: SteppedEdge): number {
-  const { pixel, dy } = edge;
-  const over = (edge.counter + edge.counterStep - dy) | 0;
-  // `over >> 31` is −1 if there is no carry, and otherwise 0.
-  edge.pixel = (pixel + edge.pixelStep + 1 + (over >> 31)) | 0;
-  edge.counter = (over + (dy & (over >> 31))) | 0;
-  return pixel;
+/** Moves an edge on by some rows. It leaves the first x of each row's span, or on side 1 the last. */
+function stepThrough(edge: SteppedEdge, rows: number, side: 0 | 1): void {
+  const { ends } = SHARED_SPANS;
+  const { dy, pixelStep, counterStep } = edge;
+  let { pixel, counter } = edge;
+  for (let i = 0; i < rows; i++) {
+    ends[(i << 1) | side] = pixel - side;
+    // `over >> 31` is −1 if there is no carry, and otherwise 0.
+    const over = (counter + counterStep - dy) | 0;
+    pixel = (pixel + pixelStep + 1 + (over >> 31)) | 0;
+    counter = (over + (dy & (over >> 31))) | 0;
+  }
+  edge.pixel = pixel;
+  edge.counter = counter;
 }
 
 /** The first row after `y` on which an edge has ended, or two edges may have crossed. */
