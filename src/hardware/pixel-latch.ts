@@ -58,35 +58,41 @@ export class PixelLatch implements BulkWriter {
   // In the loops below, the write of `plot` is spelled out: a call would cost as much again.
 
   writeWalk(walk: LineWalk): void {
-    const { octant, start, count, dash } = walk;
+    const { octant, start, count, dash, tie } = walk;
+    const { major, minor } = octant;
     const { tally, yStep } = this;
     const { words, clear, flip, layout } = this.buffer;
     const { shift, leftPixel, spacing } = layout;
     const diagonal = (octant.diagonalX + Math.imul(octant.diagonalY, yStep)) | 0;
     const toStraight = (octant.straightX + Math.imul(octant.straightY, yStep) - diagonal) | 0;
-    const twoMajor = (2 * octant.major) | 0;
-    const diagonalGain = (2 * octant.minor - twoMajor) | 0;
+    const twoMajor = (2 * major) | 0;
+    const diagonalGain = (2 * minor - twoMajor) | 0;
     let address = this.addressOf(start.x, start.y);
     let p = walk.p | 0;
+    let left = count | 0;
 
-    // `p >> 31` is all ones if p < 0. A mask is quicker than a branch that cannot be predicted.
-    if (dash === SOLID_DASH && !tally) {
-      for (let left = count | 0; left > 0; left = (left - 1) | 0) {
-        const word = words[address >> shift];
-        const bits = leftPixel >>> Math.imul(address & 7, spacing);
-        words[address >> shift] = word ^ (((word & clear) ^ flip) & bits);
+    // A whole line is the same from both ends, but for its ties. So take two pixels at each step.
+    if (count === major + 1 && dash === SOLID_DASH && !tally) {
+      const bothEnds = (2 * address + major * diagonal + (major - minor) * toStraight) | 0;
+      const pAtTie = (diagonalGain + (tie ? twoMajor - 1 : 0)) | 0;
+      const tieShift = (tie ? toStraight : 0 - toStraight) | 0;
+      for (; left > 1; left = (left - 2) | 0) {
+        const mirror = (bothEnds - address + (p === pAtTie ? tieShift : 0)) | 0;
+        let at = address >> shift;
+        words[at] ^= ((words[at] & clear) ^ flip) & (leftPixel >>> Math.imul(address & 7, spacing));
+        at = mirror >> shift;
+        words[at] ^= ((words[at] & clear) ^ flip) & (leftPixel >>> Math.imul(mirror & 7, spacing));
+        // `p >> 31` is all ones if p < 0. A mask is quicker than a branch that cannot be predicted.
         address = (address + diagonal + (toStraight & (p >> 31))) | 0;
         p = (p + diagonalGain + (twoMajor & (p >> 31))) | 0;
       }
-      this.writes += count;
-      return;
     }
-    let writes = 0;
-    for (let i = 0; i < count; i++) {
+
+    let writes = (count - left) | 0;
+    for (let i = 0; i < left; i++) {
       if (dash & (0x8000 >> (i & 15))) {
-        const word = words[address >> shift];
-        const bits = leftPixel >>> Math.imul(address & 7, spacing);
-        words[address >> shift] = word ^ (((word & clear) ^ flip) & bits);
+        const at = address >> shift;
+        words[at] ^= ((words[at] & clear) ^ flip) & (leftPixel >>> Math.imul(address & 7, spacing));
         writes = (writes + (tally ? 1 - tally.markPixel(address) : 1)) | 0;
       }
       address = (address + diagonal + (toStraight & (p >> 31))) | 0;
@@ -101,11 +107,13 @@ export class PixelLatch implements BulkWriter {
     const { shift, leftPixel, spacing } = layout;
     const middle = this.addressOf(center.x, center.y);
     // How far the view reaches from the centre, on each side.
-    const left = (center.x - clip.xMin) | 0;
-    const right = (clip.xMax - center.x) | 0;
-    const below = (center.y - clip.yMin) | 0;
-    const above = (clip.yMax - center.y) | 0;
-    const isPlain = !this.tally && (left | right | below | above) >= 0;
+    const west = (center.x - clip.xMin) | 0;
+    const east = (clip.xMax - center.x) | 0;
+    const south = (center.y - clip.yMin) | 0;
+    const north = (clip.yMax - center.y) | 0;
+    const isPlain = !this.tally && (west | east | south | north) >= 0;
+    const xReach = Math.min(west, east) | 0;
+    const yReach = Math.min(south, north) | 0;
     let writes = 0;
     for (let i = 0; i < length; i++) {
       const x = pixels[i] >> 16;
@@ -114,25 +122,30 @@ export class PixelLatch implements BulkWriter {
         plotFourWays(this, center, x, y);
         continue;
       }
+      // Pixels in one column have the same bits in their words.
       const rise = Math.imul(y, yStep);
-      if (x <= right) {
-        const column = (middle + x) | 0;
-        const bits = leftPixel >>> Math.imul(column & 7, spacing);
-        const up = (column + rise) >> shift;
-        const down = (column - rise) >> shift;
-        if (y <= above) words[up] ^= ((words[up] & clear) ^ flip) & bits;
-        if (y <= below) words[down] ^= ((words[down] & clear) ^ flip) & bits;
+      const right = (middle + x) | 0;
+      const left = (middle - x) | 0;
+      const rightBits = leftPixel >>> Math.imul(right & 7, spacing);
+      const leftBits = leftPixel >>> Math.imul(left & 7, spacing);
+      const upRight = (right + rise) >> shift;
+      const upLeft = (left + rise) >> shift;
+      const downRight = (right - rise) >> shift;
+      const downLeft = (left - rise) >> shift;
+      if (x <= xReach && y <= yReach) {
+        words[upRight] ^= ((words[upRight] & clear) ^ flip) & rightBits;
+        words[upLeft] ^= ((words[upLeft] & clear) ^ flip) & leftBits;
+        words[downRight] ^= ((words[downRight] & clear) ^ flip) & rightBits;
+        words[downLeft] ^= ((words[downLeft] & clear) ^ flip) & leftBits;
+        writes = (writes + 4) | 0;
+        continue;
       }
-      if (x <= left) {
-        const column = (middle - x) | 0;
-        const bits = leftPixel >>> Math.imul(column & 7, spacing);
-        const up = (column + rise) >> shift;
-        const down = (column - rise) >> shift;
-        if (y <= above) words[up] ^= ((words[up] & clear) ^ flip) & bits;
-        if (y <= below) words[down] ^= ((words[down] & clear) ^ flip) & bits;
-      }
-      writes =
-        (writes + Math.imul(+(x <= right) + +(x <= left), +(y <= above) + +(y <= below))) | 0;
+      if (x <= east && y <= north) words[upRight] ^= ((words[upRight] & clear) ^ flip) & rightBits;
+      if (x <= west && y <= north) words[upLeft] ^= ((words[upLeft] & clear) ^ flip) & leftBits;
+      if (x <= east && y <= south)
+        words[downRight] ^= ((words[downRight] & clear) ^ flip) & rightBits;
+      if (x <= west && y <= south) words[downLeft] ^= ((words[downLeft] & clear) ^ flip) & leftBits;
+      writes += (+(x <= east) + +(x <= west)) * (+(y <= north) + +(y <= south));
     }
     this.writes += writes;
   }

@@ -1,4 +1,5 @@
 /** Runs the processor with no buffer behind it, to find every fault before anything is drawn. */
+import { DIRECT_COLOR_PLANES } from "../../hardware/color-table.ts";
 import { contains, intersect, isEmpty } from "../../primitives/geometry.ts";
 import type { Box, Point } from "../../primitives/surface.ts";
 import { codePointName, grouped, quote } from "../../text/printable.ts";
@@ -15,6 +16,9 @@ import { SteadyLoops, type Tally } from "./steady-loops.ts";
 /** The stack form of a seed fill takes as long over a pixel as this many plain writes. */
 const STACK_FILL_WORK = 16;
 const FADE_WORK = 4;
+/** An anti-aliased shape gets ready to mix colours, and then searches the colour table. */
+const MIXER_WORK = 8000;
+const TABLE_ENTRY_WORK = 100;
 
 export type Unchecked = Omit<DisplayFile, "notes" | "start">;
 
@@ -94,7 +98,10 @@ export class DryRun implements Devices {
     const interior = shape.interior || shape.image ? width * height : 0;
     const work = outline * (shape.outlineWork ?? 1) + interior * (shape.interiorWork ?? 1);
     this.flicker?.draw((outline + interior) * this.dotsPerWrite);
-    this.write(outline + interior, work + (shape.fixedWork ?? 0));
+    this.write(
+      outline + interior,
+      work + (shape.fixedWork ?? 0) + (shape.shadedBy ? this.mixerWork : 0),
+    );
   }
 
   seedFill({ x, y }: Point): void {
@@ -181,6 +188,11 @@ export class DryRun implements Devices {
   private needTwoBuffers(name: string): void {
     if (this.program.setup.buffers === 2) return;
     throw new InputError(`"${name}" needs two buffers; put "buffers 2" at the top`);
+  }
+
+  private get mixerWork(): number {
+    const { planes } = this.program.setup;
+    return MIXER_WORK + (planes === DIRECT_COLOR_PLANES ? 0 : TABLE_ENTRY_WORK << planes);
   }
 
   private get line(): number {

@@ -95,7 +95,13 @@ function patternNamed(cell: Cell): Pattern {
 }
 
 export const ATTRIBUTE_OPS: readonly Op[] = [
-  load(-40, "color", "color", COLOR, "Sets the colour of outlines and text"),
+  {
+    ...load(-40, "color", "color", COLOR, "Sets the colour of outlines and text"),
+    // Many programs set it for every shape, and a register is quicker to reach by its own name.
+    execute({ registers }, color) {
+      registers.color = color;
+    },
+  },
   load(-41, "fillcolor", "fillColor", COLOR, "Sets the colour of interiors and seed fills"),
   choose(-42, "style", "style", "style", ["outline", "fill", "both"]),
   choose(-43, "rule", "rule", "fill rule", ["even-odd", "nonzero"]),

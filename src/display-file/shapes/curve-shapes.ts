@@ -31,7 +31,7 @@ import { shadable, supersampled, through, withSoftOutline } from "./shading.ts";
 import { type Draw, type Interior, type Shape, styled, ThinShape, widened } from "./shape.ts";
 import { turnedInterior } from "./straight-shapes.ts";
 
-/** Finding a pixel's angle takes about as long as this many plain writes. */
+/** Finding whether a pixel is in a wedge takes about as long as this many plain writes. */
 const WEDGE_WORK = 8;
 const WHOLE_TURN: Angles = { from: 0, to: 360 };
 

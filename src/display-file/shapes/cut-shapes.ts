@@ -25,8 +25,11 @@ import { type Pipeline, toPixel } from "./pipeline.ts";
 import type { Draw, Shape } from "./shape.ts";
 
 /** Cutting a side in exact fractions takes about as long as this many plain writes. */
-const CUT_WORK = 2000;
+const CUT_WORK = 10_000;
+/** The same at a point between pixels, whose fractions are long. */
+const LONG_CUT_WORK = 40_000;
 
+const isWhole = ({ x, y }: Point): boolean => Number.isInteger(x) && Number.isInteger(y);
 const pixelAt = (point: FractionPoint): Point => toPixel(plainPoint(point));
 
 export function openShape({ registers, viewport }: Pipeline, points: readonly Point[]): Shape {
@@ -36,7 +39,7 @@ export function openShape({ registers, viewport }: Pipeline, points: readonly Po
       : pathShape(registers, points.map(toPixel));
   if (registers.clipping === "scissor") return whole;
   const clip = LINE_CLIPPERS[registers.clipping];
-  return cutWhenDrawn(whole, viewport, points.length, (observe) => {
+  return cutWhenDrawn(whole, viewport, points, (observe) => {
     const [exact, window] = [points.map(fractionPoint), clipWindow(viewport)];
     const parts = exact
       .slice(1)
@@ -54,7 +57,7 @@ export function closedShape(
 ): Shape {
   const whole = shapeOf(registers, corners.map(toPixel));
   if (registers.clipping === "scissor") return whole;
-  return cutWhenDrawn(whole, viewport, corners.length, (observe) => {
+  return cutWhenDrawn(whole, viewport, corners, (observe) => {
     const boundaries = rectangleBoundaries(clipWindow(viewport));
     const kept = withoutRepeats(sutherlandHodgman(corners.map(fractionPoint), boundaries, observe));
     return kept.length === 0 ? undefined : shapeOf(registers, kept.map(pixelAt));
@@ -65,7 +68,7 @@ export function closedShape(
 function cutWhenDrawn(
   whole: Shape,
   viewport: Box,
-  sides: number,
+  points: readonly Point[],
   cut: (observe?: Observer<Step>) => Shape | undefined,
 ): Shape {
   const corner = { x: viewport.xMin, y: viewport.yMin };
@@ -79,6 +82,6 @@ function cutWhenDrawn(
     bounds: isEmpty(intersect(whole.bounds, viewport)) ? boxAround(corner, 0, 0) : whole.bounds,
     interior: whole.interior && part("interior", true),
     outline: whole.outline && part("outline", !whole.interior),
-    fixedWork: sides * CUT_WORK,
+    fixedWork: points.length * (points.every(isWhole) ? CUT_WORK : LONG_CUT_WORK),
   };
 }

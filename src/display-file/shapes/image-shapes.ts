@@ -10,6 +10,9 @@ import { matrixOf } from "./transform.ts";
 
 /** A pixel with a value of its own takes about as long as this many plain writes. */
 const VALUE_WORK = 16;
+/** The same with its angle and its distance to find, and for getting a sweep ready. */
+const SWEEP_WORK = 96;
+const SWEEP_SETUP_WORK = 2000;
 
 export interface Image {
   /** Its top left pixel on the screen. */
@@ -62,7 +65,8 @@ export function sweepShape(
   const bounds = intersect(boundsOf(corners), EVERYWHERE);
   return {
     bounds,
-    interiorWork: VALUE_WORK,
+    interiorWork: SWEEP_WORK,
+    fixedWork: SWEEP_SETUP_WORK,
     image(surface) {
       const write = (pixelX: number, pixelY: number, cell: number | undefined): void => {
         if (cell !== undefined) surface.span(pixelX, pixelX, pixelY, values[cell]);

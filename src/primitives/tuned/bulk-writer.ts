@@ -22,6 +22,8 @@ export interface LineWalk {
   readonly start: Point;
   readonly p: number;
   readonly count: number;
+  /** 1 if a tie goes straight, and 0 if it goes diagonally. */
+  readonly tie: 0 | 1;
   /** The dash's 16 bits, with the high one for the first pixel. */
   readonly dash: number;
 }

@@ -35,6 +35,7 @@ function visibleWalk(line: Line, clip: Box, tie: 0 | 1, dash?: Dash): LineWalk {
     start: pixelAfter(first, line, octant, tie),
     p: (2 * minor * (first + 1) - major - tie - 2 * major * diagonalsIn(first, octant, tie)) | 0,
     count: (last - first + 1) | 0,
+    tie,
     dash: dash ? dashFrom(first, line, dash) : SOLID_DASH,
   };
 }

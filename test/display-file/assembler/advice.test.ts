@@ -33,6 +33,9 @@ describe("slow work is counted in the estimate", () => {
     ["screen 640x480\nuse seed stack", "flood 0 0", 32_000],
     ["screen 640x480\nwidth 1000", "line 0 0 600 400", 100_000],
     ["screen 16x16", "bezier 0 0 30000 0 0 30000", 100_000],
+    ["screen 16x16\nuse clip liang-barsky\nrotate 17", "polygon -9 -9 20 17 5 30", 100_000],
+    ["screen 16x16\nplanes 8\nuse line wu", "line -30000 -30000 30000 30001", 1_000_000],
+    ["screen 16x16", "sweep 0 0 32000 0 360 1 2", 1_000_000],
   ])("under %j for %j", (top, statement, count) => {
     expect(faultOf([top, `repeat ${count}`, statement, "end"])).toMatch(/estimated pixel writes/);
     expect(rowsOf([top, "repeat 10", statement, "end"])).toContain("-73 10 0");
