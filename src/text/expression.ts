@@ -7,10 +7,10 @@
  *     atom    = NUMBER | NAME | FUNCTION "(" sum { "," sum } ")" | "(" sum ")" | "√" atom
  */
 import { failAt } from "./cells.ts";
+import type { Field } from "./fields.ts";
 import { parseNumber, plainDigits } from "./numbers.ts";
 import { grouped, oneOf, quote } from "./printable.ts";
 import { didYouMean } from "./suggest.ts";
-import type { Field } from "./table.ts";
 
 /** Works out the value, from what its names hold now. A fault throws an InputError. */
 export type Expression = () => number;

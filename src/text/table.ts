@@ -1,124 +1,160 @@
 /**
- * The table reader, for display files and answers alike. A header fixes the separator and the
- * columns. Each row is then cut at that separator, and its fields are taken by position.
+ * The table reader, for display files and answers alike. `tableLines` finds the headers, and gives
+ * each other line with the header that it is under. `rowOf` then takes its cells by position.
  */
-import { parseNumber } from "./numbers.ts";
 
-/** What stands in one column of a line, without the spaces and quotes around it. */
-export interface Field {
+import { RowsAcross } from "./across.ts";
+import { type Field, fieldsOf, fieldsUnder, isSpaces, unwrapped, widthOf } from "./fields.ts";
+import { eachColumn, type Header, headersIn, SEPARATORS, type TableKind } from "./header.ts";
+import { LineCursor } from "./lines.ts";
+
+export interface Table<K extends string> {
+  readonly kind: TableKind<K>;
+  /** The ways to read its header. None above the first header, where the titles are. */
+  readonly headers: readonly Header<K>[];
+  /** The dashes under its header. */
+  rule?: string;
+}
+
+export interface Line<K extends string> {
+  readonly number: number;
   readonly text: string;
-  readonly column: number;
-  readonly quoted?: boolean;
+  readonly table: Table<K>;
+  /** Tables side by side are given one after another, so a line comes once for each. */
+  readonly side: number;
+  /** In a table that runs across, its last line comes once for each column, with these cells. */
+  readonly across?: Cells<K>;
+  readonly fault?: string;
 }
 
-export interface Header {
+export interface Row<K extends string> {
+  readonly header: Header<K>;
+  /** Where it was cut, which may not be where its header was. */
   readonly separator: string;
-  /** In lower case, and without spaces or punctuation: `X (k+1)` is `xk+1`. */
-  readonly names: readonly string[];
+  readonly fields: readonly Field[];
+  readonly cells: Cells<K>;
+  /** Whether it has the header's number of fields, so that each is sure to be under its name. */
+  readonly fits: boolean;
 }
 
-/** Two spaces or more, between names or values that have single spaces in them. */
-export const WIDE_GAP = "  ";
-const SEPARATORS = ["|", "\t", ";", ",", "&", WIDE_GAP, " "];
-const LONGEST_HEADER = 400;
-const LONGEST_ROW = 20_000;
+export type Cells<K extends string> = Readonly<Record<K, Field>>;
 
-/** Quotes, brackets and braces hold a field together. */
-const GROUP = /(?<![^\s,;|])"(?:[^"]|"")*"|\([^()\t|]*(?:\([^()\t|]*\)[^()\t|]*)*\)|\{[^{}\t|]*\}/g;
-/** The `#` in `Side #2` and in `Row #,op` starts no comment. */
-const COMMENT = /\/\/.*|(?<=[^\s,;|] +)#(?!\d|[\da-f]{6}|\s*[,;|\t]).*|(?<=\| +)# [^|]*$/i;
 const RULE = /^\s*[-=+:|─═][-=+:|─═,;\s]*$/;
-
-/** Cuts a line at a separator. Only spaces cannot leave a field empty. */
-export function fieldsOf(line: string, separator: string): Field[] {
-  if (line.length > LONGEST_ROW) return [{ text: line, column: 1 }];
-  const outline = line.replace(GROUP, (group) => "_".repeat(group.length)).replace(COMMENT, "");
-  if (isSpaces(separator)) {
-    const words = outline.matchAll(separator === WIDE_GAP ? /\S+(?: \S+)*/g : /\S+/g);
-    return Array.from(words, ({ 0: word, index }) => fieldIn(line, index, index + word.length));
-  }
-  // Markdown starts a row with a pipe.
-  let start = separator === "|" ? (/^\s*\|/.exec(line)?.[0].length ?? 0) : 0;
-  return outline
-    .slice(start)
-    .split(separator)
-    .map(({ length }) => {
-      start += length + 1;
-      return fieldIn(line, start - length - 1, start - 1);
-    });
-}
-
-/** Cuts a line where the dashes of its table's rule start. Undefined if that would cut a word. */
-export function fieldsUnder(line: string, rule: string): Field[] | undefined {
-  const starts = Array.from(rule.matchAll(/\S+/g), ({ index }, i) => (i === 0 ? 0 : index));
-  if (starts.length < 2 || starts.some((start) => line[start - 1]?.trim())) return undefined;
-  return starts.map((start, i) => fieldIn(line, start, starts[i + 1]));
-}
-
-function fieldIn(line: string, start: number, end?: number): Field {
-  const typed = line.slice(start, end);
-  const text = typed.trim();
-  const column = start + Math.max(0, typed.search(/\S/)) + 1;
-  const inner = /^"((?:[^"]|"")*)"$/.exec(text)?.[1];
-  return inner === undefined ? { text, column } : { text: inner.trim(), column, quoted: true };
-}
-
-/** Each way in which a line could be a header, the surest separator first. */
-export function headersIn(line: string): Header[] {
-  if (line.length > LONGEST_HEADER) return [];
-  return SEPARATORS.flatMap((separator) => {
-    const fields = fieldsOf(line, separator);
-    if (fields.length < 2 || fields.some(({ text }) => parseNumber(text) !== undefined)) return [];
-    const names = fields.slice(0, widthOf(fields)).map(({ text }) => bareName(text));
-    return { separator, names };
-  });
-}
-
-export function bareName(text: string): string {
-  return text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[’′]/g, "'")
-    .replace(/^'(.*)'$/, "$1")
-    .replace(/[^\p{L}\d#+']/gu, "");
-}
-
-/** The columns that have the first of these kinds of name that any column has. */
-export function columnsNamed(names: readonly string[], kinds: readonly RegExp[]): number[] {
-  const kind = kinds.find((pattern) => names.some((name) => pattern.test(name)));
-  return names.flatMap((name, column) => (kind?.test(name) ? column : []));
-}
-
-/** How many fields there are, less the empty ones that a spreadsheet pads a row with. */
-export function widthOf(fields: readonly Field[]): number {
-  return fields.findLastIndex(({ text }) => text !== "") + 1;
-}
-
-export function isSpaces(separator: string): boolean {
-  return separator[0] === " ";
-}
+/** A code fence, or the line that tells Excel its separator. */
+const FENCE = /^\s*(```|~~~|"?sep=.?"?\s*$)/i;
+const NO_CONTENT = /^[\s,;]*($|#|\/\/)/;
+/** A remark in quotes that goes on below, as a spreadsheet saves a line break. */
+const OPEN_REMARK = /^(?:[^"#]|"[^"]*")*[,;\t] *"(?:[^"”“]|"")*$/;
 
 /** A line of dashes, such as `|---|---|`. */
 export function isRule(line: string): boolean {
   return RULE.test(line);
 }
 
-/** A rule, a code fence, or the line that tells Excel its separator. */
-export function isFurniture(line: string): boolean {
-  return isRule(line) || /^\s*(```|~~~|"?sep=.?"?\s*$)/i.test(line);
+export function* tableLines<K extends string>(
+  whole: string,
+  kind: TableKind<K>,
+): Generator<Line<K>> {
+  let table: Table<K> = { kind, headers: [] };
+  let isUnderHeader = false;
+  const across = new RowsAcross<K>();
+  const sideBySide: Line<K>[] = [];
+  for (const cursor = new LineCursor(whole); cursor.next(); ) {
+    const typed = unwrapped(cursor.text);
+    const text = FENCE.test(typed) ? "" : (kind.tidy?.(typed) ?? typed);
+    const headers = headersIn(text, kind);
+    if (headers.length > 0) {
+      yield* [...otherSides(sideBySide), ...across.giveUp()];
+      table = { kind, headers };
+      isUnderHeader = true;
+      continue;
+    }
+    if (isUnderHeader && isRule(text)) table.rule ??= text;
+    isUnderHeader &&= !/\d/.test(text);
+
+    const [header] = table.headers;
+    let line: Line<K> = { number: cursor.number, text, table, side: 0 };
+    if (header?.names.length > kind.across.length) line = withWholeRemark(line, cursor);
+    if (header?.tableCount > 1 && !NO_CONTENT.test(text) && !isRule(text)) {
+      if (isSideBySide(line, header)) sideBySide.push(line);
+      else yield* otherSides(sideBySide);
+    }
+    const taken = header?.hasLabels || !kind.hint.test(text) ? undefined : across.take(line);
+    if (taken) yield* taken;
+    else yield line;
+  }
+  yield* otherSides(sideBySide);
+  yield* across.giveUp();
 }
 
-/** Spaces in place of a text, so that the columns after it stay where they are. */
-export function blank(text: string): string {
-  return " ".repeat(text.length);
+/** A line's cells. Undefined if it is under no header. */
+export function rowOf<K extends string>({ text, table, side }: Line<K>): Row<K> | undefined {
+  const { headers, kind } = table;
+  const rowFrom = (header: Header<K>, separator: string, fields: Field[], fits = true): Row<K> => {
+    const missing = { text: "", column: fields.at(-1)?.column ?? 1 };
+    const cells = eachColumn(kind, (key) => fields[header.columns[key][side]] ?? missing);
+    return { header, separator, fields, cells, fits };
+  };
+  for (const header of headers) {
+    const cut = cutToFit(text, header, table);
+    if (cut) return rowFrom(header, ...cut);
+  }
+  const header = headers.find((one) => fieldsOf(text, one.separator).length > 1) ?? headers[0];
+  return header && rowFrom(header, header.separator, fieldsOf(text, header.separator), false);
 }
 
-/** A spreadsheet puts quotes around a whole line that it holds in one cell. */
-export function unwrapped(line: string): string {
-  if (line.length > LONGEST_ROW || !line.includes('"')) return line;
-  const cell =
-    /^([\s,;]*")((?:[^"]|"")+)"(?:[\s,;]|"")*(?:(?:#\s|(?<=" +)#(?![\da-f]{6})|\/\/).*)?$/i.exec(
-      line,
-    );
-  return cell ? blank(cell[1]) + cell[2].replaceAll('""', '"') : line;
+/** The header's separator rules a line that has it. Any other must give just the right count. */
+function cutToFit<K extends string>(
+  text: string,
+  { separator, names, tableCount }: Header<K>,
+  { kind, rule = "" }: Table<K>,
+): [separator: string, fields: Field[]] | undefined {
+  const own = fieldsOf(text, separator);
+  if (!isSpaces(separator) && own.length > 1) {
+    // Under names two tabs apart, a row with single tabs would slide into the unnamed columns.
+    const hasSlid =
+      own.length < names.length && own.some(({ text }, i) => i > 0 && text && !names[i]);
+    return widthOf(own) <= names.length && !hasSlid ? [separator, own] : undefined;
+  }
+  // Spaces cannot show an empty cell, but a rule can. Only ours is sure to be in line with its rows.
+  const ruled = isSpaces(separator) ? fieldsUnder(text, rule) : [];
+  if (ruled.length === names.length && rule.includes("─")) return [separator, ruled];
+  for (const other of SEPARATORS) {
+    if (!isSpaces(other) && (!text.includes(other) || text.includes(".."))) continue;
+    const fields = fieldsOf(text, other);
+    const { length } = fields;
+    const endsEarly =
+      (other === separator || other === " ") &&
+      length < names.length &&
+      (length % (names.length / tableCount) === 0 || kind.optional?.test(names[length]));
+    if (length === names.length || widthOf(fields) === names.length || endsEarly)
+      return [other, fields];
+  }
+  return ruled.length === names.length ? [separator, ruled] : undefined;
+}
+
+/** Skips the rest of a remark that has line breaks in it. */
+function withWholeRemark<K extends string>(line: Line<K>, cursor: LineCursor): Line<K> {
+  const { text } = line;
+  if (!text.includes('"') || text.length > 2000 || !OPEN_REMARK.test(text) || text.includes("//"))
+    return line;
+  while (cursor.next()) {
+    if (cursor.text.replaceAll('""', "").includes('"')) return { ...line, text: `${text}"` };
+  }
+  return { ...line, fault: 'this remark is not closed; end it with "' };
+}
+
+/** With only spaces to go by, a word in place of a number starts a line that is not a row. */
+function isSideBySide<K extends string>(line: Line<K>, header: Header<K>): boolean {
+  if (!isSpaces(header.separator))
+    return line.text.includes(header.separator) || rowOf(line)?.fits === true;
+  return header.hasLabels ? rowOf(line)?.fits === true : !/^\s*\p{L}/u.test(line.text);
+}
+
+/** The lines again, for each table to the right of the first. It empties the list. */
+function* otherSides<K extends string>(waiting: Line<K>[]): Generator<Line<K>> {
+  const lines = waiting.splice(0);
+  for (let side = 1; side < lines[0]?.table.headers[0].tableCount; side++) {
+    for (const line of lines) yield { ...line, side };
+  }
 }

@@ -3,7 +3,7 @@ import type { Point } from "../primitives/surface.ts";
 import { decodeText } from "../text/decode.ts";
 import { readAnswer, readExactAnswer } from "./check/answer.ts";
 import type { Entry } from "./check/entry.ts";
-import { answerPart } from "./check/own-output.ts";
+import { answerPart, pixelPart } from "./check/own-output.ts";
 import type { Verdict } from "./check/verdict.ts";
 import { type Options, RequestError } from "./family.ts";
 import { pair } from "./notation.ts";
@@ -60,7 +60,7 @@ export function trace(
       const read = readExactAnswer(answerPart(text), file);
       return { ...family.markPoints(question, read.points), notes: read.notes };
     }
-    const read = readAnswer(text, file);
+    const read = readAnswer(pixelPart(text), file);
     return { ...checkPixels(read.entries), notes: read.notes };
   };
   return { algorithm, notes, report, check, checkPixels };

@@ -1,10 +1,10 @@
 /** Named numbers, and the operands that are worked out from them. */
 import { type Cell, failAt } from "../../text/cells.ts";
 import { type Expression, ExpressionReader, isBuiltIn, NAME } from "../../text/expression.ts";
+import { blank, type Field } from "../../text/fields.ts";
 import { parseNumber, plainDigits } from "../../text/numbers.ts";
 import { quote } from "../../text/printable.ts";
 import { attempt } from "../../text/problem.ts";
-import { blank, type Field } from "../../text/table.ts";
 import { PATTERNS } from "../patterns.ts";
 import type { RowOfCells, Worded } from "./statement.ts";
 import { isWholeCell } from "./strings.ts";

@@ -8,15 +8,15 @@ import type { DisplayFile, Links } from "../program.ts";
 import { type RowSource, storedRows } from "../row-source.ts";
 import { Source } from "../source.ts";
 import { LARGEST_SCREEN, NORMALIZED_SCREEN, ScreenChooser } from "./choose-screen.ts";
+import { hasOtherColumns } from "./columns.ts";
 import { DryRun, type Unchecked } from "./dry-run.ts";
 import type { FontLoader } from "./encoder.ts";
 import { guessUnits } from "./guess-units.ts";
 import { link } from "./linker.ts";
 import { otherKindOf } from "./other-files.ts";
-import type { ColumnRule } from "./reader.ts";
 import { DEFAULT_SETUP } from "./setup.ts";
 import { checkSteps } from "./step-count.ts";
-import { type Translation, translate } from "./translate.ts";
+import { type Translation, type TranslationOptions, translate } from "./translate.ts";
 
 export interface AssemblyOptions {
   /** What messages call the program. */
@@ -36,15 +36,12 @@ export function assemble(input: string | Uint8Array, options: AssemblyOptions = 
   const { file = "<program>" } = options;
   const text = typeof input === "string" ? input : decodeText(input, file, EXPECTED);
   const source = new Source(file, text);
-  const columnRule = { applies: true, mattered: false };
   try {
-    return assembleSource(source, options, columnRule);
+    return assembleSource(source, options, true);
   } catch (error) {
-    if (!(error instanceof InputError) || !columnRule.mattered) throw error;
+    if (!(error instanceof InputError) || !hasOtherColumns(text)) throw error;
     // An old file may make sense only word by word, with its statements under a column of labels.
-    const program = attempt(() =>
-      assembleSource(source, options, { applies: false, mattered: false }),
-    );
+    const program = attempt(() => assembleSource(source, options, false));
     if (!program) throw error;
     const [fault] = error.problems;
     const message = `this file is read word by word, since by its header's columns it has a fault: ${fault.message}`;
@@ -55,11 +52,12 @@ export function assemble(input: string | Uint8Array, options: AssemblyOptions = 
 function assembleSource(
   source: Source,
   options: AssemblyOptions,
-  columnRule: ColumnRule,
+  usesColumns: boolean,
 ): DisplayFile {
   const { file } = source;
   const { maxSteps = DEFAULT_MAX_STEPS } = options;
-  const translation = translate(source, { ...options, maxSteps, columnRule });
+  refuseLongCalls(source, { ...options, maxSteps, usesColumns });
+  const translation = translate(source, { ...options, maxSteps, usesColumns });
   const { rows, names, planes, notes } = translation;
   const links = linkOrRefuse(source, translation);
   checkSteps({ rows, links, source, names }, maxSteps);
@@ -101,6 +99,19 @@ function assembleSource(
   const program = onSmallestScreen(unchecked, maxSteps, notes);
   if (check.needsRealScreen) new DryRun(program, { maxSteps }).run();
   return { ...program, notes, start };
+}
+
+/** A loop cannot count the rows of a segment, and writing it out first could take many seconds. */
+function refuseLongCalls(source: Source, options: TranslationOptions): void {
+  if (!/\bfor\W.{0,99}=/i.test(source.text) || !/\bcall\b/i.test(source.text)) return;
+  const { rows, planes, names, problems } = translate(source, { ...options, isOutline: true });
+  let isSound = problems.length === 0;
+  const links = link(rows, planes, names.segments, () => {
+    isSound = false;
+    return false;
+  });
+  if (isSound)
+    checkSteps({ rows, links, source, names }, Math.max(options.maxSteps, DEFAULT_MAX_STEPS));
 }
 
 function linkOrRefuse(source: Source, { rows, planes, names, problems }: Translation): Links {

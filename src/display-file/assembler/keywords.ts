@@ -84,9 +84,16 @@ const FIRST_WORDS: readonly string[] = [
   ...new Set([...KEYWORDS.keys()].map((name) => name.split(" ")[0])),
 ];
 
+const FIRST_WORD_SET = new Set(FIRST_WORDS);
+
 /** Whether a statement can start with this word. */
 export function isFirstWord(word: string): boolean {
-  return FIRST_WORDS.includes(canonical(word));
+  return FIRST_WORD_SET.has(canonical(word));
+}
+
+/** Whether a statement could start with this word in the first release. */
+export function isOldWord(word: string): boolean {
+  return isFirstWord(word) && !isNewWord(word);
 }
 
 /** Whether a statement can start with this word now, but could not in the first release. */

@@ -1,277 +1,233 @@
-/** Reads lines, in any of the forms that people save them in, as rows and worded statements. */
-import { failAt } from "../../text/cells.ts";
+/** Makes a row or a worded statement of each line: by its header's columns, or else word by word. */
+import { type Cell, failAt } from "../../text/cells.ts";
 import { countWithDecimalCommas, DecimalCommas } from "../../text/decimal-commas.ts";
+import { blank, type Field, isSpaces, widthOf } from "../../text/fields.ts";
+import { parseNumber } from "../../text/numbers.ts";
 import { quote } from "../../text/printable.ts";
 import { attempt } from "../../text/problem.ts";
-import {
-  blank,
-  type Field,
-  fieldsOf,
-  isFurniture,
-  isSpaces,
-  unwrapped,
-  widthOf,
-} from "../../text/table.ts";
-import { type RowsAcross, readAcross } from "./across.ts";
-import { intendedWord, isFirstWord } from "./keywords.ts";
-import type { Statement, Warn } from "./statement.ts";
-import { Table } from "./table.ts";
-import { type Columns, columnNamed, layoutOf, PLAIN, ROW_NUMBER } from "./table-layout.ts";
-import { cellsOf, readWorded, startsNewStatement, startsStatement } from "./worded.ts";
+import { type Cells, isRule, type Line, type Row, rowOf } from "../../text/table.ts";
+import { readNumber } from "../ops/operands.ts";
+import type { Names } from "./arithmetic.ts";
+import { type Column, isColumnName, isPlain, PLAIN, ROW_NUMBER } from "./columns.ts";
+import { intendedWord, isOldWord } from "./keywords.ts";
+import { COLUMN_NOUNS, numberRow, type Statement, type Warn } from "./statement.ts";
+import { miscount, WordRows } from "./word-rows.ts";
+import { cellsOf, isStatement, readWorded, startsStatement, withXFirst } from "./worded.ts";
 
-/** Only separators, or a comment that cannot be a header or a spreadsheet's `#N/A`. */
+/** Most lines of a long file are like this, and need no splitting into cells. */
+const SIMPLE_ROW =
+  /^ *(-?\d{1,9})( +|,|\t)(-?\d{1,9}(?:\.\d+)?)(?: +|\2)(-?\d{1,9}(?:\.\d+)?) *(?:\/\/|$)/;
+/** Only separators, or a comment that cannot be a spreadsheet's `#N/A`. */
 const BLANK = /^[\s,;]*(?:$|\/\/|#\s*$)/;
+/** In `2, 2,5, 7` the comma with no space after it may be a decimal mark. */
+const MIXED_COMMAS = /^[^,"]*, [^"]*\d,\d/;
 /** The second word of such a statement may look like the start of another: `wait,line,5`. */
 const TAKES_A_WORD = /^(use|wait|call|segment)$/i;
 const LIST_MARK = /^\s*\d+[.):]\s/;
 
-/** Whether a header's columns rule its rows, and whether a line was read otherwise for that. */
-export interface ColumnRule {
-  readonly applies: boolean;
-  mattered: boolean;
-}
+const LABEL_IS_COMMENT =
+  "starts a comment, so this row is skipped; if it is this row's label, leave out the #";
+const IS_LABEL = "is read as this row's label; a statement starts in the op column";
+const LACKS_A_ROW = "a table that runs across needs a row each for op, x and y";
+const LACKS_A_COLUMN = 'a header names three columns; write "op x y"';
 
 export class Reader {
   readonly commas = new DecimalCommas();
-  /** The rows named op, x and y of a table that runs across, until all three are there. */
-  readonly across: RowsAcross = new Map();
-  /** The line of a remark in quotes that goes on below, as a spreadsheet saves a line break. */
-  openRemark: number | undefined;
-  private readonly rule: ColumnRule;
-  private readonly isArithmetic: (text: string) => boolean;
+  private readonly names: Names;
   private readonly warn: Warn;
-  private table: Table;
+  private readonly usesColumns: boolean;
+  private wordRows = new WordRows(PLAIN, this.commas);
   private line = 0;
 
-  constructor(rule: ColumnRule, isArithmetic: (text: string) => boolean, warn: Warn) {
-    this.rule = rule;
-    this.isArithmetic = isArithmetic;
+  constructor(names: Names, warn: Warn, usesColumns: boolean) {
+    this.names = names;
     this.warn = warn;
-    this.table = new Table(PLAIN, this.commas, isArithmetic);
+    this.usesColumns = usesColumns;
   }
 
-  /** How many tables stand side by side under the latest header. */
-  get tableCount(): number {
-    return this.rule.applies ? this.table.layout.tables.length : 1;
+  /** Undefined if the line holds no statement. A fault throws an InputError with only a column. */
+  read(line: Line<Column>): Statement | undefined {
+    const { text, side, across, fault } = line;
+    const header = line.table.headers[0] ?? PLAIN;
+    if (header !== this.wordRows.header) this.wordRows = new WordRows(header, this.commas);
+    this.line = line.number;
+    if (fault) failAt({ column: 1 }, fault);
+    if (across) return this.rowOfFields(across, " ");
+    const simple = side === 0 && this.wordRows.startsWithOpXY && this.simpleRow(text);
+    if (simple) return simple;
+    if (BLANK.test(text) || isRule(text)) return undefined;
+
+    const row = this.usesColumns && !isPlain(header) ? rowOf(line) : undefined;
+    if (row && header.tableCount > 1 && Object.values(row.cells).every((cell) => !cell.text))
+      return undefined;
+    const statement = row && this.isLaidOut(row, line) ? this.byColumns(row, line) : undefined;
+    return statement ?? (side === 0 ? this.byWords(text) : undefined);
   }
 
-  /** Whether a line has nothing for the tables side by side, and so comes after them all. */
-  endsTables(text: string): boolean {
-    if (BLANK.test(text) || isFurniture(text) || /^\s*#/.test(text)) return false;
-    const { separator } = this.table.layout;
-    const fields = fieldsOf(text, separator);
-    const isStatement = isSpaces(separator) && startsStatement(fields[0].text);
-    return fields.length < 2 || isStatement || layoutOf(unwrapped(text)) !== undefined;
+  /** A short cut that reads a line as the other ways would, or else gives undefined. */
+  private simpleRow(text: string): Statement | undefined {
+    const [, op, separator, x, y] = SIMPLE_ROW.exec(text) ?? [];
+    const { commas } = this;
+    if (!op || !commas.isClear(x, separator) || !commas.isClear(y, separator)) return undefined;
+    // Adding 0 turns −0 into 0.
+    return { kind: "row", op: +op, x: +x + 0, y: +y + 0 };
   }
 
-  /**
-   * The statements of a line, or of its part in one of several tables. A fault throws an InputError
-   * with only a column.
-   */
-  read(typed: string, line: number, tableIndex = 0): Statement[] {
-    if (this.openRemark !== undefined) {
-      if (typed.replaceAll('""', "").includes('"')) this.openRemark = undefined;
-      return [];
-    }
-    const simple = tableIndex === 0 && this.table.readSimple(typed);
-    if (simple) return [simple];
-    this.line = line;
-    const text = unwrapped(typed);
-    if (BLANK.test(text) || isFurniture(text)) return [];
-    const layout = layoutOf(text);
-    if (layout) {
-      this.table = new Table(layout, this.commas, this.isArithmetic);
-      return [];
-    }
-    return this.byColumns(text, tableIndex) ?? (tableIndex === 0 ? this.byWords(text) : []);
+  /** Whether the header's columns rule a line. */
+  private isLaidOut(row: Row<Column>, { text, table }: Line<Column>): boolean {
+    const { header, separator, fields } = row;
+    if (fields.length < 2) return false;
+    const [label, word] = [fields[0].text, firstWordOf(fields[0])];
+    // Words cannot show an empty label.
+    if (row.fits && label === "" && fields[0].quoted && header.hasLabels) return true;
+    const [own] = table.headers;
+    if (isSpaces(own.separator)) {
+      if (/\S/.test(separator) || text.includes("|")) return false;
+      // With only spaces to go by, a word where a row's number should be starts a statement.
+      if (ROW_NUMBER.test(own.names[0]) && !/^\d/.test(word) && intendedWord(word)) return false;
+    } else if (separator !== own.separator || header !== own) return false;
+    if (!isOldWord(word))
+      return separator !== "," || own.tableCount > 1 || !MIXED_COMMAS.test(text);
+    const isUnnamed = /^#?$/.test(header.names[0]) && !label.includes(" ");
+    return !(header.hasLabels && (isUnnamed || TAKES_A_WORD.test(label)) && isStatement(text));
   }
 
-  /** Undefined for a line that is not laid out like its header. */
-  private byColumns(text: string, tableIndex: number): Statement[] | undefined {
-    const { table, rule } = this;
-    const { separator, names, tables, isComment } = table.layout;
-    const columns = tables[tableIndex];
-    const isPlain = names.length === 3 && columns.every((column, i) => column === i);
-    if (isPlain || isComment || !rule.applies) return undefined;
-    const fields = fieldsOf(text, separator);
-    if (fields.length < 2 || (isSpaces(separator) && text.includes("|"))) return undefined;
-    const isRow = table.isRow(fields, columns);
-    const [word] = fields[0].text.split(/[\s(,;]/, 1);
-    if (word[0] === "#" && !fields[0].quoted) {
-      const advice = "if it is this row's label, leave out the #";
-      if (isRow && word !== "#" && tableIndex === 0)
-        this.warn(
-          fields[0].column,
-          `${quote(word)} starts a comment, so this row is skipped; ${advice}`,
-        );
+  private byColumns(row: Row<Column>, line: Line<Column>): Statement | undefined {
+    const { header, fields, cells, separator } = row;
+    const { names } = header;
+    const [label, word] = [fields[0], firstWordOf(fields[0])];
+    const after = Math.max(...placesIn(row, line.side)) + 1;
+    const next = fields[after];
+    const hasRemark =
+      next?.text && !this.isValue(next) && (after < names.length || next.text[0] === "#");
+    const isTooLong = widthOf(fields) > names.length && !hasRemark;
+    const isRow = !isTooLong && Object.values(cells).every((cell) => this.isValue(cell));
+    const warn = (message: string): void => this.warn(label.column, `${quote(word)} ${message}`);
+
+    if (word[0] === "#" && !label.quoted) {
+      if (isRow && word !== "#") warn(LABEL_IS_COMMENT);
       return undefined;
     }
-    // In `2, 2,5, 7` the comma with no space after it may be a decimal mark.
-    const isMixed = separator === "," && /^[^,"]*, [^"]*\d,\d/.test(text);
-    if (isMixed && tables.length === 1 && !isFirstWord(word)) return undefined;
-    const isLabel = !columns.includes(0) && tableIndex === 0;
-    // With only spaces to go by, a word where a row's number should be starts a statement.
-    const isCounted = isSpaces(separator)
-      ? ROW_NUMBER.test(names[0])
-      : /^#?$/.test(names[0]) && this.isStatement(text) && !fields[0].text.includes(" ");
-    if (isLabel && isCounted && intendedWord(word)) return undefined;
-
-    rule.mattered ||= tableIndex > 0 || (isLabel && isFirstWord(word));
-    if (isRow) {
-      const remarks = tables.length > 1 ? [] : fields.slice(Math.max(...columns) + 1);
-      const isOpen =
-        remarks.some((field) => field.text[0] === '"') && text.split('"').length % 2 === 0;
-      if (isOpen) this.openRemark = this.line;
-      if (
-        isLabel &&
-        /^[a-z]+$/.test(fields[0].text) &&
-        isFirstWord(word) &&
-        !startsNewStatement(word) &&
-        this.isStatement(text)
-      ) {
-        this.warn(
-          fields[0].column,
-          `${quote(word)} is read as this row's label; a statement starts in the op column`,
-        );
-      }
-      return [table.readFields(fields, columns, this.line)];
+    if (!isRow) {
+      if (startsStatement(firstWordOf(cells.op))) return this.inOpColumn(row, line);
+      // Word by word, a faulty row may yet be sound, unless it has labels that could be misread.
+      const isLabelled = names
+        .slice(0, after)
+        .some((name) => /[^#]/.test(name) && !isColumnName(name));
+      const isFree = isSpaces(separator) || intendedWord(word) || startsStatement(word);
+      if (line.side === 0 && (!isLabelled || isFree || widthOf(fields) === 0)) return undefined;
     }
-    if (tables.length > 1 && columns.every((column) => !fields[column]?.text)) return [];
-    const op = fields[columns[0]]?.text.split(/[\s(,;]/, 1)[0] ?? "";
-    const startsEarlier = isLabel && TAKES_A_WORD.test(fields[0].text) && this.isStatement(text);
-    if (startsStatement(op) && !startsEarlier)
-      return [this.inOpColumn(text, fields, columns, tableIndex)];
-
-    const hasLabels = names
-      .slice(0, Math.max(...columns))
-      .some((name, i) => /[^#]/.test(name) && !columns.includes(i));
-    const isFree = isSpaces(separator) || intendedWord(word) !== undefined || startsStatement(word);
-    if (tableIndex === 0 && (!hasLabels || isFree || widthOf(fields) === 0)) return undefined;
-    rule.mattered = true;
-    return [table.readFields(fields, columns, this.line)];
-  }
-
-  /** A statement whose word is under "op". Its other operands follow x and y. */
-  private inOpColumn(
-    text: string,
-    fields: Field[],
-    columns: Columns,
-    tableIndex: number,
-  ): Statement {
-    const { separator, names, tables } = this.table.layout;
-    const [op, x, y] = columns;
-    const after = Math.max(...columns) + 1;
-    const end = Math.min(fields.length, ...(tables[tableIndex + 1] ?? []));
-    const typed = (column: number): string =>
-      column < fields.length
-        ? text.slice(fields[column].column - 1, (fields[column + 1]?.column ?? Infinity) - 1)
-        : "";
-    // A statement may ignore the columns, and go on straight after its word.
-    const runsOn =
-      op < Math.min(x, y) &&
-      (names[op + 1] === "" || !fields[x]?.text || TAKES_A_WORD.test(fields[op].text));
-    const asTyped =
-      runsOn &&
-      tables.length === 1 &&
-      attempt(() =>
-        this.worded(
-          blank(text.slice(0, fields[op].column - 1)) + text.slice(fields[op].column - 1),
-        ),
-      );
-    if (asTyped && (x < y || !fields[x]?.text)) return asTyped;
-    this.rule.mattered ||= after - op > 3;
-    const upTo = (last: number): Statement => {
-      const rest = Array.from({ length: Math.max(0, last - after) }, (_, i) => after + i);
-      const parts = [op, Math.min(x, y), Math.max(x, y), ...rest].map(typed);
-      if (op === fields.length - 1 && op > Math.min(x, y)) parts[0] += separator;
-      return this.worded(" ".repeat(fields[op].column - 1) + parts.join(""));
-    };
-    // A named column after those may hold a remark, or one more operand.
-    const remark = fields.findIndex(
-      (field, i) =>
-        i >= after &&
-        i < Math.min(end, names.length) &&
-        field.text !== "" &&
-        !this.table.isValue(field),
-    );
-    const ends =
-      remark >= 0 && fields[x]?.text ? [remark, end] : [end, remark < 0 ? after : remark];
-    const isTooLong = remark < 0 && widthOf(fields) > names.length;
-    const statement =
-      attempt(() => upTo(ends[0])) ??
-      (isTooLong ? undefined : attempt(() => upTo(ends[1]))) ??
-      upTo(end);
-    if (x < y || statement.kind !== "worded" || !fields[x]?.text || !fields[y]?.text)
-      return statement;
-
-    const { keyword, operands } = statement;
-    const xs = operands.filter((_, i) =>
-      /^d?x\d?$/.test(keyword.operandAt(i, operands.length)?.name ?? ""),
-    );
-    if (xs[0] !== operands[0]) return statement;
-    if (xs.length === 1 && (operands.length === 2 || !isSpaces(separator))) {
-      this.rule.mattered = true;
-      return { ...statement, operands: [operands[1], operands[0], ...operands.slice(2)] };
-    }
-    this.warn(
-      fields[op].column,
-      "the header has y before x, but this statement is read with x first",
-    );
+    if (/^[a-z]+$/.test(label.text) && isOldWord(word) && isStatement(line.text)) warn(IS_LABEL);
+    this.wordRows.setNumbered(label.text !== "");
+    const statement = this.rowOfFields(cells, separator);
+    if (isTooLong) failAt(fields[names.length], miscount(widthOf(fields), names.length));
     return statement;
   }
 
-  private isStatement(text: string): boolean {
-    const cells = attempt(() => cellsOf(text, () => {})) ?? [];
-    return (
-      attempt(() => cells[0] && readWorded(text, cells, 0, new DecimalCommas(), () => {})) !==
-      undefined
+  /** A statement whose word is under "op". Its other operands follow x and y. */
+  private inOpColumn(row: Row<Column>, { text, side }: Line<Column>): Statement {
+    const { header, fields, cells, separator } = row;
+    const [op, x, y] = placesIn(row, side);
+    const indent = blank(text.slice(0, cells.op.column - 1));
+    // A statement may ignore the columns, and go on straight after its word.
+    const runsOn = header.names[op + 1] === "" || !cells.x.text || TAKES_A_WORD.test(cells.op.text);
+    if (runsOn && header.tableCount === 1 && op < x && (x < y || !cells.x.text)) {
+      const statement = attempt(() => this.worded(indent + text.slice(indent.length)));
+      if (statement) return statement;
+    }
+
+    const end = Math.min(...placesIn(row, side + 1).map((place) => place ?? Infinity));
+    const more = [...fields.keys()].slice(Math.max(op, x, y) + 1, end);
+    const startOf = (place: number): number => (fields[place]?.column ?? Infinity) - 1;
+    const typed = [op, Math.min(x, y), Math.max(x, y), ...more].map((place) =>
+      (place === op ? text + separator : text).slice(startOf(place), startOf(place + 1)),
     );
+    const withMore = (count: number): Statement =>
+      this.worded(indent + typed.slice(0, 3 + count).join(""));
+    // A named column after x and y may hold a remark, or one more operand.
+    const remark = more.findIndex(
+      (i) => header.names[i] && fields[i].text && !this.isValue(fields[i]),
+    );
+    const statement =
+      attempt(() => withMore(remark < 0 ? more.length : remark)) ??
+      (remark < 0 && row.fits ? attempt(() => withMore(0)) : undefined) ??
+      withMore(more.length);
+    if (x < y || statement.kind !== "worded" || !cells.x.text || !cells.y.text) return statement;
+    return withXFirst(statement, isSpaces(separator), this.warn);
   }
 
-  private byWords(text: string): Statement[] {
-    const { table, line } = this;
+  private byWords(text: string): Statement | undefined {
     const cells = cellsOf(text, this.warn);
-    if (cells.length === 0) return [];
+    if (cells.length === 0) return undefined;
     const [first, second] = cells;
-    const isListed = LIST_MARK.test(text) && second !== undefined;
-    const wordAt = cells
-      .slice(0, table.mayHaveLabels || isListed ? 2 : 1)
-      .findIndex((cell) => startsStatement(cell.text));
-    if (wordAt >= 0) {
-      // A label may be a word that only later became a statement.
-      const mayBeLabel = table.mayHaveLabels && wordAt === 0 && startsNewStatement(first.text);
-      if (mayBeLabel && second && isFirstWord(second.text) && !startsNewStatement(second.text))
-        return [this.worded(text, cells.slice(1))];
-      const row =
-        mayBeLabel || (wordAt === 1 && startsNewStatement(second.text))
-          ? attempt(() => table.readWords(cells, line))
-          : undefined;
-      return [row ?? this.worded(text, cells.slice(wordAt))];
+    const { mayHaveLabels, header } = this.wordRows;
+    if (!mayHaveLabels && startsStatement(first.text)) return this.worded(text, cells);
+
+    const isListed = second !== undefined && LIST_MARK.test(text);
+    const starts = cells.slice(0, mayHaveLabels || isListed ? 2 : 1).map(({ text }) => text);
+    // A label may be a word that only later became a statement, so the old words come first.
+    const old = starts.findIndex(isOldWord);
+    if (old >= 0) return this.worded(text, cells.slice(old));
+    const recent = starts.findIndex(startsStatement);
+    if (recent >= 0) {
+      return attempt(() => this.rowOfWords(cells)) ?? this.worded(text, cells.slice(recent));
     }
-    if (
-      isListed &&
-      table.layout === PLAIN &&
-      countWithDecimalCommas(cells) > 3 &&
-      widthOf(cells) > 3
-    ) {
-      return [table.readWords(cells.slice(1), line)];
+    if (isListed && header === PLAIN && countWithDecimalCommas(cells) > 3 && widthOf(cells) > 3) {
+      return this.rowOfWords(cells.slice(1));
     }
-    const across =
-      table.mayHaveLabels || !/\p{L}/u.test(first.text)
-        ? undefined
-        : readAcross(cells, line, table, this.across);
-    if (across) return across;
     // Taken for a label, the first word of `cirle 1 2 3` would leave a sound row.
-    const isLabel = table.mayHaveLabels && intendedWord(first.text) === undefined;
-    const isOp = /^\P{L}/u.test(first.text) && (/\p{N}/u.test(first.text) || first.text[0] === "{");
-    if (isLabel || isOp) return [table.readWords(cells, line)];
+    const isLabel = mayHaveLabels && intendedWord(first.text) === undefined;
+    if (isLabel || /^(\{|(?!\p{L}).*\p{N})/u.test(first.text)) return this.rowOfWords(cells);
+
+    if (countsColumns(cells)) return undefined;
     if (second?.text === "=")
       failAt(first, `to name a number, write: let ${first.text.slice(0, 40)} = ...`);
-    if (columnNamed(first.text) >= 0) failAt(first, 'a header names three columns; write "op x y"');
-    return [this.worded(text, cells)];
+    if (!isColumnName(first.text)) return this.worded(text, cells);
+    return failAt(first, second && this.isValue(second) ? LACKS_A_ROW : LACKS_A_COLUMN);
+  }
+
+  private rowOfFields({ op, x, y }: Cells<Column>, separator: string): Statement {
+    const cells = [op, x, y].map(({ text, column }, i): Cell => {
+      if (text === "")
+        failAt({ column }, `the cell for ${COLUMN_NOUNS[i]} is empty; put its number in`);
+      const before = column === 1 ? "" : separator;
+      return { text, column, quoted: text.includes(","), before, after: separator };
+    });
+    return this.rowOfCells(this.commas.read(cells, this.line, () => false));
+  }
+
+  private rowOfWords(words: Cell[]): Statement {
+    const check = (cell: Cell, i: number): unknown =>
+      this.names.isArithmetic(cell.text) || readNumber(cell, COLUMN_NOUNS[i]);
+    return this.rowOfCells(this.wordRows.read(words, this.line, check));
+  }
+
+  private rowOfCells(operands: readonly Cell[]): Statement {
+    const hasArithmetic = operands.some(({ text }) => this.names.isArithmetic(text));
+    return hasArithmetic ? { kind: "cells", operands } : numberRow(operands);
   }
 
   private worded(text: string, cells = cellsOf(text, this.warn)): Statement {
     return readWorded(text, cells, this.line, this.commas, this.warn);
   }
+
+  private isValue({ text }: Field): boolean {
+    const withPoint = text.replace(/(?<=\d),(?=\d)/, ".");
+    return parseNumber(withPoint) !== undefined || this.names.isArithmetic(text);
+  }
+}
+
+/** Whether a line is like `i 1 2 3`, above a table that runs across. */
+function countsColumns([name, ...cells]: readonly Cell[]): boolean {
+  const numbers = cells.slice(0, widthOf(cells)).map(({ text }) => Number(text));
+  const isCounting = numbers.length > 1 && numbers.every((number, i) => number === numbers[0] + i);
+  return isCounting && ROW_NUMBER.test(name.text.toLowerCase().replace(/\W/g, ""));
+}
+
+function placesIn({ header: { columns } }: Row<Column>, side: number): number[] {
+  return [columns.op[side], columns.x[side], columns.y[side]];
+}
+
+function firstWordOf({ text }: Field): string {
+  return text.split(/[\s(,;]/, 1)[0];
 }

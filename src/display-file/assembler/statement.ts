@@ -1,6 +1,8 @@
 /** What one line of a program can be, once it is read. */
-import type { Cell } from "../../text/cells.ts";
-import type { Field } from "../../text/table.ts";
+import { type Cell, failAt } from "../../text/cells.ts";
+import type { Field } from "../../text/fields.ts";
+import { readNumber } from "../ops/operands.ts";
+import { OP_ADVICE } from "./instruction-check.ts";
 import type { Keyword } from "./keywords.ts";
 
 export interface Row {
@@ -36,3 +38,13 @@ export type Statement = Row | RowOfCells | Worded | Definition;
 
 /** Says something about the line that is being read, without refusing it. */
 export type Warn = (column: number, message: string) => void;
+
+export const COLUMN_NOUNS = ["the op", "x", "y"];
+const MAX_OP = 2 ** 31 - 1;
+
+/** The row that an op, an x and a y make, once they are all numbers. */
+export function numberRow(cells: readonly Cell[]): Row {
+  const [op, x, y] = cells.map((cell, i) => readNumber(cell, COLUMN_NOUNS[i]));
+  if (Number.isInteger(op) && Math.abs(op) <= MAX_OP) return { kind: "row", op, x, y };
+  return failAt(cells[0], `${op} is not an op; ${OP_ADVICE}`);
+}

@@ -1,14 +1,16 @@
 /** A table may have a title above its header. It must not swallow a statement without a word. */
+
+import { unwrapped } from "../../text/fields.ts";
+import { headersIn } from "../../text/header.ts";
 import { LineCursor } from "../../text/lines.ts";
 import { parseNumber } from "../../text/numbers.ts";
 import { attempt } from "../../text/problem.ts";
-import { unwrapped } from "../../text/table.ts";
 import type { Names } from "./arithmetic.ts";
+import { DISPLAY_TABLE } from "./columns.ts";
 import { Encoder } from "./encoder.ts";
 import { intendedWord, isFirstWord } from "./keywords.ts";
 import { DEFAULT_SETUP, readSetup } from "./setup.ts";
 import type { Statement } from "./statement.ts";
-import { layoutOf } from "./table-layout.ts";
 import { startsNewStatement } from "./worded.ts";
 
 /** How far down a header may stand, with a title and the like above it. */
@@ -24,7 +26,8 @@ const isNumeric = (word: string): boolean => /^[-.]?\d/.test(word);
 export function headerLine(text: string): number {
   const line = new LineCursor(text);
   while (line.next() && line.number <= LONGEST_PREAMBLE) {
-    if (layoutOf(unwrapped(line.text)) && !/^\s*#\s/.test(line.text)) return line.number;
+    if (headersIn(unwrapped(line.text), DISPLAY_TABLE).length > 0 && !/^\s*#\s/.test(line.text))
+      return line.number;
   }
   return 0;
 }
@@ -63,7 +66,7 @@ export function looksLikeProse(words: readonly string[]): boolean {
 /** Above a header, what the first release could not read was a title, and so it stays one. */
 export function wasTitle(text: string, statement: Statement, names: Names): boolean {
   if (looksLikeStatement(looseWords(text))) return false;
-  if (statement.kind !== "worded") return statement.kind !== "row";
+  if (statement.kind !== "worded") return statement.kind !== "row" || /^\W*\p{L}/u.test(text);
   const { keyword, operands, isTextbookCall, hasDashes } = statement;
   if (keyword.isNew || keyword.isNewForm(operands.length) || isTextbookCall || hasDashes)
     return true;

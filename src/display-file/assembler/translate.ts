@@ -1,6 +1,7 @@
 /** The assembler's pass over the text: lines in, rows and set-up out. */
-import { LineCursor } from "../../text/lines.ts";
+
 import { attempt, InputError, MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
+import { type Line, tableLines } from "../../text/table.ts";
 import { DEFAULT_MAX_STEPS } from "../limits.ts";
 import { OP } from "../ops/op.ts";
 import { findOp } from "../ops/op-table.ts";
@@ -8,9 +9,10 @@ import type { DisplayFile, Setup } from "../program.ts";
 import type { Rows } from "../rows.ts";
 import type { Source } from "../source.ts";
 import { Names } from "./arithmetic.ts";
+import { type Column, DISPLAY_TABLE } from "./columns.ts";
 import { Encoder, type FontLoader } from "./encoder.ts";
 import { intendedWord, KEYWORDS } from "./keywords.ts";
-import { type ColumnRule, Reader } from "./reader.ts";
+import { Reader } from "./reader.ts";
 import { DEFAULT_SETUP, readSetup } from "./setup.ts";
 import type { Row, Statement, Warn, Worded } from "./statement.ts";
 import { refuseSteps, refuseTooManyStatements } from "./step-count.ts";
@@ -31,7 +33,10 @@ export interface TranslationOptions {
   readonly planes?: number;
   readonly maxSteps: number;
   readonly loadFont?: FontLoader;
-  readonly columnRule: ColumnRule;
+  /** False to read every line word by word, whatever its header's columns. */
+  readonly usesColumns: boolean;
+  /** True for a quick stand-in for each `for` loop, which is good only for counting. */
+  readonly isOutline?: boolean;
 }
 
 export interface Translation {
@@ -54,11 +59,11 @@ export function translate(source: Source, options: TranslationOptions): Translat
   // Colours are assembled for the planes, and may come before the statement that sets them.
   const stated = (): number | undefined =>
     /planes/i.test(source.text)
-      ? new Translator(source, options.columnRule, maxRows).run().setup.planes
+      ? new Translator(source, options, maxRows).run().setup.planes
       : undefined;
   const planes = options.planes ?? stated() ?? DEFAULT_SETUP.planes;
   const encoder = new Encoder(planes, options.loadFont);
-  const translation = new Translator(source, options.columnRule, maxRows, encoder).run();
+  const translation = new Translator(source, options, maxRows, encoder).run();
   translation.notes.push(...encoder.notes);
   return { ...translation, rows: encoder.rows, names: encoder.finish(), planes };
 }
@@ -76,52 +81,48 @@ class Translator {
   private readonly reader: Reader;
   private readonly unroller: Unroller;
   private readonly headerLine: number;
-  /** The lines that have parts for more tables, to the right of the first. */
-  private sideBySide: { text: string; line: number }[] = [];
   private line = 0;
   private hasWords = false;
   private hasTextbookCalls = false;
   private firstDrawingLine: number | undefined;
 
   /** With no encoder, it only finds the set-up. */
-  constructor(source: Source, rule: ColumnRule, maxRows: number, encoder?: Encoder) {
+  constructor(
+    source: Source,
+    { usesColumns, isOutline = false }: TranslationOptions,
+    maxRows: number,
+    encoder?: Encoder,
+  ) {
     this.source = source;
     this.maxRows = maxRows;
     this.encoder = encoder;
     this.headerLine = headerLine(source.text);
     const warn: Warn = (column, message) => this.note(this.line, message, column);
-    this.reader = new Reader(rule, (text) => this.names.isArithmetic(text), warn);
+    this.reader = new Reader(this.names, warn, usesColumns);
     this.unroller = new Unroller(
       this.names,
       maxRows,
       (statement, line) => this.emit(statement, line),
       warn,
+      isOutline,
     );
   }
 
   run(): Omit<Translation, "rows" | "names" | "planes"> {
     const { source, reader, encoder, problems, notes, setup } = this;
-    const cursor = new LineCursor(source.text);
-    while (problems.length < MAX_PROBLEMS && cursor.next()) {
-      const { text, number: line } = cursor;
-      if (text === "") continue;
-      if (reader.tableCount > 1 && reader.endsTables(text)) this.addOtherTables();
-      else if (reader.tableCount > 1) this.sideBySide.push({ text, line });
-      this.addLine(text, line);
-      if (!encoder && this.firstDrawingLine !== undefined) break;
-      if (encoder && encoder.rows.length > this.maxRows) refuseSteps(source, line, this.maxRows);
+    for (const line of tableLines(source.text, DISPLAY_TABLE)) {
+      if (line.text !== "") this.addLine(line);
+      if (problems.length >= MAX_PROBLEMS || (!encoder && this.firstDrawingLine !== undefined))
+        break;
+      if (encoder && encoder.rows.length > this.maxRows)
+        refuseSteps(source, line.number, this.maxRows);
     }
-    this.addOtherTables();
 
     const refuse = (line: number, message: string, column?: number): number =>
       problems.push(source.problemAt(line, message, column));
     if (problems.length < MAX_PROBLEMS) {
       for (const line of this.unroller.unclosed)
         refuse(line, 'this "for" is never closed; put an "end" after its last line');
-      if (reader.openRemark) refuse(reader.openRemark, 'this remark is not closed; end it with "');
-      const [across] = reader.across.values();
-      if (across && problems.length === 0)
-        refuse(across.line, "a table that runs across needs a row each for op, x and y");
     }
     const { faults, warnings } = reader.commas.doubts();
     for (const { line, column, message } of faults) refuse(line, message, column);
@@ -136,33 +137,21 @@ class Translator {
     };
   }
 
-  /** Tables side by side are read one after another, each from its top. */
-  private addOtherTables(): void {
-    for (let table = 1; table < this.reader.tableCount; table++) {
-      for (const { text, line } of this.sideBySide) {
-        if (this.problems.length < MAX_PROBLEMS) this.addLine(text, line, table);
-      }
-    }
-    this.sideBySide = [];
-  }
-
-  private addLine(text: string, line: number, table = 0): void {
+  private addLine(typed: Line<Column>): void {
+    const { text, number: line } = typed;
     const { unroller, encoder } = this;
     const rowsBefore = encoder?.rows.length ?? 0;
     this.line = unroller.line = line;
     try {
       // A title's numbers must not count as the file's way of writing decimals.
       const isTitle = line < this.headerLine && startsNewStatement(looseWords(text)[0]);
-      const reader = isTitle
-        ? new Reader(
-            { applies: true, mattered: false },
-            () => false,
-            () => {},
-          )
-        : this.reader;
-      const statements = reader.read(text, line, table);
-      if (line < this.headerLine && this.takeForTitle(text, statements[0])) return;
-      for (const statement of statements) unroller.add(statement, line);
+      const statement = (isTitle ? new Reader(new Names(), () => {}, true) : this.reader).read(
+        typed,
+      );
+      if (!statement) return;
+      if (line < this.headerLine && wasTitle(text, statement, this.names))
+        this.addTitle(text, statement);
+      else unroller.add(statement, line);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const [{ message, column }] = error.problems;
@@ -174,18 +163,14 @@ class Translator {
     }
   }
 
-  /** Whether a line above the header is a title, though it can be read now. */
-  private takeForTitle(text: string, statement: Statement | undefined): boolean {
-    const isAcross = this.reader.across.size > 0;
-    this.reader.across.clear();
-    if (!isAcross && !(statement && wasTitle(text, statement, this.names))) return false;
-    if (statement && isSound(statement, this.names)) {
+  /** A line above the header is a title, though it can be read now. */
+  private addTitle(text: string, statement: Statement): void {
+    if (isSound(statement, this.names)) {
       const message =
         "this line is above the table's header, so it is read as a title; to run it, move it below the header";
       this.note(this.line, message);
       this.lostStatements.push(this.source.problemAt(this.line, message));
     } else this.noteTitle(looseWords(text));
-    return true;
   }
 
   private emit(statement: Row | Worded, line: number): void {

@@ -9,9 +9,16 @@ import { InputError } from "../../text/problem.ts";
 import { MAX_NESTING } from "../limits.ts";
 import { OP } from "../ops/op.ts";
 import type { Names, Variable } from "./arithmetic.ts";
-import type { Definition, Row, RowOfCells, Statement, Warn, Worded } from "./statement.ts";
+import {
+  type Definition,
+  numberRow,
+  type Row,
+  type RowOfCells,
+  type Statement,
+  type Warn,
+  type Worded,
+} from "./statement.ts";
 import { tooManySteps } from "./step-count.ts";
-import { rowOf } from "./table.ts";
 
 /** A line that is ready to be done. `cost` is its rows, or more if its arithmetic is long. */
 type Step = { readonly line: number; readonly cost: number } & (
@@ -38,6 +45,7 @@ interface Block {
   readonly namesBefore: number;
 }
 
+const DIGITS = /^[-\d.]+$/;
 /** Arithmetic of this many characters takes about as long as a row. */
 const CHARACTERS_A_ROW = 16;
 
@@ -53,8 +61,12 @@ export class Unroller {
   /** How many times the processor will run a row, for each `repeat` that is open. */
   private repeats = [1];
   private spent = 0;
+  /** In an outline, how many times the loop that is being counted runs each of its statements. */
+  private readonly runs: Map<Step, number> | undefined;
 
-  constructor(names: Names, limit: number, emit: Unroller["emit"], warn: Warn) {
+  /** An outline has a few rows in place of each loop, which run about as many rows as it would. */
+  constructor(names: Names, limit: number, emit: Unroller["emit"], warn: Warn, isOutline: boolean) {
+    this.runs = isOutline ? new Map() : undefined;
     this.names = names;
     this.limit = limit;
     this.emit = emit;
@@ -68,10 +80,17 @@ export class Unroller {
 
   add(statement: Statement, line: number): void {
     this.line = line;
-    if (statement.kind === "row" && statement.op > 0 && this.loops.length === 0)
-      this.emit(statement, line);
+    if (this.loops.length === 0 && this.needsNoWork(statement)) this.emit(statement, line);
     else if ("text" in statement) this.define(statement, line);
     else this.addRows(statement, line);
+  }
+
+  /** Most statements have only numbers, and neither open nor close a block. */
+  private needsNoWork(statement: Statement): statement is Row | Worded {
+    if (statement.kind !== "worded") return statement.kind === "row" && statement.op > 0;
+    const code = statement.keyword.op?.code;
+    const isBlock = code === OP.repeat || code === OP.segment || code === OP.end;
+    return !isBlock && statement.operands.every(({ text }) => DIGITS.test(text));
   }
 
   private addRows(statement: Row | RowOfCells | Worded, line: number): void {
@@ -100,7 +119,7 @@ export class Unroller {
     const formulas = this.names.formulasOf(statement);
     const operands = (): Worded["operands"] =>
       formulas?.map((formula) => formula()) ?? statement.operands;
-    if (statement.kind === "cells") return () => rowOf(operands());
+    if (statement.kind === "cells") return () => numberRow(operands());
     const { kind, keyword, isTextbookCall } = statement;
     return () => ({ kind, keyword, isTextbookCall, operands: operands() });
   }
@@ -174,8 +193,35 @@ export class Unroller {
       loop.body.push(step);
       return;
     }
+    if (step.kind === "for" && this.runs) {
+      this.outline(step, this.runs);
+      return;
+    }
     if (step.kind === "for") this.count(step);
     this.run(step, false);
+  }
+
+  /** Gives a `repeat` for each statement of a loop. Only those of its calls have anything in them. */
+  private outline(loop: Step & Loop, runs: Map<Step, number>): void {
+    this.run(loop, true);
+    const outerRepeats = this.repeats[this.repeats.length - 1];
+    for (const [step, times] of runs) {
+      const rows = step.kind === "emit" && step.code === OP.call ? 1 : Math.floor(step.cost);
+      this.emit(
+        { kind: "row", op: OP.repeat, x: Math.floor((times * rows) / outerRepeats), y: 0 },
+        loop.line,
+      );
+      if (step.kind === "emit" && step.code === OP.call) this.emit(step.make(), loop.line);
+      this.emit({ kind: "row", op: OP.end, x: 0, y: 0 }, loop.line);
+    }
+    runs.clear();
+  }
+
+  private noteRuns(step: Step, times: number): void {
+    this.runs?.set(
+      step,
+      (this.runs.get(step) ?? 0) + times * this.repeats[this.repeats.length - 1],
+    );
   }
 
   /** Runs a loop with nothing but its `let`s, which is quick, and then puts their names back. */
@@ -194,6 +240,7 @@ export class Unroller {
     else if (step.kind === "let") step.variable.value = step.value();
     else {
       const { repeats } = this;
+      if (isCounting) this.noteRuns(step, 1);
       if (step.code === OP.repeat)
         repeats.push(repeats[repeats.length - 1] * Math.max(1, timesOf(step.make())));
       else if (step.code === OP.segment) repeats.push(1);
@@ -215,7 +262,10 @@ export class Unroller {
       // Each pass costs a row, as the `end` of a `repeat` does.
       const cost = body.reduce((sum, inner) => sum + inner.cost, 1);
       this.spend(passes * cost);
-      if (body.every((inner) => inner.kind === "emit" && inner.code !== OP.repeat)) return;
+      if (body.every((inner) => inner.kind === "emit" && inner.code !== OP.repeat)) {
+        for (const inner of body) this.noteRuns(inner, passes);
+        return;
+      }
       // The passes may differ, so each step will be counted as it comes.
       this.spend(-passes * (cost - 1));
     }

@@ -1,11 +1,19 @@
 /** Reads a line's cells as a statement that starts with a word. */
 import { NAMED_COLORS } from "../../hardware/color-table.ts";
 import { type Cell, checkOperands, endOf, failAt, splitCells } from "../../text/cells.ts";
-import { countWithDecimalCommas, type DecimalCommas } from "../../text/decimal-commas.ts";
+import { countWithDecimalCommas, DecimalCommas } from "../../text/decimal-commas.ts";
+import { widthOf } from "../../text/fields.ts";
 import { quote } from "../../text/printable.ts";
-import { widthOf } from "../../text/table.ts";
+import { attempt } from "../../text/problem.ts";
 import { canonical } from "../ops/operands.ts";
-import { isFirstWord, isNewWord, KEYWORDS, type Keyword, splitKeyword } from "./keywords.ts";
+import {
+  isFirstWord,
+  isNewWord,
+  isOldWord,
+  KEYWORDS,
+  type Keyword,
+  splitKeyword,
+} from "./keywords.ts";
 import type { Definition, Warn, Worded } from "./statement.ts";
 import { statementForCall } from "./textbook-calls.ts";
 
@@ -53,7 +61,10 @@ export function cellsOf(text: string, warn: Warn): Cell[] {
 function isColorOperand(cellsSoFar: readonly Cell[], word: string): boolean {
   // The keyword may follow a row number.
   const words = cellsSoFar.slice(0, 2).map(({ text }) => text);
-  const at = words.findIndex((text) => isFirstWord(text) && !isNewWord(text));
+  const old = words.findIndex(isOldWord);
+  // A new word may be an old file's label, so it counts only if nothing follows it yet.
+  const at =
+    old < 0 && cellsSoFar.length <= 2 && isNewWord(words.at(-1) ?? "") ? words.length - 1 : old;
   if (at < 0 || word === "#") return false;
   const keyword = KEYWORDS.get(canonical(cellsSoFar[at].text));
   const given = cellsSoFar.slice(at + 1);
@@ -114,6 +125,26 @@ export function readWorded(
     firstExtra ?? endOf(operands.at(-1) ?? cells[cells.length - 1]),
     `"${name}" takes ${needs}, but has ${operands.length}; write: ${name} ${syntax}`.trim(),
   );
+}
+
+/** Whether a line that starts with a statement's word has that statement's number of operands. */
+export function isStatement(text: string): boolean {
+  const quiet = (): void => {};
+  return !!attempt(() => readWorded(text, cellsOf(text, quiet), 0, new DecimalCommas(), quiet));
+}
+
+/** Under a header that has y before x, a statement's one point is exchanged. Several are unclear. */
+export function withXFirst(statement: Worded, isSpaced: boolean, warn: Warn): Worded {
+  const { keyword, operands } = statement;
+  const xs = operands.filter((_, i) =>
+    /^d?x\d?$/.test(keyword.operandAt(i, operands.length)?.name ?? ""),
+  );
+  if (xs[0] !== operands[0]) return statement;
+  if (xs.length === 1 && (operands.length === 2 || !isSpaced)) {
+    return { ...statement, operands: [operands[1], operands[0], ...operands.slice(2)] };
+  }
+  warn(operands[0].column, "the header has y before x, but this statement is read with x first");
+  return statement;
 }
 
 /** These statements are sound, but probably do not mean what their writer did. */

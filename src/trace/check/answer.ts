@@ -12,7 +12,7 @@ import {
   TOO_MANY_PIXELS,
   wholeNumber,
 } from "./entry.ts";
-import { readSections } from "./sections.ts";
+import { readPoints } from "./points.ts";
 
 export type { ExactNumber };
 
@@ -45,14 +45,14 @@ const REJECTED =
 export function readAnswer(text: string, file: string): Answer {
   refuseTooLong(text, file);
   let count = 0;
-  const { sections, notes } = readSections<Entry>(text, file, (given, line, entries) => {
+  const { lists, notes } = readPoints<Entry>(text, file, (given, line, entries) => {
     const [from, to] = spanIn(given.x);
     const y = wholeNumber(given.y);
     count += to - from + 1;
     if (count > MAX_PIXELS) failAt(given.x, TOO_MANY_PIXELS);
     for (let i = 0; i <= to - from; i++) entries.push({ x: from + i, y, p: given.p, line });
   });
-  if (count > 0) return { entries: sections.flatMap(({ points }) => points), notes };
+  if (count > 0) return { entries: lists.flat(), notes };
   const message = "there are no pixels here; write one a line, as 3 4 or (3, 4)";
   throw new InputError({ file, message });
 }
@@ -60,10 +60,10 @@ export function readAnswer(text: string, file: string): Answer {
 /** Reads points that are not rounded. Of several tables, the last is the answer. */
 export function readExactAnswer(text: string, file: string): ExactAnswer {
   refuseTooLong(text, file);
-  const { sections, notes } = readSections<ExactPoint>(text, file, ({ x, y }, line, points) => {
+  const { lists, notes } = readPoints<ExactPoint>(text, file, ({ x, y }, line, points) => {
     points.push({ x: exactNumber(x), y: exactNumber(y), line });
   });
-  const { points = [] } = sections.findLast((section) => section.points.length > 0) ?? {};
+  const points = lists.findLast((list) => list.length > 0) ?? [];
   const lastLine = points.at(-1)?.line ?? 0;
   for (const line = new LineCursor(text); line.next(); ) {
     const isVerdict = line.number >= lastLine && REJECTED.test(line.text.replace(/#.*|\/\/.*/, ""));

@@ -2,10 +2,10 @@
 import type { Point } from "../../primitives/surface.ts";
 import { failAt } from "../../text/cells.ts";
 import { ExpressionReader } from "../../text/expression.ts";
+import type { Field } from "../../text/fields.ts";
 import { parseNumber } from "../../text/numbers.ts";
 import { grouped, quote } from "../../text/printable.ts";
 import { InputError } from "../../text/problem.ts";
-import type { Field } from "../../text/table.ts";
 
 /** A pixel of an answer, with its line, and its decision value if the line has one. */
 export interface Entry extends Point {
@@ -25,8 +25,6 @@ export interface Given {
   readonly x: Field;
   readonly y: Field;
   readonly p?: number;
-  /** Which of several tables side by side it is in. */
-  readonly table?: number;
 }
 
 /** No trace has more pixels than this. */

@@ -22,6 +22,12 @@ export function answerPart(text: string): string {
   return lines.map((line, i) => (i < start ? "" : pointIn(line))).join("\n");
 }
 
+/** The trace of a line of no length has no table, and gives its one pixel only in its title. */
+export function pixelPart(text: string): string {
+  if (!text.includes("The two ends are the same pixel")) return text;
+  return /^.{0,40} line from (\(-?\d+, -?\d+\)) to \1/m.exec(text)?.[1] ?? text;
+}
+
 function pointsInJson(text: string): unknown[][] | undefined {
   try {
     const json = JSON.parse(text);

@@ -103,6 +103,14 @@ describe("a mistake", () => {
   });
 
   it.each([
+    "segment a / point 1 1 / point 2 2 / end / for i = 1 to 4000000 / call a / end",
+    "for i = 1 to 4000000 / call a / end / segment a / point 1 1 / point 2 2 / end",
+    "segment a / for i = 1 to 4000000 / point 1 1 / end / end / call a / call a / call a",
+  ])("of a loop that is too long only through a call is refused as quickly: %s", (program) => {
+    expect(faultOf(lines(program))).toMatch(/10,000,000 executed rows/);
+  });
+
+  it.each([
     ["for i = 5 to 1 / end / move 2 2", /never runs; to count down/],
     ["let x = 0 / repeat 3 / let x = x + 2 / point x 0 / end", /"x" changes only once/],
   ])("that still runs gets a warning: %s", (program, warning) => {

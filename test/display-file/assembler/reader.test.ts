@@ -41,6 +41,7 @@ describe("rows as people save them", () => {
     ["labels that are statements", "name;op;x;y\nEnd;1;0,5;2\nPoint 1;2;-3;4"],
     ["labels that are newer statements", "no op x y\nwidth 1 0.5 2\nlet 2 -3 4"],
     ["labels between wide gaps", "name  op  x  y\nPoint 1  1  0.5  2\nLine 1  2  -3  4"],
+    ["wide gaps and no remark", "name  op  x  y  note\nSide 1  1  0.5  2\nSide 2  2  -3  4  end"],
     ["numbered labels and empty notes", "name,op,x,y,note\nSide 1,1,0.5,2,\nSide #2,2,-3,4,"],
     ["a column between op and x", 'op,meaning,x,y\n1,move to,0.5,2\n2,"line, 5 long",-3,4'],
     ["a line break in a remark", 'op,x,y,note\n1,0.5,2,"up, then\n2 9 9\n""on"""\n2,-3,4,'],
@@ -50,6 +51,7 @@ describe("rows as people save them", () => {
     ["words and spaces, y first", "op y x\nmove 2 0.5\nline 4 -3"],
     ["words in the last column", "x,y,op\n0.5,2,move\n-3,4,line"],
     ["words with labels and remarks", "name,op,x,y,note\nA,move,0.5,2,go up\nLine 1,line,-3,4,"],
+    ["an empty label in one quoted cell", 'name\t\top\t\tx\t\ty\n""""", 1, 0.5, 2"\nB\t2\t-3\t4'],
     ["tables side by side", "op,x,y,,op,x,y\n1,0.5,2,,2,-3,4"],
     ["D_OP", "D_OP D_X D_Y\n1 0.5 2\n2 -3 4"],
     ["numbered operands", "Opcode Operand1 Operand2\n1 0.5 2\n2 -3 4"],
@@ -114,6 +116,7 @@ describe("statements as people save them", () => {
     ["move_rel_2(0, 3)", "rmove 0 3"],
     ["op,y,x,r\ncircle,1,2,3", "circle 2 1 3"],
     ["scale 2,3", "scale 2.3"],
+    ["no,op,x,y\n1,scale,2,3", "scale 2.3"],
     ["rotate 22,5", "rotate 22.5"],
     ["move 3,1", "move 3 1"],
     ["polygon 3,1 17,6 9,14", "polygon 3 1 17 6 9 14"],
@@ -158,8 +161,13 @@ describe("a #", () => {
     ["boundary 1,5 #00aa00", ["-21 1 5", "-1 2 0"]],
     ["move 1 2 #abcdef", ["1 1 2"]],
     ["#ff0000", []],
+    ["no op x y\nbackcolor 1 2 3 #123456", ["1 2 3"]],
   ])("is a colour only where one can stand: %j", (line, rows) =>
     expect(rowsOf(line)).toEqual(rows),
+  );
+
+  it.each(["backcolor #0000aa", "no,op,x,y\n1,backcolor,#0000aa"])("is a colour in %j", (file) =>
+    expect(rowsOf(file)).toEqual(rowsOf("backcolor blue")),
   );
 
   it.each(["clear #f00", "clear #ff00zz", "color #red"])("is not dropped from %j", (line) => {

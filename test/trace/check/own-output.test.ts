@@ -39,3 +39,10 @@ test.each(FORMATS)("a wrong pixel in our own %s is found", (format) => {
   const wrong = trace(command, { format }).replace(/13([ |]+)17/, "13$118");
   expect(check(command, wrong).text).toMatch(/^Wrong: line \d+ has \(13, 18\)/);
 });
+
+test.each(FORMATS)("our own %s of a line of no length is a right answer", (format) => {
+  for (const command of ["bresenham 3 -2 3 -2", "dda 3 -2 3 -2"]) {
+    expect(check(command, trace(command, { format })).right).toBe(true);
+    expect(check("dda 4 4 4 4", trace(command, { format })).right).toBe(false);
+  }
+});

@@ -1,8 +1,8 @@
 /** Lines of an answer with no header to go by. Where one could mean two things, it is refused. */
 import { failAt } from "../../text/cells.ts";
+import { blank, type Field, fieldsOf } from "../../text/fields.ts";
 import { parseNumber } from "../../text/numbers.ts";
 import { counted } from "../../text/printable.ts";
-import { blank, type Field, fieldsOf } from "../../text/table.ts";
 import { exactNumber, type Given, isNumber, MAX_PIXELS, TOO_MANY_PIXELS } from "./entry.ts";
 
 const ADVICE = "write each pixel as (x, y), or name the columns in a header such as k,p,x,y";
@@ -14,6 +14,11 @@ const PAIR = new RegExp(
   String.raw`\((?:(${ITEM}),(${ITEM})(?:, ?1)?|([^();]{1,40});([^();]{1,40})|( ?[^\s(),]{1,40}) ([^\s(),]{1,40} ?))\)`,
   "g",
 );
+const DECIMAL_COMMA = /(?<=\d),(?=\d)/g;
+/** `7,8;8` or `7,8 8` can only be one point, so its file has decimal commas. */
+const ONE_POINT = /^\s*-?\d+(,\d+(?: *[;\t] *| +)-?\d+|(?: *[;\t] *| +)-?\d+,\d+)\s*$/;
+/** `(7,8, 5,25)` or `(7,8 8)`. A last `, 1` is a homogeneous point's. */
+const SPACED_PAIR = /\(-?\d+(?:,\d+)?(?!, 1\)),? +-?\d+(?:,\d+)?\)/g;
 const LIST_MARK = /^\s*(?:[-*•]|\d+[.)])\s+(?=\S+[\s,;]+\S|\(|\S+,\S)/;
 const NAMED_PAIR = /\b(x\w?\s*[=:])(\s*[-+]?[\d./]+[\s,;]+)(y\w?\s*[=:])/gi;
 const NAMED_WORKING = /\b[kpd]\w?\s*=\s*[-+]?[\d.]+/gi;
@@ -26,7 +31,9 @@ const STEP =
 /** A row of our own table of a line, copied without its header. */
 const OWN_ROW = /^([\s\d|./-]+(?:diagonal|straight))([\s|]+-?\d+[\s|]+-?\d+)(.*)/;
 
-export type Role = "pixels" | "labelled" | "title";
+export const SPAN = /\d\.\.\S?\d/;
+
+type Role = "pixels" | "labelled" | "title";
 
 export function wordsIn({ text, column }: Field): Field[] {
   const words: Field[] = [];
@@ -42,7 +49,8 @@ export function wordsIn({ text, column }: Field): Field[] {
 /** The points in parentheses. A pair of names, such as `(x1, y1)`, is not one. */
 export function pairsIn({ text, column }: Field): Given[] {
   const pairs: Given[] = [];
-  for (const match of text.matchAll(PAIR)) {
+  const dotted = text.replace(SPACED_PAIR, (pair) => pair.replace(DECIMAL_COMMA, "."));
+  for (const match of dotted.matchAll(PAIR)) {
     const [x, y] = match.slice(1).filter((part) => part !== undefined);
     const start = column + match.index + 1;
     const pair = { x: trimmed(x, start), y: trimmed(y, start + x.length + 1) };
@@ -66,6 +74,7 @@ export function tidy(line: string): { text: string; role: Role } {
   if (/^[-\d\s,]*$/.test(line) && !line.includes("- ")) return { text: line, role: "pixels" };
   const text = line
     .replace(/#(?![A-Z/0]+[!?]|N\/A).*|\/\/.*/, "")
+    .replace(/^([\s"]*-?\d+\.0+"?[\s,;]+"-?\d+),(?=0+")/, "$1.")
     .replace(/(?<![^\s,;|])"([^"()]{0,40}\d[, ]+[-\d][^"()]{0,40})"/g, "($1)")
     .replace(/-{1,3}>|=>|[→⇒]|(?<=\),? )(and|then|to)(?= \()|(?<=\))\.\s*$/g, blank)
     .replace(OWN_ROW, (_, before, pixel) => blank(before) + pixel)
@@ -111,15 +120,40 @@ export function isSpoiltPixel(text: string): boolean {
   );
 }
 
+/** Gives the points of each line by its index, or undefined for a title. */
+export function listReader(
+  lines: readonly string[],
+  isAboveHeader: boolean,
+): (index: number) => Given[] | undefined {
+  if (lines.some((line) => SPAN.test(line))) return (i) => readSpans(lines[i]);
+  let firstPlain = -1;
+  const texts = lines.map((line, i) => {
+    const { text, role } = tidy(line);
+    if (line === "" || (role === "title" && (isAboveHeader || !isSpoiltPixel(text)))) return "";
+    if (role !== "labelled" && firstPlain < 0) firstPlain = i;
+    return text;
+  });
+  // "Ends: (0, 0) (8, 3)" above plain lines is a title, but labelled lines alone are the answer.
+  if (firstPlain >= 0 || isAboveHeader) texts.fill("", 0, firstPlain < 0 ? undefined : firstPlain);
+  const read = pairReader(texts.filter(Boolean));
+  return (i) => (texts[i] ? read(texts[i]) : undefined);
+}
+
+function readSpans(line: string): Given[] | undefined {
+  const text = line.replace(/^\s*(y|row)\s*=?(?=\s*-?\d)|:|#.*|\/\/.*/gi, blank);
+  const [y, ...spans] = wordsIn({ text, column: 1 });
+  return y && tidy(text).role !== "title" ? spansOn(y, spans) : undefined;
+}
+
 /** Chooses how to read a run of tidy lines, from what they have in common. */
-export function plainReader(lines: readonly string[]): (line: string) => Given[] {
-  // 7,8;8 can only be one point, so the file has decimal commas.
-  if (lines.some((line) => /^\s*-?\d+(,\d+ *[;\t] *-?\d+| *[;\t] *-?\d+,\d+)\s*$/.test(line))) {
-    return (line) => readPairs(line.replace(/(?<=\d),(?=\d)/g, "."), false);
-  }
-  const first = firstOfTriples(lines);
-  if (first === undefined) return (line) => readPairs(line, lines.length === 1);
-  return (line) => inTwos(numbersOf(line).slice(first, first + 2));
+function pairReader(lines: readonly string[]): (line: string) => Given[] {
+  const first = lines.some((line) => /[;\t]/.test(line) && ONE_POINT.test(line))
+    ? undefined
+    : firstOfTriples(lines);
+  if (first !== undefined) return (line) => inTwos(numbersOf(line).slice(first, first + 2));
+  if (!lines.some((line) => ONE_POINT.test(line)))
+    return (line) => readPairs(line, lines.length === 1);
+  return (line) => readPairs(line.replace(DECIMAL_COMMA, "."), false);
 }
 
 /** Where x stands in lines of three numbers: after a row number, or before y and a colour. */
@@ -150,11 +184,12 @@ function numbersOf(text: string): Field[] {
 function readPairs(text: string, isOnlyLine: boolean): Given[] {
   // Beside pairs in parentheses, bare numbers are the working, such as k and p.
   const pairs = text.includes("(") ? pairsIn({ text, column: 1 }) : [];
-  const words = numbersOf(pairs.length > 0 ? text.replace(PAIR, blank) : text);
+  const rest = pairs.length > 0 ? text.replace(SPACED_PAIR, blank).replace(PAIR, blank) : text;
+  const words = numbersOf(rest);
   for (const word of words) if (!/^-?\d*$/.test(word.text)) exactNumber(word);
   if (pairs.length > 0) {
-    const rest = text.replace(PAIR, blank).search(/\(\s*[-\d]/);
-    return rest < 0 ? pairs : failAt({ column: rest + 1 }, "a point needs two numbers, as (3, 4)");
+    const open = rest.search(/\(\s*[-\d]/);
+    return open < 0 ? pairs : failAt({ column: open + 1 }, "a point needs two numbers, as (3, 4)");
   }
   if (words.length === 2) return inTwos(words);
   if (words.length === 1) failAt(words[0], "a pixel needs two numbers, x and y");

@@ -1,0 +1,116 @@
+/** The columns of an answer's table, and the points in one of its rows. */
+import { failAt } from "../../text/cells.ts";
+import { blank, type Field, widthOf } from "../../text/fields.ts";
+import type { Header, TableKind } from "../../text/header.ts";
+import { plainDigits } from "../../text/numbers.ts";
+import { counted } from "../../text/printable.ts";
+import type { Row } from "../../text/table.ts";
+import { type Given, isNumber, numberIn } from "./entry.ts";
+import { pairsIn, spansOn, wordsIn } from "./lists.ts";
+
+/** `pair` is a column of points, such as (3, 4). `p` is the decision value. */
+export type Column = "x" | "y" | "pair" | "spans" | "p";
+
+const NEXT = "(?:[kin]\\+1|next|new|')";
+const PLOTTED = "(?:round(?:ed)?|plot(?:ted)?|pixel)";
+const INDEX = "(?:[kin]|coord(?:inate)?s?|values?)?";
+const PROSE = /^(the|is|are|and|each|with|for|so|that|it|when)$/;
+/** What LaTeX, Markdown and HTML put around numbers. */
+const MARKUP = /\\(?:left|right|hline|text\w*|math\w*|[\\,;! ()])|\$|\*\*|`|<\/?\w+>/g;
+export const COMMENT = /^[\s,;"_]*(?:$|\/\/|#(?!"?\s*[,;|\t]|[A-Z/0]+[!?]|N\/A|\d+[,;\t]))/;
+
+/** The names of a coordinate's column. Where a table has several, the first kind is the pixel. */
+function axisNames(axis: "x" | "y"): RegExp[] {
+  return [
+    new RegExp(`^(${PLOTTED}${axis}(${NEXT}|${INDEX})|${axis}${PLOTTED})$`),
+    new RegExp(`^(${axis}${NEXT}|${NEXT}${axis})$`),
+    new RegExp(`^${axis}${INDEX}$`),
+  ];
+}
+
+export const ANSWER_TABLE: TableKind<Column> = {
+  columns: {
+    x: axisNames("x"),
+    y: [...axisNames("y"), /^(row|scanline)$/, /^seed$/],
+    pair: [
+      /^(image|result|after|p')$/,
+      /^(plot(ted)?|pixels?|points?){1,2}(plotted)?(xy)?$|^round(x(round)?y)$/,
+      new RegExp(`^(x${NEXT}y${NEXT}|y${NEXT}x${NEXT})$`),
+      /^(x[kin]?y[kin]?|y[kin]?x[kin]?|(octant|quadrant)\d)$/,
+    ],
+    spans: [/^(filled|spans?)$/],
+    p: [/^([pd][12]?[kin]?|decision(parameter|value|variable)?)$/],
+  },
+  across: ["x", "y"],
+  hint: /[xy]|p(ixel|oint|lot)|filled|span|image|result|ant/i,
+  optional: /^next/,
+  tidy(line) {
+    if (/^[-\d\s,]*$/.test(line) && !line.endsWith(",")) return line;
+    return plainDigits(line)
+      .replace(MARKUP, blank)
+      .replace(/(?<!,),+\s*$/, "")
+      .replace(/[\u2080-\u209c]/g, (subscript) => subscript.normalize("NFKC"))
+      .replace(/\\?[[{]/g, (open) => "(".padStart(open.length))
+      .replace(/\\?[\]}]/g, (close) => ")".padEnd(close.length));
+  },
+  spellings(line) {
+    return !COMMENT.test(line) && pairsIn({ text: line, column: 1 }).length === 0 ? [line] : [];
+  },
+  countTables(header) {
+    const { separator, names } = header;
+    const { x, y, spans, p, pair } = header.columns;
+    if (names.some((name) => PROSE.test(name))) return 0;
+    if (y.length > 0 && x.length + spans.length > 0)
+      return (usesPairs(header) && pair.length) || x.length || 1;
+    // Among words that only spaces separate, "pixels" is more likely to be in a title.
+    return separator !== " " || p.length > 0 || names.includes("k") || pair.length > 1
+      ? pair.length
+      : 0;
+  },
+};
+
+/** Beside x' and y', a column of points holds them as they were before. */
+function usesPairs({ names, columns }: Pick<Header<Column>, "names" | "columns">): boolean {
+  return names[columns.x[0]] !== "x'";
+}
+
+/** The points of a row. `yAbove` is for a row that our own table has wrapped onto a second line. */
+export function pointsInRow({ header, fields, cells }: Row<Column>, yAbove?: Field): Given[] {
+  const { x, y, pair, spans } = cells;
+  const { columns } = header;
+  const goesOn = yAbove !== undefined && fields[0].text === "";
+  if (columns.x.length === 0 && columns.y.length > 0 && columns.spans.length > 0) {
+    // The first phase of a fill's own table has no pixels yet.
+    return spansOn(goesOn ? yAbove : (pairsIn(y)[0]?.y ?? y), wordsIn(spans));
+  }
+  const hasXY = columns.x.length > 0 && columns.y.length > 0;
+  if (hasXY && columns.x.length !== columns.y.length) {
+    failAt({ column: 1 }, "the header has a second column for x or y; keep only the pixel's");
+  }
+  const p = numberIn(cells.p)?.value;
+  const pairs = usesPairs(header) ? pointsInCell(pair) : [];
+  if (pairs.length > 0) return pairs.map((point) => ({ ...point, p }));
+  if (x.text && y.text) return x.text.includes("..") ? spansOn(y, wordsIn(x)) : [{ x, y, p }];
+  if ((goesOn || header.tableCount > 1) && !/[^-]/.test(x.text + y.text + pair.text)) return [];
+  const first = fields.find(({ text }) => text !== "") ?? fields[0];
+  return failAt(first, "this line needs one x and one y, under their headings");
+}
+
+/** The points in a cell of a column of points, after any working. */
+function pointsInCell({ text, column }: Field): Given[] {
+  const pairs = pairsIn({ text: text.replace(/\)\s*≈.*/, ")"), column });
+  if (pairs.length > 0) return /\)\s*=/.test(text) ? pairs.slice(-1) : pairs;
+  const words = wordsIn({ text, column });
+  return words.length === 2 && words.every(isNumber) ? [{ x: words[0], y: words[1] }] : [];
+}
+
+/** Spaces cannot show an empty cell, but parentheses still show a point. */
+export function pointsInShortRow({ header, fields }: Row<Column>, text: string): Given[] {
+  const pairs = pairsIn({ text, column: 1 });
+  if (pairs.length > 0 && pairs.length <= header.columns.pair.length) return pairs;
+  return failAt(
+    { column: 1 },
+    `this line has ${counted(widthOf(fields), "column")} and the header has ${header.names.length}; ` +
+      "separate the columns with commas or tabs, and leave none out",
+  );
+}
