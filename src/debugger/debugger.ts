@@ -32,6 +32,8 @@ export class Debugger {
   private readonly timeline: Timeline;
   /** What to report when the move that is under way arrives. */
   private arrival: Report = { kind: "paused" };
+  /** Steps that were asked for during a long one. Each must start where the last one ends. */
+  private stepsToCome: [StepUnit, Direction][] = [];
   private dotsOwed = 0;
 
   /** It starts paused at time 0. After an edit, `previous` hands on its pace and breakpoints. */
@@ -82,10 +84,12 @@ export class Debugger {
       this.report = timeline.busy ? { kind: "working" } : this.arrival;
     }
     this.heedStop();
+    const next = timeline.busy ? undefined : this.stepsToCome.shift();
+    if (next) this.step(...next);
   }
 
   run(): void {
-    this.timeline.abandon();
+    this.pause();
     this.running = true;
     this.arrival = { kind: "paused" };
     this.report = { kind: "running" };
@@ -94,6 +98,7 @@ export class Debugger {
   /** It also stops a long step where it has got to. */
   pause(): void {
     this.timeline.abandon();
+    this.stepsToCome = [];
     this.running = false;
     this.report = { kind: "paused" };
   }
@@ -104,6 +109,10 @@ export class Debugger {
 
   /** A display file has no statements, and steps by an instruction in their place. */
   step(wanted: StepUnit, direction: Direction): void {
+    if (this.busy) {
+      this.stepsToCome.push([wanted, direction]);
+      return;
+    }
     const unit = isStatementUnit(wanted) && !this.view.host ? "instruction" : wanted;
     const [before, fromLine] = [{ ...this.view.counters }, this.view.currentLine];
     const fromDepth = this.view.host?.depth ?? 0;
@@ -142,6 +151,7 @@ export class Debugger {
 
   /** Goes to any time, earlier or later, in dots from the start. */
   goToTime(time: number): void {
+    this.pause();
     this.timeline.goTo("time", Math.max(0, Math.round(time)));
     this.move({ kind: "went to time" });
   }
@@ -153,6 +163,7 @@ export class Debugger {
       this.report = { kind: "never written" };
       return;
     }
+    this.pause();
     this.timeline.goTo("writes", lastWrite.number);
     this.move({ kind: "went to write" });
   }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Breakpoints } from "../../src/debugger/breakpoints.ts";
+import { Debugger } from "../../src/debugger/debugger.ts";
 import { History } from "../../src/debugger/history.ts";
 import { Recorder } from "../../src/debugger/recorder.ts";
 import { Timeline } from "../../src/debugger/timeline.ts";
@@ -107,4 +108,20 @@ test("history thins out the distant past to stay within its memory", () => {
   expect(history.bytes).toBeLessThanOrEqual(128 * 2 ** 20);
   expect(latestBefore(60)).toBe(59);
   expect(latestBefore(30)).toBeGreaterThan(10);
+});
+
+test("a step that is asked for during a long one starts where that one ends", () => {
+  // Each look at this clock uses most of a step's budget, so every step is a long one.
+  let now = 0;
+  const model = new Debugger(assemble("repeat 30000\npoint 1 1\nend"), () => (now += 40));
+  const finish = () => {
+    while (model.busy) model.tick(0);
+  };
+  model.goToTime(20_000);
+  finish();
+  const { writes } = model.view.counters;
+  for (let i = 0; i < 4; i++) model.step("write", "back");
+  finish();
+  // The first step goes back to just after the latest write.
+  expect(model.view.counters.writes).toBe(writes - 3);
 });
