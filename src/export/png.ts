@@ -1,8 +1,15 @@
 import { encode } from "fast-png";
-import type { Image } from "../hardware/picture.ts";
+import { type Image, magnify } from "../hardware/picture.ts";
 import { channelsOf } from "./channels.ts";
+import { magnifyIndices, ownColors } from "./indexed.ts";
 
-export function encodePng(image: Image): Uint8Array {
-  const { width, height } = image;
-  return encode({ width, height, channels: 3, depth: 8, data: channelsOf(image, 3) });
+/** From this many pixels, a palette saves hundreds of megabytes. */
+const HUGE = 2 ** 24;
+
+export function encodePng(image: Image, zoom = 1): Uint8Array {
+  const size = { width: image.width * zoom, height: image.height * zoom };
+  const indexed = size.width * size.height >= HUGE && ownColors(image);
+  if (!indexed) return encode({ ...size, channels: 3, data: channelsOf(magnify(image, zoom), 3) });
+  const data = magnifyIndices(indexed.indices, image.width, zoom);
+  return encode({ ...size, channels: 1, palette: indexed.palette, data });
 }

@@ -16,10 +16,25 @@ test("a PNG holds each dot's colour", () => {
 });
 
 test("a PPM is binary", () => {
-  expect([...Buffer.concat(encodePpm(image))]).toEqual([
+  expect([...Buffer.concat([...encodePpm(image)])]).toEqual([
     ...Buffer.from("P6\n2 1\n255\n"),
     ...CHANNELS,
   ]);
+});
+
+test("a zoomed PPM repeats each dot across and down", () => {
+  const [a, b] = [CHANNELS.slice(0, 3), CHANNELS.slice(3)];
+  expect([...Buffer.concat([...encodePpm(image, 2)])]).toEqual(
+    [[...Buffer.from("P6\n4 2\n255\n")], a, a, b, b, a, a, b, b].flat(),
+  );
+});
+
+test("a huge PNG has the same colours, from a palette", () => {
+  const square = { width: 2, height: 2, dots: Int32Array.of(0x123456, 0xff0080, 0, 0x123456) };
+  const { width, palette, data } = decode(encodePng(square, 2048));
+  const colorAt = (x, y) => palette[data[y * width + x]];
+  expect([colorAt(2047, 2047), colorAt(2048, 0)].flat()).toEqual(CHANNELS);
+  expect([colorAt(0, 2048), colorAt(4095, 4095)]).toEqual([[0, 0, 0], CHANNELS.slice(0, 3)]);
 });
 
 function gifOf(stills) {

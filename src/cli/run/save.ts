@@ -1,7 +1,6 @@
 import { type Program, screenModeOf } from "../../display-file/program.ts";
 import { TooLongError } from "../../export/length-limit.ts";
 import { stillOf } from "../../export/still.ts";
-import { magnify } from "../../hardware/picture.ts";
 import { UsageError } from "../io.ts";
 import { writeWhole } from "../output-file.ts";
 import { type Progress, progressOf } from "../progress.ts";
@@ -44,9 +43,9 @@ async function piecesOf(
       progress,
     );
   }
-  const image = magnify(stillOf(program, flags), flags.zoom ?? 1);
-  if (type === ".ppm") return (await import("../../export/ppm.ts")).encodePpm(image);
-  return [(await import("../../export/png.ts")).encodePng(image)];
+  const image = stillOf(program, flags);
+  if (type === ".ppm") return (await import("../../export/ppm.ts")).encodePpm(image, flags.zoom);
+  return [(await import("../../export/png.ts")).encodePng(image, flags.zoom)];
 }
 
 function* counting<T>(pieces: Iterable<T>, total: number, progress: Progress): Generator<T> {

@@ -2,7 +2,7 @@ import { axesOf, type Program, screenModeOf } from "../../display-file/program.t
 import { DrawnArea, fitCaption } from "../../export/drawn-area.ts";
 import { project } from "../../export/projection.ts";
 import { stillOf } from "../../export/still.ts";
-import { magnify, type Picture } from "../../hardware/picture.ts";
+import type { Picture } from "../../hardware/picture.ts";
 import { CELL_FORMATS, type CellFormat } from "../../terminal/picture/blocks.ts";
 import { asciiLines, pixelLines } from "../../terminal/picture/plain-text.ts";
 import { note, print, printLines } from "../io.ts";
@@ -21,7 +21,7 @@ export async function printStill(program: Program, flags: RunFlags): Promise<voi
     return printCells(picture, CELL_FORMATS[format], zoom);
   const { loadGraphics } = await import("../../terminal/picture/graphics.ts");
   const encode = await loadGraphics(format);
-  return print(`${encode(magnify(picture, zoom ?? 1), false)}\n`);
+  return print(`${encode(picture, false, zoom)}\n`);
 }
 
 async function printCells(

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import type { Image } from "../../hardware/picture.ts";
 
 /** `inPlace` is for a frame of an animation, which replaces the one before. */
-export type GraphicsEncoder = (image: Image, inPlace: boolean) => string;
+export type GraphicsEncoder = (image: Image, inPlace: boolean, zoom?: number) => string;
 
 /** `maxColors` is for a sixel terminal that has few. */
 export async function loadGraphics(
@@ -15,18 +15,17 @@ export async function loadGraphics(
 
 async function loadSixel(maxColors: number): Promise<GraphicsEncoder> {
   // It is a CommonJS package, and loaders disagree on what importing one gives.
-  const sixel: typeof import("sixel") = createRequire(import.meta.url)("sixel");
-  const { FINALIZER, introducer, sixelEncode } = sixel;
-  const { indexColors, MAX_COLORS } = await import("../../export/indexed.ts");
-  return (image) => {
+  const sixel: typeof import("sixel/lib/SixelEncoder.js") = createRequire(import.meta.url)(
+    "sixel/lib/SixelEncoder.js",
+  );
+  const { FINALIZER, introducer, sixelEncodeIndexed } = sixel;
+  const { indexColors, magnifyIndices, MAX_COLORS } = await import("../../export/indexed.ts");
+  return (image, _inPlace, zoom = 1) => {
     const { palette, indices } = indexColors(image, Math.min(maxColors, MAX_COLORS));
-    const rgba = new Uint8Array(4 * indices.length).fill(255);
-    for (let i = 0; i < indices.length; i++) {
-      const color = palette[indices[i]];
-      for (let channel = 0; channel < 3; channel++) rgba[4 * i + channel] = color[channel];
-    }
+    const large = new Uint16Array(magnifyIndices(indices, image.width, zoom));
     const colors = palette as [number, number, number][];
-    return introducer(1) + sixelEncode(rgba, image.width, image.height, colors) + FINALIZER;
+    const body = sixelEncodeIndexed(large, image.width * zoom, image.height * zoom, colors);
+    return introducer(1) + body + FINALIZER;
   };
 }
 
@@ -38,8 +37,8 @@ export const REMOVE_KITTY_PICTURE = `\x1b_Ga=d,d=I,i=${process.pid},q=2\x1b\\`;
 
 async function loadKitty(): Promise<GraphicsEncoder> {
   const { encodePng } = await import("../../export/png.ts");
-  return (image, inPlace) => {
-    const data = Buffer.from(encodePng(image)).toString("base64");
+  return (image, inPlace, zoom) => {
+    const data = Buffer.from(encodePng(image, zoom)).toString("base64");
     // Transmit and show a PNG. The ids let a frame replace the last, and no other picture.
     // iTerm2 goes by the placement id alone, and reads q=2, "do not reply", from the last chunk.
     const keys = `a=T,f=100,${inPlace ? `i=${process.pid},p=${process.pid},C=1,` : ""}`;
