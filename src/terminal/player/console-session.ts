@@ -1,6 +1,7 @@
 /** The user's side of a C program that is playing: keys go in, and the console shows under it. */
 import { setTimeout } from "node:timers/promises";
 import type { Host } from "../../host/host.ts";
+import type { CProgram } from "../../host/program.ts";
 import { consoleGrid, usedLines } from "./console-area.ts";
 import { takeKeyboard } from "./keyboard.ts";
 import { pcKeysOf } from "./pc-keys.ts";
@@ -11,16 +12,20 @@ const SHARE = { running: 0.15, waiting: 0.4 };
 /** After this much machine time of waiting, the beam has painted all that was drawn. */
 const SETTLED_SECONDS = 0.3;
 const REST_MS = 15;
+const MOUSE_CALLS = /mouse|^int86$|^GetCursorPos$/;
 
 export class ConsoleSession {
   readonly close: () => void;
   private readonly host: Host;
   private readonly viewer: Viewer;
+  private readonly mouseHint: string | undefined;
   private lastBusy = 0;
 
-  constructor(host: Host, viewer: Viewer) {
+  constructor(host: Host, { executable }: CProgram, viewer: Viewer) {
     this.host = host;
     this.viewer = viewer;
+    const usesMouse = executable.libraryCalls.some(({ name }) => MOUSE_CALLS.test(name));
+    this.mouseHint = usesMouse ? 'For the mouse, use "rasterscope web".' : undefined;
     this.close = takeKeyboard((bytes) => {
       host.type(pcKeysOf(bytes));
       this.lastBusy = host.seconds();
@@ -33,7 +38,7 @@ export class ConsoleSession {
     const typing = waitingFor === "line" || (waitingFor === "key" && !card.hasDrawn);
     return {
       isBlank: !card.hasDrawn,
-      hint: waitingFor === "key" ? "Press a key." : undefined,
+      hint: waitingFor === "key" ? "Press a key." : this.mouseHint,
       below: (columns, rows) => consoleGrid(console, typing, columns, Math.ceil(rows * share)),
     };
   }

@@ -4,7 +4,7 @@ import type { Program } from "../../display-file/program.ts";
 import { pictureOf } from "../../export/still.ts";
 import { beamAt } from "../../hardware/beam.ts";
 import { colorOf } from "../../hardware/picture.ts";
-import { hostOf } from "../../host/detect.ts";
+import { hostOf, isCompiled } from "../../host/detect.ts";
 import { Machine } from "../../machine/machine.ts";
 import { counted } from "../../text/printable.ts";
 import type { Viewer } from "./viewer.ts";
@@ -49,7 +49,10 @@ export async function play(
   const { slow, plane, frame, again, signal } = options;
   const machine = new Machine(program);
   const host = hostOf(machine.board.source);
-  const session = host && new (await import("./console-session.ts")).ConsoleSession(host, viewer);
+  const session =
+    host && isCompiled(program)
+      ? new (await import("./console-session.ts")).ConsoleSession(host, program, viewer)
+      : undefined;
   const mode = machine.screenMode;
   const first = (frame ?? 0) * mode.frameDots;
   const last = frame === undefined ? Infinity : first + mode.frameDots;
