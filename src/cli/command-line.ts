@@ -10,7 +10,6 @@ import { addListCommand } from "./commands/list.ts";
 import { addMarkCommand } from "./commands/mark.ts";
 import { addRunCommand } from "./commands/run.ts";
 import { addTimingCommand } from "./commands/timing.ts";
-import { addTraceCommand } from "./commands/trace.ts";
 import { addWebCommand } from "./commands/web.ts";
 import { addWelcomeCommand } from "./commands/welcome.ts";
 import { impliesRun } from "./implied-run.ts";
@@ -67,7 +66,10 @@ export async function runCommandLine(args: readonly string[], root: URL): Promis
   addDebugCommand(program, bundled);
   addWebCommand(program, bundled, root);
   addListCommand(program, bundled);
-  addTraceCommand(program, bundled);
+  const trace = program.command("trace").summary("show an algorithm's working, or mark your own");
+  // Its flags come from all the algorithms, which no other command should wait for.
+  if (args.includes("trace"))
+    (await import("./commands/trace.ts")).defineTraceCommand(trace, bundled);
   addMarkCommand(program);
   addTimingCommand(program);
   addFontCommand(program);

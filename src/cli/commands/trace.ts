@@ -29,10 +29,8 @@ Examples:
   rasterscope trace lab3.c --input "10 15 15 18"
   rasterscope trace bresenham 10 15 15 18 --check lab3.c --input "10 15 15 18"`;
 
-export function addTraceCommand(program: Command, bundled: BundledPrograms): void {
-  const command = program
-    .command("trace")
-    .summary("show an algorithm's working, or mark your own")
+export function defineTraceCommand(command: Command, bundled: BundledPrograms): void {
+  command
     .description("Show an algorithm's working as a model answer, or mark your own.")
     .usage("<algorithm> <numbers...> [options]\n       rasterscope trace <C program> [options]")
     .argument("[algorithm]", "one of those below, or a C program")
@@ -87,7 +85,9 @@ async function run(
   const { family, algorithm } = findAlgorithm(words[0]);
   const format = choice(FORMAT, flags);
   if (flags.check !== undefined && !canMark(family)) {
-    throw new RequestError(`--check does not apply to ${algorithm}; it marks pixels`);
+    throw new RequestError(
+      `--check does not apply to ${algorithm}; leave it out, and compare your answer with the trace`,
+    );
   }
   if (flags.check !== undefined && format !== "table") {
     throw new RequestError("--format does not apply to --check, which answers in words");
