@@ -92,11 +92,12 @@ function runnable(command: string): string {
   const plain = command.replaceAll("npx rasterscope", "rasterscope");
   const [, args] = NEVER_ENDS.exec(plain) ?? [];
   if (args === undefined || args.includes("--help")) return plain;
+  const input = args.match(/--(?:input|keys|seconds) +(?:"[^"]*"|'[^']*'|\S+)/g) ?? [];
   const [file] = args
-    .replace(/--(watch|loop)|(?<!\S)-\S+ +\S+/g, "")
+    .replace(/--(watch|loop)|(?<!\S)-\S+ +(?:"[^"]*"|'[^']*'|\S+)/g, "")
     .trim()
     .split(" ");
-  return file ? `rasterscope list ${file} >/dev/null` : ":";
+  return file ? `rasterscope list ${file} ${input.join(" ")} >/dev/null` : ":";
 }
 
 /** A script that stops at the first command with the wrong exit code. */
@@ -224,6 +225,8 @@ describe.skipIf(ON_WINDOWS)("the checks themselves", () => {
     const page = [
       fence("df", "# dot.df", "point 2 3"),
       fence("c", "// dot.c", "int main() {}"),
+      fence("c", "// ask.c", 'int main() { int x, y; scanf("%d%d", &x, &y); }'),
+      fence("sh", 'rasterscope debug --input "2 3" ask.c'),
       fence("sh", "test -s dot.c", "rasterscope web", "rasterscope web dot.df --port 8000"),
       fence("sh", "npm run nothing", "rasterscope run --watch dot.df", "false # exits 1"),
       fence(
