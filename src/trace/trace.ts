@@ -12,6 +12,10 @@ import { findAlgorithm, readGiven } from "./request.ts";
 
 export interface Trace {
   readonly algorithm: string;
+  /** What it draws, as in "line". */
+  readonly family: string;
+  /** Those that were given, rounded to pixels. */
+  readonly numbers: readonly number[];
   /** What the user should know about how the numbers were read. */
   readonly notes: readonly string[];
   /** The model answer as plain data. `formatLines` sets it in any format. */
@@ -63,5 +67,13 @@ export function trace(
     const read = readAnswer(pixelPart(text), file);
     return { ...checkPixels(read.entries), notes: read.notes };
   };
-  return { algorithm, notes, report, check, checkPixels };
+  return {
+    algorithm,
+    family: family.name,
+    numbers: given.numbers,
+    notes,
+    report,
+    check,
+    checkPixels,
+  };
 }

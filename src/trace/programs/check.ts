@@ -2,42 +2,111 @@
 import type { VideoMode } from "../../hardware/video-mode.ts";
 import type { Point } from "../../primitives/surface.ts";
 import type { Entry } from "../check/entry.ts";
-import { cite, type Verdict, wrong } from "../check/verdict.ts";
+import { cite, right, type Verdict, wrong } from "../check/verdict.ts";
 import { PixelSet } from "../pixels.ts";
 import type { Trace } from "../trace.ts";
 import type { DrawingCall, Recording } from "./calls.ts";
-import { fromScreen, type Origin, originRemark, TOP_LEFT, usualOrigins } from "./origin.ts";
+import { CIRCLE, ELLIPSE } from "./marking/curves.ts";
+import { judgePixels, originsOf, type Trial } from "./marking/judge.ts";
+import { LINE } from "./marking/line.ts";
+import type { Ideal } from "./marking/shape.ts";
+import {
+  fromScreen,
+  type Origin,
+  originRemark,
+  screenOf,
+  TOP_LEFT,
+  usualOrigins,
+} from "./origin.ts";
 import { assignments, callText, shownVariables } from "./variables.ts";
 
 const ENOUGH_OF_ENDLESS = 50_000;
+/** From each of its pixels, an axis goes on for so far in one of four ways. */
+const AXIS_REACH = Array.from({ length: 10 }, (_, i) => i);
+const WAYS = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+];
 
 export function checkProgram(question: Trace, { calls, host }: Recording): Verdict {
   const isEndless = host.stoppedBy === "work";
-  const plots = calls
+  const allPlots = calls
     .filter(({ name }) => name === "putpixel")
     .slice(0, isEndless ? ENOUGH_OF_ENDLESS : undefined);
-  if (plots.length === 0) {
+  if (allPlots.length === 0) {
     const others = calls.length > 0 && `Only putpixel counts, not ${calls[0].name}.`;
     return wrong("the program plots no pixels", others);
   }
   const pairs = (question.report().json.pixels ?? []) as [number, number][];
   const model = new PixelSet(pairs.map(([x, y]) => ({ x, y })));
-  const tries = originsFor(plots.map(pixelOf), model, host.card.setup.mode).map((origin) => {
+  const { mode } = host.card.setup;
+  const shape = [LINE, CIRCLE, ELLIPSE].find(({ name }) => name === question.family);
+  const plots = shape ? withoutAxes(allPlots, model, mode) : allPlots;
+  const trial = shape && trialOf(shape.ideal(question.numbers), plots);
+  const tries = originsFor(plots.map(pixelOf), model, mode).map((origin) => {
     const entries = plots.map((call) => ({
       ...fromScreen(origin, pixelOf(call)),
       line: call.line,
     }));
-    return { origin, entries, verdict: question.checkPixels(entries) };
+    const verdict = question.checkPixels(entries);
+    // `mark` allows a program more than a typed answer is allowed, and the two must agree.
+    const judged = trial && judgePixels(trial, origin, screenOf(mode));
+    if (verdict.right || judged?.grade !== "exact") return { origin, entries, verdict };
+    const summary = `the program draws the ${question.family}`;
+    return { origin, entries, verdict: right(summary, ...new Set(judged.remarks)) };
   });
   const { origin, entries, verdict } = tries.find((one) => one.verdict.right) ?? tries[0];
   const remarks = [...verdict.remarks];
   if (!verdict.right) {
     const { index, what } = blame(verdict, entries, model);
+    if (trial) remarks.push(...otherOrigin(trial, mode));
     remarks.push(`${what} is ${placeText(plots[index])}`);
   }
   if (origin !== TOP_LEFT) remarks.push(`${originRemark(origin)} Pixels are counted from there.`);
+  if (plots.length < allPlots.length) remarks.push("Its axes or grid lines were skipped.");
   if (isEndless && !verdict.right) remarks.push("The program does not end.");
   return { right: verdict.right, remarks };
+}
+
+function trialOf(ideal: Ideal, plots: readonly DrawingCall[]): Trial {
+  const pixels = plots.map((call) => ({ ...pixelOf(call), line: call.line, times: 1 }));
+  return { ideal, run: { pixels, end: "normal", wordsRead: 0 } };
+}
+
+/** An unusual origin may be meant, or may be the mistake. Only the student knows. */
+function otherOrigin(trial: Trial, mode: VideoMode): string[] {
+  const fits = (origin: Origin): boolean =>
+    judgePixels(trial, origin, screenOf(mode)).grade === "exact";
+  const advice = "If you meant that, give the algorithm the points as they are on the screen.";
+  const origin = originsOf(trial).find(fits);
+  return origin
+    ? [`The shape is right, but in another place. ${originRemark(origin)} ${advice}`]
+    : [];
+}
+
+/** Drops each line of the program that plots only long flat or upright runs, mostly off the shape. */
+function withoutAxes(
+  plots: readonly DrawingCall[],
+  model: PixelSet,
+  mode: VideoMode,
+): readonly DrawingCall[] {
+  const drawsAxes = (line: number): boolean => {
+    const pixels = plots.filter((call) => call.line === line).map(pixelOf);
+    const plotted = new PixelSet(pixels);
+    const isInRun = ({ x, y }: Point): boolean =>
+      WAYS.some(([dx, dy]) =>
+        AXIS_REACH.every((i) => plotted.has({ x: x + i * dx, y: y + i * dy })),
+      );
+    const isMostlyOff = (origin: Origin): boolean =>
+      2 * pixels.filter((pixel) => model.has(fromScreen(origin, pixel))).length < pixels.length;
+    return pixels.every(isInRun) && usualOrigins(mode).every(isMostlyOff);
+  };
+  const axes = [...new Set(plots.map(({ line }) => line))].filter(drawsAxes);
+  const rest = plots.filter(({ line }) => !axes.includes(line));
+  // What is left must be more than a marked end or two.
+  return rest.length > Math.min(2, model.size - 2) ? rest : plots;
 }
 
 function pixelOf({ args }: DrawingCall): Point {

@@ -1,6 +1,6 @@
 /** Many programs add an origin to every pixel, and some turn y upwards. */
 import type { VideoMode } from "../../hardware/video-mode.ts";
-import type { Point } from "../../primitives/surface.ts";
+import type { Box, Point } from "../../primitives/surface.ts";
 import { pointText } from "../notation.ts";
 
 /** Where the program's (0, 0) is on the screen. */
@@ -18,6 +18,10 @@ export function usualOrigins({ width, height }: VideoMode): Origin[] {
     ...middles.flatMap((middle) => [false, true].map((yUp) => ({ ...middle, yUp }))),
     ...[height - 1, height].map((y) => ({ x: 0, y, yUp: true })),
   ];
+}
+
+export function screenOf({ width, height }: VideoMode): Box {
+  return { xMin: 0, yMin: 0, xMax: width - 1, yMax: height - 1 };
 }
 
 export function toScreen(origin: Origin, { x, y }: Point): Point {

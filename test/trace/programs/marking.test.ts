@@ -222,3 +222,33 @@ test("a file's name stays text", () => {
   expect(second).toMatch(/^'@a␊␛\[2J.c,0,/);
   expect([...markLines(marks, "table")].join("")).not.toContain("\x1b");
 });
+
+describe("ways to read and to wait", () => {
+  const DRAW = "draw(a, b, c, d);";
+  const readLine = (format, places) => `gets(s); sscanf(s, "${format}", ${places});`;
+  const twoLines = `char s[40]; ${readLine("%d%d", "&a, &b")} ${readLine("%d%d", "&c, &d")} ${DRAW}`;
+  const easy = { ...LINE, cases: EASY_CASES };
+
+  test.for([
+    `scanf("%d,%d,%d,%d", &a, &b, &c, &d); ${DRAW}`,
+    `scanf(" (%d,%d) (%d,%d)", &a, &b, &c, &d); ${DRAW}`,
+    twoLines,
+    `char s[40]; ${["&a", "&b", "&c", "&d"].map((to) => readLine("%d", to)).join(" ")} ${DRAW}`,
+    `${READ_LINE} while (getchar() != 'q');`,
+  ])("%s passes", (main) => expectPass(mark(easy, lab(BRESENHAM, main))));
+
+  test("the command keeps the line ends that a program needs", () => {
+    const [{ command }] = mark(LINE, lab(FIRST_OCTANT, twoLines)).failures;
+    expect(command).toContain("--input $'10 20\\n14 31'");
+  });
+
+  test("right pixels get no mistake named, though the program never ends", () => {
+    const [{ reason }] = mark(easy, lab(BRESENHAM, `${READ_LINE} for (;;);`)).failures;
+    expect(reason).toMatch(/never ends\. To keep the picture, wait with getch\(\)\.$/);
+  });
+
+  test("dx / 2 in an int is named", () => {
+    const halved = FIRST_OCTANT.replace("2 * dy - dx", "dy - dx / 2").replaceAll("= 2 * d", "= d");
+    expect(said(mark(easy, lab(halved)))).toContain("an int loses the half");
+  });
+});

@@ -110,6 +110,28 @@ describe("--check", () => {
     expect(check(lab(BRESENHAM, READ_LINE, centred), "-3 4 9 -20")).toMatch(/^Right/);
   });
 
+  test("allows what mark allows: a missing end, and axes", () => {
+    const short = lab(FIRST_OCTANT.replace("x <= x1", "x < x1"));
+    expect(check(short, "10 15 15 18")).toMatch(/^Right.*leaves out the line's last pixel/s);
+    const axes = `for (n = 0; n < 99; n++) putpixel(n, 16, 1), putpixel(12, n, 1);\n${READ_LINE}`;
+    for (const line of ["10 15 15 18", "10 16 40 16"]) {
+      expect(check(lab(BRESENHAM, axes), line)).toMatch(/^Right.*axes/s);
+    }
+  });
+
+  test.for([
+    ["two missing pixels", "x < x1 - 1", /^Incomplete/],
+    ["a flat line that runs on", "x < 99", /^Wrong.*beyond the end/],
+  ])("does not allow %s", ([, condition, verdict]) => {
+    expect(check(lab(FIRST_OCTANT.replace("x <= x1", condition)), "10 15 20 15")).toMatch(verdict);
+  });
+
+  test("says when the shape is only moved", () => {
+    const moved = "void plot(int x, int y) { putpixel(100 + x, 50 - y, 7); }";
+    const verdict = check(lab(BRESENHAM, READ_LINE, moved), "10 15 15 18");
+    expect(verdict).toMatch(/^Wrong.*origin is at \(100, 50\).*upwards/s);
+  });
+
   test("counts only putpixel", () => {
     expect(check("int main() { line(1, 2, 3, 4); }", "1 2 3 4")).toMatch(/^Wrong.*no pixels/);
   });

@@ -14,7 +14,7 @@ export const CIRCLE: Shape = {
   name: "circle",
   algorithm: "midpoint-circle",
   names: ["x", "y", "r"],
-  orders: ["x y r", "r x y", "r", "x,y r", "r x,y"],
+  orders: ["x y r", "r x y", "r", "x,y r", "r x,y", "x,y,r"],
   probes: [
     [130, 90, 40],
     [260, 170, 27],
@@ -43,7 +43,7 @@ export const ELLIPSE: Shape = {
   name: "ellipse",
   algorithm: "ellipse",
   names: ["x", "y", "rx", "ry"],
-  orders: ["x y rx ry", "rx ry x y", "rx ry", "x,y rx,ry", "x,y rx ry"],
+  orders: ["x y rx ry", "rx ry x y", "rx ry", "x,y rx,ry", "x,y rx ry", "x,y,rx,ry"],
   probes: [
     [130, 90, 45, 28],
     [260, 170, 33, 20],

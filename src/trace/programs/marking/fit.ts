@@ -9,6 +9,7 @@ import { type Run, type Runner, withoutBackground } from "./runner.ts";
 import type { Numbers, Shape } from "./shape.ts";
 
 export interface Fit {
+  readonly runner: Runner;
   readonly order: string;
   /** The first probe's run. */
   readonly run: Run;
@@ -24,13 +25,19 @@ const SURE = 1.8;
 export const CHANCE = 0.2;
 const POINTS: Readonly<Record<Grade, number>> = { exact: 2, "within one pixel": 1, wrong: 0 };
 
-/** Of orders that fit about equally well, the earliest. */
-export function fitOrder(shape: Shape, runner: Runner, orders: readonly string[]): Fit {
+/** Of the ways that fit about equally well, the earliest. */
+export function fitOrder(shape: Shape, runners: readonly Runner[], orders: readonly string[]): Fit {
+  const [first, ...others] = orders.flatMap((order) =>
+    runners.map((runner) => ({ runner, order })),
+  );
   const scoreOf = ({ isEnough, likeness }: Fit): number => (isEnough ? 1 + likeness : 0);
-  let best = tryOrder(shape, runner, orders[0]);
-  for (const order of orders.slice(1)) {
+  let best = tryOrder(shape, first.runner, first.order);
+  for (const { runner, order } of others) {
     if ((best.isEnough && best.likeness >= SURE) || best.run.wordsRead === 0) break;
     const fit = tryOrder(shape, runner, order);
+    // A program that stumbles on a comma has taken that whole word too, which proves nothing.
+    const needed = wordsNeeded(shape, order) === 1 ? SURE : CHANCE;
+    if (order.includes(",") && fit.likeness < needed) continue;
     if (scoreOf(fit) > scoreOf(best) + CHANCE) best = fit;
   }
   return best;
@@ -53,7 +60,7 @@ function tryOrder(shape: Shape, runner: Runner, order: string): Fit {
     if (likeness >= SURE) break;
   }
   const isEnough = runs.length > 1 && runs.some(({ pixels }) => pixels.length > 0);
-  return { order, run: runs[0], isEnough, likeness };
+  return { runner, order, run: runs[0], isEnough, likeness };
 }
 
 export function trialsOf(

@@ -44,7 +44,7 @@ export function judge(trial: Trial, origin: Origin, screen: Box): Judgement {
   );
 }
 
-function judgePixels({ ideal, run }: Trial, origin: Origin, screen: Box): Judgement {
+export function judgePixels({ ideal, run }: Trial, origin: Origin, screen: Box): Judgement {
   const pixels = run.pixels.map((pixel) => fromScreen(origin, pixel));
   const plotted = new PixelSet(pixels);
   const onShape = new PixelSet(ideal.steps.flatMap(({ choices }) => choices));
@@ -85,6 +85,15 @@ function judgePixels({ ideal, run }: Trial, origin: Origin, screen: Box): Judgem
       ? `The whole shape is there, with ${counted(strays.length, "pixel")} more. The first is ${where}`
       : `The first wrong pixel is ${where}`;
   return { grade, reason, remarks: [] };
+}
+
+/** If the pixels are the right shape in the wrong place, says how far off they are. */
+export function movedRemark(trial: Trial, origin: Origin, screen: Box): string | undefined {
+  const moved = originsOf(trial).find(
+    (other) => other.yUp === origin.yUp && judgePixels(trial, other, screen).grade === "exact",
+  );
+  const by = moved && pointText({ x: moved.x - origin.x, y: moved.y - origin.y });
+  return by && `The shape is right, but it is moved by ${by}.`;
 }
 
 /** The share of the shape that has a pixel on it or beside it. A scribble over it counts for less. */

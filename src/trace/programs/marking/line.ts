@@ -24,7 +24,7 @@ export const LINE: Shape = {
   name: "line",
   algorithm: "bresenham",
   names: ["x0", "y0", "x1", "y1"],
-  orders: ["x0 y0 x1 y1", "x0 x1 y0 y1", "x0,y0 x1,y1"],
+  orders: ["x0 y0 x1 y1", "x0 x1 y0 y1", "x0,y0 x1,y1", "x0,y0,x1,y1", "(x0,y0) (x1,y1)"],
   probes: [
     [31, 52, 96, 77],
     [140, 105, 185, 141],
@@ -115,5 +115,20 @@ function mistakeIn(line: Line, pixels: readonly Point[]): string | undefined {
     return rightOnes.has({ ...pixel, [along]: pixel[along] - sign });
   });
   if (lags) return `${across} moves one step late. Decide first, and then plot.`;
-  return lineMistake("dda", line, pixels);
+  return halvedStart(line, pixels) ?? lineMistake("dda", line, pixels);
+}
+
+/** With an odd dx, an int makes dy - dx/2 too large by a half. So the line rises just before a tie. */
+function halvedStart(line: Line, pixels: readonly Point[]): string | undefined {
+  const { along, across, start, delta } = axesOf(line);
+  const count = stepCount(line);
+  const isExplained = pixels.every((pixel) => {
+    const rise = Math.abs((pixel[along] - start[along]) * delta[across]);
+    return Math.abs(pixel[across] - start[across]) === Math.floor((rise + (count + 1) / 2) / count);
+  });
+  if (count % 2 === 0 || !isExplained) return undefined;
+  return (
+    `The decision value seems to start at d${across} - d${along}/2, and an int loses the half when ` +
+    `d${along} is odd. Start at 2d${across} - d${along}, and double the updates too.`
+  );
 }

@@ -3,11 +3,17 @@ import type { CProgram } from "../../../host/program.ts";
 import type { Box, Point } from "../../../primitives/surface.ts";
 import { counted, oneOf } from "../../../text/printable.ts";
 import { paired } from "../../family.ts";
-import { pointText } from "../../notation.ts";
 import { parameterCounts } from "../entry.ts";
-import { fromScreen, type Origin, originRemark, TOP_LEFT, toScreen } from "../origin.ts";
+import { fromScreen, type Origin, originRemark, screenOf, TOP_LEFT, toScreen } from "../origin.ts";
 import { CHANCE, type Fit, fitOrder, fitOrigin, trialsOf } from "./fit.ts";
-import { type Grade, type Judgement, judge, originsOf, type Trial } from "./judge.ts";
+import {
+  type Grade,
+  type Judgement,
+  judge,
+  judgePixels,
+  movedRemark,
+  type Trial,
+} from "./judge.ts";
 import {
   inputFor,
   numbersRead,
@@ -65,8 +71,8 @@ export function markProgram(program: CProgram, shape: Shape, options: MarkOption
     const help = `Give its parameters in their order, as in --input "${shape.orders[0]} 15".`;
     return notMarked(file, shape, `${options.call} takes other numbers`, help);
   }
-  const runner = new Runner(program, options.call);
-  const fit = fitOrder(shape, runner, orders);
+  const fit = fitOrder(shape, Runner.allFor(program, options.call), orders);
+  const { runner } = fit;
   const obstacle = obstacleTo(fit, program, shape);
   if (obstacle) return notMarked(file, shape, ...obstacle);
 
@@ -150,7 +156,7 @@ class Marking {
     const all = [...shape.cases, ...(shape.dot ? [shape.dot] : [])].map(({ numbers }) => numbers);
     this.runs = all.map((numbers) => runner.run(inputFor(shape, order, numbers)));
     this.trials = trialsOf(shape, order, all, this.runs);
-    this.screen = { xMin: 0, yMin: 0, xMax: mode.width - 1, yMax: mode.height - 1 };
+    this.screen = screenOf(mode);
     this.origin = fitOrigin(this.trials.slice(0, shape.cases.length), mode, this.screen);
   }
 
@@ -212,7 +218,7 @@ class Marking {
         ? [this.call === undefined ? "run" : "trace", file]
         : ["trace", shape.algorithm, ...this.onScreen(read).map(String), "--check", file]),
       ...(this.call === undefined ? [] : ["--call", this.call]),
-      ...["--input", input],
+      ...["--input", this.runner.typed(input)],
     ];
     const endless = this.trials[index].run.end === "endless" ? ", and never ends" : "";
     return {
@@ -229,13 +235,9 @@ class Marking {
     const { shape, origin, screen } = this;
     const trial = this.trials[index];
     if (trial.run.pixels.length === 0 || trial.run.end === "fault") return undefined;
-    const moved = originsOf(trial).find(
-      (other) => other.yUp === origin.yUp && judge(trial, other, screen).grade === "exact",
-    );
-    if (moved) {
-      const by = pointText({ x: moved.x - origin.x, y: moved.y - origin.y });
-      return `The shape is right, but it is moved by ${by}.`;
-    }
+    if (judgePixels(trial, origin, screen).grade === "exact") return undefined;
+    const moved = movedRemark(trial, origin, screen);
+    if (moved) return moved;
     // In a small circle, different mistakes give the same pixels. The last case is the largest.
     const pixelsOf = ({ run }: Trial): Point[] =>
       run.pixels.map((pixel) => fromScreen(origin, pixel));
@@ -258,5 +260,7 @@ class Marking {
 
 function forShell(word: string): string {
   if (/^[\w./,+-]+$/.test(word)) return word;
+  if (/^[\w ,()\n]+$/.test(word) && word.includes("\n"))
+    return `$'${word.replaceAll("\n", "\\n")}'`;
   return /["$`\\!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
 }

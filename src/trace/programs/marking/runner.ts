@@ -25,6 +25,7 @@ export interface Run {
 /** In the CPU's cycles. The first is enough to test each pixel of the screen, or for a delay loop. */
 const MOST_WORK = 60_000_000;
 const LEAST_WORK = 1_000_000;
+const WORK_AFTER_EOF = 200_000;
 const CALL_WORK = 200;
 /** A loop that has plotted many pixels this far out has missed its end. */
 const RUNAWAY = { distance: 2000, pixels: 50 };
@@ -32,33 +33,49 @@ const SLICE_SECONDS = 0.02;
 /** After so many events with no new pixel, a program that is mostly idle is waiting for a key. */
 const QUIET_EVENTS = 6000;
 const IDLE_CYCLES_A_SECOND = 10_000_000;
-const READS_WHOLE_LINES = ["sscanf", "strtok"];
+const SPLITS_LINES = ["sscanf", "strtok"];
+const READS_LINES = ["gets", "fgets", "getline"];
 
 export class Runner {
   readonly program: CProgram;
   private readonly entry: string | undefined;
+  private readonly wordsALine: number;
   /** Once a program has been endless, it gets little more work than its other runs have needed. */
   private wasEndless = false;
   private mostNeeded = 0;
 
-  constructor(program: CProgram, entry: string | undefined) {
+  constructor(program: CProgram, entry: string | undefined, wordsALine: number) {
     this.program = program;
     this.entry = entry;
+    this.wordsALine = wordsALine;
+  }
+
+  /** Most programs get a word at a time, which shows how many they take. Some need whole lines. */
+  static allFor(program: CProgram, entry: string | undefined): Runner[] {
+    const lengths = uses(program, SPLITS_LINES) ? [Infinity, 2, 1] : [1];
+    return lengths.map((length) => new Runner(program, entry, length));
+  }
+
+  /** The input as a user must type it. */
+  typed(input: string): string {
+    return uses(this.program, READS_LINES) ? this.linesOf(input).join("\n") : input;
   }
 
   run(input: string): Run {
     const pixels = new Map<number, Plotted>();
-    // A word at a time, so as to see how many it takes.
     const words = input.split(" ");
-    const lines = this.uses(READS_WHOLE_LINES) ? [input] : words;
+    const lines = this.linesOf(input);
     const options = this.entry === undefined ? {} : calling(this.program, this.entry, input);
     let [asked, calls, farOut] = [options.entry?.args.length ?? 0, 0, 0];
     let wordsRead = 0;
+    let ranOutAt = -1;
     let latest = { events: 0, cycles: 0, seconds: 0 };
 
     const moreText = (index: number): string | undefined => {
       asked += words.length / lines.length;
-      return index < lines.length && !options.entry?.args.length ? `${lines[index]}\n` : undefined;
+      if (index < lines.length && !options.entry?.args.length) return `${lines[index]}\n`;
+      ranOutAt = host.cpu.cycles;
+      return undefined;
     };
     const onDraw = (call: Call): void => {
       calls++;
@@ -81,14 +98,17 @@ export class Runner {
     const isWaiting = (): boolean =>
       pixels.size > 0 &&
       machine.counters.events - latest.events > QUIET_EVENTS &&
-      (this.uses(["kbhit", "_kbhit"]) ||
+      (uses(this.program, ["kbhit", "_kbhit"]) ||
         host.cpu.cycles - latest.cycles < IDLE_CYCLES_A_SECOND * (host.seconds() - latest.seconds));
+    // `getchar` gives EOF for ever, so a loop that waits for a certain key would never end.
+    const spinsOnEof = (): boolean =>
+      pixels.size > 0 && ranOutAt >= latest.cycles && host.cpu.cycles > ranOutAt + WORK_AFTER_EOF;
 
     const maxWork = this.wasEndless ? Math.max(LEAST_WORK, 4 * this.mostNeeded) : MOST_WORK;
     const machine = new Machine(this.program.given({ ...options, moreText, onDraw, maxWork }));
     const host = machine.board.source as Host;
     const slice = Math.ceil(SLICE_SECONDS * machine.mode.clockHz);
-    while (!machine.ended && !isWaiting()) {
+    while (!machine.ended && !isWaiting() && !spinsOnEof()) {
       machine.advance({ time: machine.nextEvent + slice }, Infinity);
     }
 
@@ -104,9 +124,15 @@ export class Runner {
     this.wasEndless = false;
   }
 
-  private uses(names: readonly string[]): boolean {
-    return this.program.executable.libraryCalls.some(({ name }) => names.includes(name));
+  private linesOf(input: string): string[] {
+    const words = input.split(" ");
+    const length = Math.min(this.wordsALine, words.length);
+    return words.flatMap((_, i) => (i % length === 0 ? words.slice(i, i + length).join(" ") : []));
   }
+}
+
+function uses({ executable }: CProgram, names: readonly string[]): boolean {
+  return executable.libraryCalls.some(({ name }) => names.includes(name));
 }
 
 function endOf(host: Host, hasDrawn: boolean): Run["end"] {
