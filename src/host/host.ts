@@ -34,9 +34,11 @@ export const DEFAULT_MAX_WORK = 1_200_000_000;
 const CYCLES_A_DOT = 4;
 const CYCLES_A_TURN = 40_000;
 /** What these cost a real computer, in the time of our cycles. */
-const WORK = { turn: 40, character: 20 };
+const WORK = { turn: 40, print: 200, character: 20 };
 /** Past its limit, a program gets this much longer to finish the picture that it is drawing. */
 const GRACE = 1.05;
+
+const dotsIn = (cycles: number): number => Math.floor(cycles / CYCLES_A_DOT);
 
 interface HostState extends SourceState {
   readonly cpu: CpuState;
@@ -115,7 +117,7 @@ export class Host implements RowSource, Peripherals, Clock {
 
   takeTurn(bus: Bus, oneStatement: boolean): boolean {
     const { cpu } = this;
-    this.card.begin(bus);
+    this.card.begin(bus, bus.now - this.time);
     this.time = bus.now;
     if (this.time >= this.lastDot) this.stoppedBy = "seconds";
     else if (this.work + cpu.cycles >= GRACE * this.maxWork) this.stoppedBy = "work";
@@ -158,8 +160,7 @@ export class Host implements RowSource, Peripherals, Clock {
   // The rest is for the library functions.
 
   get now(): number {
-    const dots = (cycles: number): number => Math.floor(cycles / CYCLES_A_DOT);
-    return this.time + dots(this.cpu.cycles) - dots(this.cyclesThen);
+    return this.time + dotsIn(this.cpu.cycles) - dotsIn(this.cyclesThen);
   }
 
   get line(): number {
@@ -199,7 +200,7 @@ export class Host implements RowSource, Peripherals, Clock {
   }
 
   write(text: string): void {
-    this.charge(WORK.turn + WORK.character * text.length);
+    this.charge(WORK.print + WORK.character * text.length);
     this.pc.write(text);
   }
 

@@ -1,6 +1,7 @@
 import { ATTRIBUTES } from "./graphics/attributes.ts";
 import { DRAWING } from "./graphics/drawing.ts";
 import { GRAPHICS_HEADER } from "./graphics/header.ts";
+import { IMAGES } from "./graphics/images.ts";
 import { MODES } from "./graphics/modes.ts";
 import { TEXT } from "./graphics/text.ts";
 import { CONIO, CONIO_HEADER } from "./pc/conio.ts";
@@ -12,6 +13,7 @@ export const PC_LIBRARY = libraryOf(GRAPHICS_HEADER + CONIO_HEADER + MOUSE_HEADE
   ...MODES,
   ...ATTRIBUTES,
   ...DRAWING,
+  ...IMAGES,
   ...TEXT,
   ...CONIO,
   ...MOUSE,

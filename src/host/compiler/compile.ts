@@ -10,7 +10,6 @@ import { didYouMean } from "../../text/suggest.ts";
 import type { Executable, Library, System } from "../cpu/api.ts";
 import { type BoundFunction, HostCpu } from "../cpu/cpu.ts";
 import type { Image } from "../cpu/image.ts";
-import { INSTRUCTION_WORDS, Op } from "../cpu/ops.ts";
 import { STANDARD_LIBRARY } from "../libc/standard-library.ts";
 import { type Checker, Context } from "./checking/context.ts";
 import { declare } from "./checking/declarations.ts";
@@ -103,9 +102,9 @@ function build(unit: Unit, headers: Headers): Image {
 function offerLibrary(unit: Unit, headers: Headers): void {
   const { library, setUp } = unit;
   const declared = new Set<Declaration>();
-  unit.libraryNames = headers.names;
+  unit.libraryNames = () => headers.names;
   library.demand = (name) => {
-    for (const declaration of headers.declarations.get(name) ?? []) {
+    for (const declaration of headers.declarationsOf(name)) {
       if (declared.has(declaration)) continue;
       declared.add(declaration);
       setUp.within(library, () => declare(setUp, declaration));
@@ -118,9 +117,7 @@ function executable<Machine>(
   image: Image,
   library: Library<Machine>,
 ): Executable<Machine> {
-  const lines = image.lines.filter(
-    (_, index) => image.code[index * INSTRUCTION_WORDS] === Op.Statement,
-  );
+  const lines = image.code.filter((each) => each.startsStatement).map(({ line }) => line);
   const callable = unit.definitions.filter(({ owner }) => !owner);
   const bind = (name: string, machine: Machine & System): BoundFunction => {
     const own = Object.hasOwn(library.functions, name) ? library.functions[name] : undefined;
@@ -133,7 +130,7 @@ function executable<Machine>(
         all.findIndex((each) => each.line === warning.line && each.message === warning.message) ===
         index,
     ),
-    statementLines: [...new Set(lines.sort())],
+    statementLines: [...new Set(lines)].sort((a, b) => a - b),
     functions: callable.map((each) => ({
       name: fullName(each),
       parameters: (each.declarator.type as FunctionSyntax).parameters.map(({ name }) => name.text),

@@ -2,13 +2,20 @@
  * Turns checked values into one function's instructions. Registers are handed out like a stack,
  * above the variables, and a call's arguments become the start of the new frame.
  */
-import type { Subject } from "../cpu/image.ts";
+import type { Instruction, Subject } from "../cpu/image.ts";
 import { sizeTag } from "../cpu/memory.ts";
-import { INSTRUCTION_WORDS, Op } from "../cpu/ops.ts";
+import { Op } from "../cpu/ops.ts";
 import { FLOAT, isScalar, sizeOf, type Type } from "../cpu/types.ts";
 import type { Callable } from "./checking/scope.ts";
 import type { Unit } from "./checking/unit.ts";
-import { addressOf, isZero, type Value, type ValueOf, type Variable } from "./checking/values.ts";
+import {
+  addressOf,
+  int,
+  isZero,
+  type Value,
+  type ValueOf,
+  type Variable,
+} from "./checking/values.ts";
 import { fail, IN_LIBRARY, type Place } from "./fault.ts";
 
 export class Label {
@@ -28,12 +35,23 @@ const bits = new DataView(new ArrayBuffer(8));
 const registerOf = ({ isStatic, address }: Variable): number =>
   isStatic ? ~(address / 4) : address;
 
+/** A variable's register, if it can be used as it is. */
+function ownRegister(value: Value): number | undefined {
+  const isWhole = value.kind === "variable" && isScalar(value.type) && sizeOf(value.type) >= 4;
+  return isWhole ? registerOf(value.variable) : undefined;
+}
+
+type Operands = Pick<ValueOf<"operation">, "left" | "right" | "turned">;
+
+/** A load or a store checks its block. If the array is the whole block, that checks the index. */
+function withoutNeedlessCheck({ left, right }: Operands): Operands {
+  const isChecked = right?.kind === "operation" && right.op === Op.CheckIndex;
+  return { left, right: isChecked && left.kind === "address" ? right.left : right };
+}
+
 export class Emitter {
-  readonly code: number[] = [];
-  /** One for each instruction. */
-  readonly places: Place[] = [];
-  readonly subjects = new Map<number, Subject>();
-  /** Each jump's last word, which the linker fills in. */
+  readonly code: Instruction[] = [];
+  /** The jumps, whose addresses the linker fills in. */
   readonly jumps = new Map<number, Label>();
   frameWords = REGISTER_WORDS;
   at: Place = IN_LIBRARY;
@@ -41,12 +59,15 @@ export class Emitter {
   /** The first free register. */
   private free = 0;
   private deferred: Value[] = [];
+  /** The statement that the next instruction starts. */
+  private starting: Place | undefined;
 
   constructor(unit: Unit) {
     this.unit = unit;
   }
 
   get here(): number {
+    this.endEmptyStatement();
     return this.code.length;
   }
 
@@ -59,13 +80,22 @@ export class Emitter {
   }
 
   jump(label: Label, op = Op.Jump, a = 0, b = 0, c = 0): void {
-    this.jumps.set(this.here + INSTRUCTION_WORDS - 1, label);
     this.put(op, a, b, c);
+    this.jumps.set(this.code.length - 1, label);
   }
 
   startStatement(at: Place): void {
+    this.endEmptyStatement();
     this.at = at;
-    if (at.line > 0) this.put(Op.Statement);
+    this.starting = at.line > 0 ? at : undefined;
+  }
+
+  private endEmptyStatement(): void {
+    const { at, starting } = this;
+    if (!starting) return;
+    this.at = starting;
+    this.put(Op.Nothing);
+    this.at = at;
   }
 
   /** `top` is the first word of the frame that no variable is using. */
@@ -84,6 +114,17 @@ export class Emitter {
     const jumps = test.kind === "operation" && JUMPS.get(test.op);
     if (test.kind === "constant") {
       if (isZero(test) !== when) this.jump(label);
+    } else if (
+      test.kind === "conditional" &&
+      [test.yes, test.no].some(({ kind }) => kind === "constant")
+    ) {
+      // && and || jump as soon as the answer is known.
+      const isOr = test.yes.kind === "constant";
+      const [known, rest] = isOr ? [test.yes, test.no] : [test.no, test.yes];
+      const end = new Label();
+      this.test(test.test, isOr, isZero(known) === when ? end : label);
+      this.test(rest, when, label);
+      this.place(end);
     } else if (jumps) {
       const [b, c] = this.withTemporaries(() => this.operands(test));
       // Not b < c is c <= b.
@@ -97,9 +138,23 @@ export class Emitter {
     this.put(Op.Return, this.whole(value));
   }
 
-  private put(op: Op, a = 0, b = 0, c = 0, number = 0): void {
-    this.code.push(op, a, b, c, number);
-    this.places.push(this.at);
+  private put(op: Op, a = 0, b = 0, c = 0, number = 0, subject?: Subject): void {
+    const { line, column } = this.at;
+    if (line !== this.starting?.line) this.endEmptyStatement();
+    const startsStatement = this.starting !== undefined;
+    this.starting = undefined;
+    // Each `| 0` keeps a field a small integer, which the CPU reads fastest.
+    this.code.push({
+      op: op | 0,
+      a: a | 0,
+      b: b | 0,
+      c: c | 0,
+      number: number | 0,
+      startsStatement,
+      line,
+      column,
+      subject,
+    });
   }
 
   private take(count = 1): number {
@@ -194,13 +249,14 @@ export class Emitter {
         if (!isScalar(value.type)) this.effect(addressOf(value));
         else {
           this.access(Op.Load1, result, value);
-          this.widened(result, value.type, result);
+          // A load gives a signed number.
+          if (value.type.kind === "integer" && !value.type.signed)
+            this.widened(result, value.type, result);
         }
         break;
       case "operation": {
         const [b, c] = this.operands(value);
-        if (value.subject) this.subjects.set(this.here, value.subject);
-        this.put(value.op, result, b, c, value.number);
+        this.put(value.op, result, b, c, value.number, value.subject);
         break;
       }
       case "conditional":
@@ -251,10 +307,12 @@ export class Emitter {
     const address = place.kind === "dereference" ? place.pointer : addressOf(place);
     const [pointer, bytes] =
       address.kind === "offset" ? [address.pointer, address.bytes] : [address, 0];
-    const base = this.value(pointer);
-    if (pointer.kind === "operation" && pointer.subject)
-      this.subjects.set(this.here, pointer.subject);
-    this.put(first + Math.log2(sizeOf(place.type)), register, base, 0, bytes);
+    const size = sizeOf(place.type);
+    const step = pointer.kind === "operation" && pointer.op === Op.Advance ? pointer : undefined;
+    const [base, index] = this.operands(
+      step?.number === size ? withoutNeedlessCheck(step) : { left: pointer, right: int(0) },
+    );
+    this.put(first + Math.log2(size), register, base, index, bytes, step?.subject);
   }
 
   private assign({ target, value }: ValueOf<"assign">): number {
@@ -264,8 +322,10 @@ export class Emitter {
     return register;
   }
 
-  private operands({ left, right, turned }: ValueOf<"operation">): [number, number] {
-    const [first, second] = [this.value(left), right ? this.value(right) : 0];
+  private operands({ left, right, turned }: Operands): [number, number] {
+    const cannotChange = !right || right.kind === "constant" || ownRegister(right) !== undefined;
+    const first = (cannotChange ? ownRegister(left) : undefined) ?? this.value(left);
+    const second = right ? (ownRegister(right) ?? this.value(right)) : 0;
     return turned ? [second, first] : [first, second];
   }
 

@@ -34,6 +34,15 @@ const REFUSALS: readonly (readonly [names: string, reason: string])[] = [
   ["fopen freopen fclose fread fwrite fseek ftell rewind ifstream ofstream fstream", NO_FILES],
 ];
 
+export const MISSING_TEMPLATE =
+  /^(bitset|complex|multimap|optional|variant|valarray|forward_list|(unique|shared|weak)_ptr|make_(unique|shared))$/;
+
+export function failMissing(at: Place, name: string): never {
+  const has = "vector, pair, tuple, string, stack, queue, list, set and map";
+  const fix = /ptr|make_/.test(name) ? "use a plain pointer, and new" : `it has ${has}`;
+  return fail(at, `"${name}<…>" is not in the library here; ${fix}`);
+}
+
 /** Fails if the name belongs to a part of the language that is left out on purpose. */
 export function refuseByName(at: Place, name: string): void {
   const refusal = REFUSALS.find(([names]) => names.split(" ").includes(name));

@@ -46,9 +46,8 @@ export interface Target {
   readonly length: number;
   get(index: number): number;
   set(index: number, value: number): void;
-  /** Keeps an unchanging value with the memory here, as `getimage` does with its pixels. */
-  attach(value: object): void;
-  readonly attached: object | undefined;
+  /** The same memory as bytes. */
+  readonly bytes: Uint8Array;
 }
 
 /** What the C library needs from the machine around the CPU. */

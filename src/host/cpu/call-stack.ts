@@ -4,8 +4,11 @@
  */
 import type { Routine } from "./image.ts";
 import { type Memory, RunFault } from "./memory.ts";
+import { Pager, type Pages } from "./pages.ts";
 
 const MAX_DEPTH = 1_000_000;
+/** Room for `main`, and for what the deepest call needs of the library. */
+const LIBRARY_DEPTH = 20;
 const SEGMENT_BYTES = { first: 2 ** 15, most: 2 ** 20 };
 
 /** Each call's record has its routine, its frame, and the instruction that called it. */
@@ -20,7 +23,9 @@ interface Segment {
 }
 
 export interface SavedStack {
-  readonly records: Int32Array;
+  readonly count: number;
+  readonly records: Pages;
+  readonly bytes: number;
   readonly inUse: readonly Segment[];
   readonly spare: readonly Segment[];
   readonly visible: number;
@@ -31,6 +36,7 @@ export class CallStack {
   /** How many of the calls are of the program's own functions. */
   visible = 0;
   private records = new Int32Array(64 * RECORD_WORDS);
+  private readonly pager = new Pager();
   private inUse: Segment[] = [];
   private spare: Segment[] = [];
   private readonly memory: Memory;
@@ -56,7 +62,7 @@ export class CallStack {
   /** Returns the new frame. It starts at the arguments, unless they had to be moved. */
   push(index: number, args: number, caller: number): number {
     const routine = this.routines[index];
-    if (this.count >= MAX_DEPTH) {
+    if (this.count > MAX_DEPTH + LIBRARY_DEPTH) {
       throw new RunFault(
         `calls of "${routine.name}" are over a million deep; check that the recursion has a case that ends it`,
       );
@@ -65,7 +71,7 @@ export class CallStack {
       this.count > 0 && 4 * (args + routine.frameWords) <= this.inUse[this.inUse.length - 1].end;
     const frame = fits ? args : this.startSegment(routine, args);
     const at = this.count++ * RECORD_WORDS;
-    if (at === this.records.length) this.resize(this.records);
+    if (at === this.records.length) this.grow();
     this.records[at] = index;
     this.records[at + 1] = frame;
     this.records[at + 2] = caller;
@@ -100,25 +106,23 @@ export class CallStack {
     return { start, end: start + size };
   }
 
-  private resize(records: Int32Array): void {
-    this.records = new Int32Array(2 * records.length + RECORD_WORDS);
+  private grow(): void {
+    const { records } = this;
+    this.records = new Int32Array(4 * records.length);
     this.records.set(records);
   }
 
-  /** The memory that no frame is using, in order. */
-  unused(): Segment[] {
-    return this.spare.toSorted((a, b) => a.start - b.start);
-  }
-
   save(): SavedStack {
-    const records = this.records.slice(0, this.count * RECORD_WORDS);
-    return { records, inUse: [...this.inUse], spare: [...this.spare], visible: this.visible };
+    const { count, inUse, spare, visible } = this;
+    const records = this.pager.save(this.records, count * RECORD_WORDS);
+    const bytes = 4 * count * RECORD_WORDS;
+    return { count, records, bytes, inUse: [...inUse], spare: [...spare], visible };
   }
 
-  restore({ records, inUse, spare, visible }: SavedStack): void {
-    if (records.length > this.records.length) this.resize(records);
-    else this.records.set(records);
-    this.count = records.length / RECORD_WORDS;
+  restore({ count, records, inUse, spare, visible }: SavedStack): void {
+    while (this.records.length < count * RECORD_WORDS) this.grow();
+    this.pager.restore(this.records, records);
+    this.count = count;
     this.inUse = [...inUse];
     this.spare = [...spare];
     this.visible = visible;

@@ -1,9 +1,8 @@
 /** The CPU's registers and memory, and how it reports a bad access. */
 import { MAX_PROBLEMS, type Problem } from "../../text/problem.ts";
 import { CallStack } from "./call-stack.ts";
-import type { Image } from "./image.ts";
+import type { Image, Instruction } from "./image.ts";
 import { FREED, Memory, NOWHERE, type Pointer, RunFault } from "./memory.ts";
-import { INSTRUCTION_WORDS } from "./ops.ts";
 
 export class Core {
   readonly image: Image;
@@ -30,32 +29,33 @@ export class Core {
   }
 
   /** The running instruction, or inside library code, the program's call that led there. */
-  private ownInstruction(): number {
-    let index = this.pc / INSTRUCTION_WORDS;
-    for (let call = this.stack.count - 1; call > 0 && this.image.lines[index] === 0; call--) {
-      index = this.stack.callerAt(call) / INSTRUCTION_WORDS;
+  private ownInstruction(): Instruction {
+    const { code } = this.image;
+    let instruction = code[this.pc];
+    for (let call = this.stack.count - 1; call > 0 && instruction.line === 0; call--) {
+      instruction = code[this.stack.callerAt(call)];
     }
-    return index;
+    return instruction;
   }
 
   get line(): number {
-    return this.image.lines[this.ownInstruction()] || 1;
+    return this.ownInstruction().line || 1;
   }
 
   problem(message: string): Problem {
-    const column = this.image.columns[this.ownInstruction()] || undefined;
+    const column = this.ownInstruction().column || undefined;
     return this.image.source.problemAt(this.line, message, column);
   }
 
   /** The message is made only if it will be kept, since a loop may warn millions of times. */
   warn(message: () => string): void {
     if (this.warnings.length >= MAX_PROBLEMS) return;
-    const [line, column] = [this.line, this.image.columns[this.ownInstruction()]];
+    const [line, column] = [this.line, this.ownInstruction().column];
     if (this.warnings.some((old) => old.line === line && old.column === column)) return;
     this.warnings = [...this.warnings, this.problem(message())];
   }
 
-  warnOfIndex(index: number, length: number, name = this.image.subjects.get(this.pc)?.name): void {
+  warnOfIndex(index: number, length: number, name = this.image.code[this.pc].subject?.name): void {
     this.warn(() => {
       const range = length > 0 ? `whose indexes are 0 to ${length - 1}` : "which is empty";
       const array = name ? `"${name}"` : "the array";
@@ -65,7 +65,7 @@ export class Core {
 
   /** The address of `size` bytes. If they are not all inside the block, it warns and gives -1. */
   locate(block: number, offset: number, size: number): number {
-    if (offset >= 0 && offset + size <= this.memory.sizeOf(block)) return (block & ~7) + offset;
+    if (this.memory.holds(block, offset, size)) return (block & ~7) + offset;
     this.reportOutside({ block, offset }, size);
     return -1;
   }
@@ -82,7 +82,7 @@ export class Core {
       this.warn(() => "this memory has been freed; a read gives 0, and a write is dropped");
       return;
     }
-    const subject = this.image.subjects.get(this.pc);
+    const { subject } = this.image.code[this.pc];
     const step = subject?.elementSize || size || 1;
     const name = (owner !== undefined && this.image.blocks[owner]?.name) || subject?.name;
     this.warnOfIndex(Math.floor(offset / step), Math.floor(this.memory.sizeOf(block) / step), name);

@@ -9,7 +9,7 @@ import type { Image } from "./image.ts";
 import { inspectFrame, showVariable } from "./inspect.ts";
 import { LibraryCall, type LibraryState } from "./library-call.ts";
 import { type Pointer, RunFault, type SavedMemory } from "./memory.ts";
-import { INSTRUCTION_WORDS, wordOf } from "./ops.ts";
+import { wordOf } from "./ops.ts";
 import { INT, isNumber, sizeOf, type Type } from "./types.ts";
 
 export type Result = number | bigint | string | Pointer | undefined | typeof WAIT;
@@ -21,7 +21,10 @@ export interface Entry {
 }
 
 /** A library call is about as much work as this many instructions. */
-const LIBRARY_CALL_CYCLES = 10;
+const LIBRARY_CALL_CYCLES = 16;
+
+/** What `argv[0]` holds. */
+const PROGRAM_NAME = "program";
 
 interface Saved extends CpuState {
   readonly registers: Pick<Core, "pc" | "frame" | "cycles" | "stoppedAt" | "warnings">;
@@ -109,6 +112,9 @@ export class HostCpu implements Cpu {
           Math.max(16, sizeOf(type.kind === "pointer" ? type.to : type)),
         );
         if (isNumber(type)) memory.writeNumber(block, type, value);
+        if (type.kind === "pointer" && type.to.kind === "pointer") {
+          this.deliver(block, type.to, PROGRAM_NAME);
+        }
         memory.writePointer(at, { block, offset: 0 });
       }
     }
@@ -118,24 +124,26 @@ export class HostCpu implements Cpu {
     const { core, call } = this;
     const { pc, frame, cycles } = core;
     const { code, callSites } = core.image;
-    call.site = callSites[code[pc + 4]];
-    call.start = 4 * (frame + code[pc + 2]);
+    const { a, b, number } = code[pc];
+    call.site = callSites[number];
+    call.start = 4 * (frame + b);
     call.request = undefined;
-    const result = this.functions[code[pc + 4]](call);
+    const result = this.functions[number](call);
     if (result === WAIT) {
       core.cycles = cycles;
       return "waiting";
     }
-    this.deliver(4 * wordOf(code[pc + 1], frame), call.site.returns, result ?? 0);
+    this.deliver(4 * wordOf(a, frame), call.site.returns, result ?? 0);
     core.cycles += LIBRARY_CALL_CYCLES;
     if (call.request === "exit") this.ended = true;
-    else core.pc += INSTRUCTION_WORDS;
+    else core.pc++;
     return call.request === "pause" ? "paused" : undefined;
   }
 
   private deliver(address: number, type: Type, result: number | bigint | string | Pointer): void {
     const { memory, state } = this.call;
-    if (typeof result === "object") memory.writePointer(address, result);
+    if (type === INT && typeof result === "number") memory.words[address >> 2] = result;
+    else if (typeof result === "object") memory.writePointer(address, result);
     else if (typeof result === "string") {
       let block = state.strings.get(result);
       if (block === undefined) {
@@ -164,9 +172,9 @@ export class HostCpu implements Cpu {
   save(): CpuState {
     const { pc, frame, cycles, stoppedAt, warnings } = this.core;
     const stack = this.core.stack.save();
-    const memory = this.core.memory.save(this.core.stack.unused());
+    const memory = this.core.memory.save();
     const saved: Saved = {
-      bytes: memory.pieces.reduce((sum, { bytes }) => sum + bytes.length, stack.records.byteLength),
+      bytes: memory.top + stack.bytes,
       registers: { pc, frame, cycles, stoppedAt, warnings },
       agenda: this.agenda,
       ended: this.ended,

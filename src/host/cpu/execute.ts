@@ -10,7 +10,6 @@ import { NOWHERE, NULL, RunFault } from "./memory.ts";
 import {
   doubleToInt,
   doubleToLong,
-  INSTRUCTION_WORDS,
   LONG_DIVISIONS,
   LONG_OPERATIONS,
   type Op,
@@ -25,6 +24,8 @@ const FARTHEST = 0x3fffffff;
 /** Copying or clearing takes a cycle for each 32 bytes, so that cycles stay a measure of work. */
 export const BYTES_PER_CYCLE = 32;
 
+const CALL_CYCLES = 4;
+
 const DIVISION_BY_ZERO = "integer division by zero; check that the divisor is not 0 before this";
 
 /** Besides pausing, it comes back for a library call, when memory grows, and when no call is left. */
@@ -35,7 +36,6 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
   const { code, routines } = core.image;
   const { words, floats, doubles, longs, view } = memory;
   // Each `| 0` tells JavaScript that a number stays a plain integer, which is quicker.
-  const step = INSTRUCTION_WORDS | 0;
   let pc = core.pc | 0;
   let frame = core.frame | 0;
   // A small whole number is quicker to count with than the total.
@@ -43,57 +43,61 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
   let left = granted;
 
   try {
-    for (; left > 0; left = (left - 1) | 0, pc = (pc + step) | 0) {
-      const op: Op = code[pc];
-      if (op === (0 satisfies Op.Statement)) {
-        if (!oneStatement || core.stoppedAt === core.cycles + granted - left) continue;
+    for (; left > 0; left = (left - 1) | 0, pc = (pc + 1) | 0) {
+      const instruction = code[pc];
+      if (
+        oneStatement &&
+        instruction.startsStatement &&
+        core.stoppedAt !== core.cycles + granted - left
+      ) {
         core.stoppedAt = core.cycles + granted - left;
         return "statement";
       }
       // An operand is a slot of the frame or, if it is negative, a fixed word.
-      let a = code[(pc + 1) | 0];
-      let b = code[(pc + 2) | 0];
-      let c = code[(pc + 3) | 0];
+      let { a, b, c } = instruction;
       a = a < 0 ? ~a : (frame + a) | 0;
       b = b < 0 ? ~b : (frame + b) | 0;
       c = c < 0 ? ~c : (frame + c) | 0;
-      const number = code[(pc + 4) | 0];
+      const { op, number } = instruction;
       switch (op) {
+        case 0 satisfies Op.Nothing:
+          break;
         case 1 satisfies Op.Move:
           words[a] = words[b];
           words[a + 1] = words[b + 1];
           break;
         case 2 satisfies Op.Jump:
-          pc = (number - step) | 0;
+          pc = (number - 1) | 0;
           break;
         case 3 satisfies Op.JumpIfZero:
-          if (words[a] === 0) pc = (number - step) | 0;
+          if (words[a] === 0) pc = (number - 1) | 0;
           break;
         case 4 satisfies Op.JumpIfNotZero:
-          if (words[a] !== 0) pc = (number - step) | 0;
+          if (words[a] !== 0) pc = (number - 1) | 0;
           break;
         case 5 satisfies Op.JumpIfEqual:
-          if (words[b] === words[c]) pc = (number - step) | 0;
+          if (words[b] === words[c]) pc = (number - 1) | 0;
           break;
         case 6 satisfies Op.JumpIfUnequal:
-          if (words[b] !== words[c]) pc = (number - step) | 0;
+          if (words[b] !== words[c]) pc = (number - 1) | 0;
           break;
         case 7 satisfies Op.JumpIfLess:
-          if (words[b] < words[c]) pc = (number - step) | 0;
+          if (words[b] < words[c]) pc = (number - 1) | 0;
           break;
         case 8 satisfies Op.JumpIfAtMost:
-          if (words[b] <= words[c]) pc = (number - step) | 0;
+          if (words[b] <= words[c]) pc = (number - 1) | 0;
           break;
         case 9 satisfies Op.Call:
         case 10 satisfies Op.CallPointer: {
           const routine = op === (9 satisfies Op.Call) ? number : pointedRoutine(core, c);
           frame = stack.push(routine, b, pc) | 0;
           pc = routines[routine].start | 0;
+          left = (left - CALL_CYCLES) | 0;
           if (memory.words !== words) {
             left--;
             return "grown";
           }
-          pc = (pc - step) | 0;
+          pc = (pc - 1) | 0;
           break;
         }
         case 11 satisfies Op.CallLibrary:
@@ -103,7 +107,7 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
           if (stack.count === 0) return "returned";
           pc = caller | 0;
           frame = stack.frameAt(stack.count - 1) | 0;
-          const result = wordOf(code[pc + 1], frame);
+          const result = wordOf(code[pc].a, frame);
           words[result] = words[a];
           words[result + 1] = words[a + 1];
           break;
@@ -151,8 +155,13 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
         case 23 satisfies Op.Load4:
         case 24 satisfies Op.Load8: {
           const size = 1 << (op - (21 satisfies Op.Load1));
-          core.pc = pc;
-          const at = core.locate(words[b + 1], words[b] + number, size);
+          const offset = words[b] + number + words[c] * size;
+          let at = (words[b + 1] & ~7) + offset;
+          if (!memory.holds(words[b + 1], offset, size)) {
+            core.pc = pc;
+            if (words[c] !== BAD_INDEX) core.reportOutside({ block: words[b + 1], offset }, size);
+            at = -1;
+          }
           if (at < 0) words[a] = words[a + 1] = 0;
           else if (size === 1) words[a] = view.getInt8(at);
           else if (size === 2) words[a] = view.getInt16(at, true);
@@ -165,8 +174,13 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
         case 27 satisfies Op.Store4:
         case 28 satisfies Op.Store8: {
           const size = 1 << (op - (25 satisfies Op.Store1));
-          core.pc = pc;
-          const at = core.locate(words[b + 1], words[b] + number, size);
+          const offset = words[b] + number + words[c] * size;
+          let at = (words[b + 1] & ~7) + offset;
+          if (!memory.holds(words[b + 1], offset, size)) {
+            core.pc = pc;
+            if (words[c] !== BAD_INDEX) core.reportOutside({ block: words[b + 1], offset }, size);
+            at = -1;
+          }
           if (at < 0) break;
           if (size === 1) view.setInt8(at, words[a]);
           else if (size === 2) view.setInt16(at, words[a], true);

@@ -1,5 +1,6 @@
 /** A compiled program: all that the compiler hands to the CPU. */
 import type { Source } from "../../display-file/source.ts";
+import type { Op } from "./ops.ts";
 import type { Type } from "./types.ts";
 
 export interface StoredVariable {
@@ -49,13 +50,23 @@ export interface Subject {
   readonly elementSize: number;
 }
 
+export interface Instruction {
+  readonly op: Op;
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  number: number;
+  /** A debugger can stop before it. */
+  readonly startsStatement: boolean;
+  /** Library code has line 0. */
+  readonly line: number;
+  readonly column: number;
+  readonly subject: Subject | undefined;
+}
+
 export interface Image {
   readonly source: Source;
-  readonly code: Int32Array;
-  /** For each instruction. Library code has line 0. */
-  readonly lines: Int32Array;
-  readonly columns: Int32Array;
-  readonly subjects: ReadonlyMap<number, Subject>;
+  readonly code: readonly Instruction[];
   readonly routines: readonly Routine[];
   readonly callSites: readonly CallSite[];
   readonly virtualTables: readonly VirtualTable[];

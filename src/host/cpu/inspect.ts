@@ -4,7 +4,6 @@ import { fromBytes } from "./bytes.ts";
 import type { Core } from "./core.ts";
 import type { StoredVariable } from "./image.ts";
 import { addressOf, type Memory, moved, type Pointer } from "./memory.ts";
-import { INSTRUCTION_WORDS } from "./ops.ts";
 import { allFields, CHAR, containerFields, FLOAT, sizeOf, type Type, typeName } from "./types.ts";
 
 const MAX_ELEMENTS = 64;
@@ -47,6 +46,8 @@ export class Viewer {
       const count = memory.readNumber(address + container.count.offset, container.count.type);
       return this.run(items, container.items.type.to, count);
     }
+    if (type.fields[0]?.name === "__ring")
+      return this.ring(memory.readPointer(address), type.fields[0].type);
     const fields = allFields(type).filter(({ name }) => !name.startsWith("__"));
     return Object.fromEntries(fields.map((f) => [f.name, this.value(address + f.offset, f.type)]));
   }
@@ -63,6 +64,21 @@ export class Viewer {
   run(first: Pointer, type: Type, count: number): Shown {
     const room = Math.floor(this.memory.room(first) / (sizeOf(type) || 1));
     return this.elements(addressOf(first), type, Math.min(count, room));
+  }
+
+  /** A `list`. Each node starts with a pointer to the next, and ends with its item. */
+  private ring(start: Pointer, link: Type): Shown {
+    const { memory } = this;
+    const node = "to" in link && link.to.kind === "class" ? link.to : undefined;
+    const items: Shown[] = [];
+    for (let at = start; node && items.length < MAX_ELEMENTS && this.left > 0; ) {
+      if (memory.room(at) < node.size) break;
+      at = memory.readPointer(addressOf(at));
+      if (at.block === start.block || memory.room(at) < node.size) break;
+      const { offset, type } = node.fields[node.fields.length - 1];
+      items.push(this.value(addressOf(at) + offset, type));
+    }
+    return items;
   }
 
   private elements(address: number, type: Type, count: number): Shown {
@@ -116,7 +132,7 @@ export function inspectFrame(core: Core, index: number): Frame {
   const at = pc - routine.start;
   return {
     function: routine.name,
-    line: image.lines[pc / INSTRUCTION_WORDS],
+    line: image.code[pc].line,
     variables: () => {
       const all = routine.variables
         .filter(({ from, to }) => from <= at && at < to)

@@ -23,7 +23,6 @@ export interface LibraryState {
   input: string;
   /** The strings that library functions have returned, and their blocks. */
   strings: ReadonlyMap<string, number>;
-  attached: ReadonlyMap<number, object>;
 }
 
 /** The numbers in a value, in order. A union counts as its first member. */
@@ -37,10 +36,14 @@ function numbersIn(type: Type, offset: number): Omit<Field, "name">[] {
   return fields.flatMap((field) => numbersIn(field.type, offset + field.offset));
 }
 
+const layouts = new WeakMap<Type, Omit<Field, "name">[]>();
+/** What it costs to follow a pointer, and to reach each number there. */
+const [TARGET_CYCLES, NUMBER_CYCLES] = [60, 15];
+
 export class LibraryCall implements Call {
   readonly core: Core;
   readonly memory: Memory;
-  state: LibraryState = { seed: 1, input: "", strings: new Map(), attached: new Map() };
+  state: LibraryState = { seed: 1, input: "", strings: new Map() };
   site!: CallSite;
   /** The first argument's address. */
   start = 0;
@@ -65,9 +68,10 @@ export class LibraryCall implements Call {
   }
 
   number(index: number): number {
-    return index < this.count
-      ? this.memory.readNumber(this.start + 8 * index, this.type(index))
-      : 0;
+    const type = this.site.argumentTypes[index];
+    const address = this.start + 8 * index;
+    if (type === INT) return this.memory.words[address >> 2];
+    return type ? this.memory.readNumber(address, type) : 0;
   }
 
   whole(index: number): bigint {
@@ -127,9 +131,12 @@ export class LibraryCall implements Call {
   target(index: number): Target | undefined {
     const [element, pointer] = [this.pointee(index), this.pointer(index)];
     if (!element || pointer.block === 0) return undefined;
-    const { core, memory, state } = this;
-    const [numbers, stride] = [numbersIn(element, 0), sizeOf(element)];
+    const { core, memory } = this;
+    const [numbers, stride] = [layouts.get(element) ?? numbersIn(element, 0), sizeOf(element)];
+    layouts.set(element, numbers);
+    core.cycles += TARGET_CYCLES;
     const find = (at: number): [Pointer, Type] => {
+      core.cycles += NUMBER_CYCLES;
       const { offset, type } = numbers[at % numbers.length] ?? { offset: 0, type: BYTE };
       return [moved(pointer, Math.floor(at / numbers.length) * stride + offset), type];
     };
@@ -141,12 +148,7 @@ export class LibraryCall implements Call {
         return address < 0 ? 0 : memory.readNumber(address, type);
       },
       set: (at, value) => this.storeNumber(...find(at), value),
-      attach: (value) => {
-        state.attached = new Map(state.attached).set(addressOf(pointer), value);
-      },
-      get attached() {
-        return state.attached.get(addressOf(pointer));
-      },
+      bytes: memory.bytes.subarray(addressOf(pointer), addressOf(pointer) + memory.room(pointer)),
     };
   }
 

@@ -7,6 +7,7 @@
  * give its size instead.
  */
 import { doubleToInt, doubleToLong } from "./ops.ts";
+import { Pager, type Pages } from "./pages.ts";
 import { BOOL, roundUp, type Type } from "./types.ts";
 
 export interface Pointer {
@@ -18,6 +19,8 @@ export const NULL: Pointer = { block: 0, offset: 0 };
 export const HEADER_BYTES = 8;
 export const MAX_BYTES = 256 * 2 ** 20;
 const MAX_TEXT = 4 * 2 ** 20;
+/** A long string is read in pieces, which is quicker and takes less memory. */
+const PIECE = { least: 32, most: 4096 };
 /** An empty block, for an index that has had its warning. Static blocks start after it. */
 export const NOWHERE = 8;
 export const FIRST_STATIC = 16;
@@ -41,7 +44,7 @@ const capacityFor = (size: number): number =>
 
 export interface SavedMemory {
   readonly top: number;
-  readonly pieces: readonly { readonly start: number; readonly bytes: Uint8Array }[];
+  readonly pages: Pages;
   readonly freed: ReadonlyMap<number, readonly number[]>;
 }
 
@@ -53,6 +56,7 @@ export class Memory {
   doubles!: Float64Array;
   longs!: BigInt64Array;
   view!: DataView;
+  private readonly pager = new Pager();
   private top: number;
   private freed = new Map<number, number[]>();
 
@@ -118,6 +122,11 @@ export class Memory {
     return (block & ~7) + size <= this.top ? size : 0;
   }
 
+  /** Whether so many bytes, from an offset on, are all inside the block. */
+  holds(block: number, offset: number, size: number): boolean {
+    return offset >= 0 && offset + size <= this.sizeOf(block);
+  }
+
   ownerOf(block: number): number | undefined {
     return block & 7 ? undefined : this.words[(block >> 2) - 1];
   }
@@ -179,14 +188,22 @@ export class Memory {
   /** The bytes up to a 0 or the end of the block; or so many bytes, zeros included. */
   readBytes(pointer: Pointer, count?: number): string {
     const start = addressOf(pointer);
-    const end = start + Math.min(this.room(pointer), count ?? MAX_BYTES);
+    const limit = start + Math.min(this.room(pointer), count ?? MAX_BYTES);
+    let end = count === undefined ? start : limit;
+    while (end < limit && this.bytes[end] !== 0) end++;
+    if (end - start > MAX_TEXT) {
+      throw new RunFault(
+        "this string is over 4 MB long; check that it ends with a 0, and that it does not grow for ever",
+      );
+    }
     let text = "";
-    for (let at = start; at < end && (count !== undefined || this.bytes[at] !== 0); at++) {
-      if (text.length === MAX_TEXT)
-        throw new RunFault(
-          "this string is over 4 MB long; check that it ends with a 0, and that it does not grow for ever",
-        );
-      text += String.fromCharCode(this.bytes[at]);
+    if (end - start < PIECE.least) {
+      for (let at = start; at < end; at++) text += String.fromCharCode(this.bytes[at]);
+      return text;
+    }
+    for (let at = start; at < end; at += PIECE.most) {
+      const piece = this.bytes.subarray(at, Math.min(end, at + PIECE.most));
+      text += Reflect.apply(String.fromCharCode, undefined, piece);
     }
     return text;
   }
@@ -195,20 +212,14 @@ export class Memory {
     for (let at = 0; at < text.length; at++) this.bytes[address + at] = text.charCodeAt(at);
   }
 
-  /** Leaves out the `unused` ranges, which are in order. */
-  save(unused: readonly { start: number; end: number }[]): SavedMemory {
-    let start = 0;
-    const pieces = [...unused, { start: this.top, end: 0 }].map((gap) => {
-      const piece = { start, bytes: this.bytes.slice(start, gap.start) };
-      start = gap.end;
-      return piece;
-    });
-    return { top: this.top, pieces, freed: copyLists(this.freed) };
+  save(): SavedMemory {
+    const pages = this.pager.save(this.words, this.top / 4);
+    return { top: this.top, pages, freed: copyLists(this.freed) };
   }
 
-  restore({ top, pieces, freed }: SavedMemory): void {
+  restore({ top, pages, freed }: SavedMemory): void {
     if (top > this.bytes.length) this.adopt(new ArrayBuffer(top));
-    for (const { start, bytes } of pieces) this.bytes.set(bytes, start);
+    this.pager.restore(this.words, pages);
     this.top = top;
     this.freed = copyLists(freed);
   }

@@ -1,13 +1,13 @@
 /**
- * The CPU's instructions. Each is five words: the op, three operands a, b and c, and a plain number n.
+ * The CPU's instructions. Each has an op, three operands a, b and c, and a plain number n.
  *
  * An operand is a register, which is an 8-byte slot in the running function's frame. The result
  * goes to a. Variables are slots too, so `x = y + z` is one instruction. A negative operand is a
  * fixed address with its bits inverted, for a constant or a global.
  */
 export enum Op {
-  /** A statement starts here. */
-  Statement,
+  /** It starts a statement that has no first instruction of its own. */
+  Nothing,
 
   Move,
   /** Go to n. */
@@ -43,12 +43,12 @@ export enum Op {
   CheckIndex,
   /** a = pointer b as one number, for comparing */
   Flatten,
-  /** a = what is n bytes after pointer b */
+  /** a = element c of the array that is n bytes after pointer b */
   Load1,
   Load2,
   Load4,
   Load8,
-  /** What is n bytes after pointer b = a */
+  /** That element = a */
   Store1,
   Store2,
   Store4,
@@ -108,8 +108,6 @@ export enum Op {
   DoubleToLong,
   DoubleToFloat,
 }
-
-export const INSTRUCTION_WORDS = 5;
 
 /** The word of memory that an operand names. */
 export const wordOf = (operand: number, frame: number): number =>

@@ -7,12 +7,15 @@ import { DEFAULT_PALETTE, HOME, type Settings } from "./settings.ts";
 
 const [USERBIT_LINE, USER_FILL] = [4, 12];
 const THICKEST = 64;
+const [SETTING_WORK, PALETTE_WORK] = [20, 300];
 
 /** Stores the settings that `change` makes of the arguments. */
 const setter =
   (change: (args: number[], card: Card) => Partial<Settings> | false): Handler =>
-  (call, { card }) =>
-    void Object.assign(card.settings, change(numbers(call), card));
+  (call, { card }) => {
+    card.owner.charge(SETTING_WORK);
+    Object.assign(card.settings, change(numbers(call), card));
+  };
 
 const getter =
   (read: (settings: Settings) => number): Handler =>
@@ -35,6 +38,7 @@ export function changePalette(
 ): void {
   const colors = ({ palette, registers }: Settings): number[] =>
     palette.map((register) => registers[register] ?? egaColor(register));
+  card.owner.charge(PALETTE_WORK);
   const before = colors(card.settings);
   Object.assign(card.settings, change);
   if (isDirect(card)) return;

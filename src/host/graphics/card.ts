@@ -11,7 +11,7 @@ import { contains, intersect, isEmpty } from "../../primitives/geometry.ts";
 import type { Box, Point } from "../../primitives/surface.ts";
 import { pixelValue } from "./colors.ts";
 import { RowWriter, type Sent } from "./row-writer.ts";
-import { defaultSettings, type Settings } from "./settings.ts";
+import { defaultSettings, type Settings, type Viewport } from "./settings.ts";
 
 /** What `initgraph` or `initwindow` asked for. */
 export interface Request {
@@ -29,6 +29,12 @@ export interface CardState {
   readonly isWiped: boolean;
 }
 
+interface Clipping {
+  readonly viewport: Viewport;
+  readonly box: Box;
+  readonly corners: readonly number[];
+}
+
 interface Owner {
   readonly line: number;
   charge(work: number): void;
@@ -37,6 +43,7 @@ interface Owner {
 
 /** A VGA writes a whole word of pixels at once. At one a dot, every animation would flicker. */
 const WRITES_A_DOT = 32;
+const FLOODED_PIXEL_WORK = 0.25;
 const DASHES = [0xffff, 0xcccc, 0xfc78, 0xf8f8];
 const [EMPTY_FILL, USER_FILL] = [0, 12];
 /** Borland's fill styles from 2, each repeated to eight bytes. */
@@ -63,6 +70,7 @@ export class Card {
   hasDrawn = false;
   /** Whether the last thing done was to clear a drawing off the screen. */
   isWiped = false;
+  private lastClipping: Clipping | undefined;
   private bus: Bus | undefined;
 
   constructor(setup: Setup, owner: Owner) {
@@ -72,15 +80,16 @@ export class Card {
     this.out = new RowWriter(owner);
     this.owner = owner;
     this.settings = defaultSettings(width, height);
-    this.out.sent.viewport = cornersOf(this.screen);
+    this.out.sent.set("viewport", cornersOf(this.screen));
   }
 
   get rows(): Rows {
     return this.out.rows;
   }
 
-  /** Starts a turn of the host. The rows of the last one have all been run. */
-  begin(bus: Bus): void {
+  /** Starts a turn of the host. The rows of the last one have all been run, in so many dots. */
+  begin(bus: Bus, dots: number): void {
+    if (this.out.endsWithFlood) this.owner.charge(FLOODED_PIXEL_WORK * WRITES_A_DOT * dots);
     this.bus = bus;
     this.rows.length = 0;
   }
@@ -93,9 +102,18 @@ export class Card {
 
   /** The part of the screen that can be drawn on. */
   get clip(): Box {
-    const { left, top, right, bottom, clips } = this.settings.viewport;
-    if (!clips) return this.screen;
-    return intersect(this.screen, { xMin: left, yMin: top, xMax: right, yMax: bottom });
+    return this.clipping.box;
+  }
+
+  /** It is worked out once for each viewport, since every pixel needs it. */
+  private get clipping(): Clipping {
+    const { viewport } = this.settings;
+    if (this.lastClipping?.viewport === viewport) return this.lastClipping;
+    const { left, top, right, bottom, clips } = viewport;
+    const inside = { xMin: left, yMin: top, xMax: right, yMax: bottom };
+    const box = clips ? intersect(this.screen, inside) : this.screen;
+    this.lastClipping = { viewport, box, corners: cornersOf(box) };
+    return this.lastClipping;
   }
 
   get backgroundValue(): number {
@@ -111,14 +129,15 @@ export class Card {
    * Call before any rows that draw, with about what they cost a real computer. Returns false if
    * nothing of them could be seen.
    */
-  prepare(work: number, write = "replace", clip = this.clip): boolean {
-    if (isEmpty(clip)) return false;
+  prepare(work: number, write = "replace", clips = true): boolean {
+    const { box, corners } = this.clipping;
+    if (clips && isEmpty(box)) return false;
     if (!this.hasDrawn) this.out.set("speed", WRITES_A_DOT * this.setup.mode.clockHz);
     this.hasDrawn = true;
     this.isWiped = false;
     this.owner.charge(work);
     this.setPages();
-    this.out.set("viewport", cornersOf(clip));
+    this.out.set("viewport", clips ? corners : cornersOf(this.screen));
     this.out.set("write", write);
     return true;
   }
@@ -158,7 +177,7 @@ export class Card {
       this.owner.pictureIsWhole();
       this.out.add("wait vsync", [1]);
     }
-    this.prepare((width * height) / 32, "replace", this.screen);
+    this.prepare((width * height) / 32, "replace", false);
     this.out.add("clear", [this.backgroundValue]);
     this.isWiped = wipes;
   }
@@ -170,12 +189,12 @@ export class Card {
   save(): CardState {
     const { settings, out, request, hasDrawn, isWiped } = this;
     const rows = new Rows().copy(out.rows);
-    return { settings: { ...settings }, sent: { ...out.sent }, rows, request, hasDrawn, isWiped };
+    return { settings: { ...settings }, sent: new Map(out.sent), rows, request, hasDrawn, isWiped };
   }
 
   restore(state: CardState): void {
     this.settings = { ...state.settings };
-    this.out.sent = { ...state.sent };
+    this.out.sent = new Map(state.sent);
     this.out.rows.copy(state.rows);
     this.request = state.request;
     this.hasDrawn = state.hasDrawn;
@@ -183,6 +202,6 @@ export class Card {
   }
 }
 
-export function cornersOf({ xMin, yMin, xMax, yMax }: Box): number[] {
+function cornersOf({ xMin, yMin, xMax, yMax }: Box): number[] {
   return [xMin, yMin, xMax, yMax];
 }

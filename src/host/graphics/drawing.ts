@@ -1,11 +1,9 @@
-/** The functions of `graphics.h` that draw shapes and images. */
-import { WRITE_MODES } from "../../hardware/refresh-buffer.ts";
+/** The functions of `graphics.h` that draw shapes. */
 import type { Point } from "../../primitives/surface.ts";
 import type { Call } from "../cpu/api.ts";
 import { type Handler, load, numbers, type Prototypes, store } from "../peripherals.ts";
 import type { Card } from "./card.ts";
 import { colorOfPixel } from "./colors.ts";
-import { isInRange } from "./range.ts";
 import { HOME } from "./settings.ts";
 import {
   drawCurve,
@@ -21,7 +19,6 @@ import {
 
 const MOST_POINTS = 30_000;
 const EMPTY_FILL = 0;
-const NOT_PUT = 4;
 
 /** A function that draws, and so has a row in a trace. */
 export function drawing(draw: (card: Card, call: Call) => void): Handler {
@@ -32,7 +29,7 @@ export function drawing(draw: (card: Card, call: Call) => void): Handler {
 }
 
 /** The point that two arguments give, on the screen. */
-function pointAt(card: Card, call: Call, index: number): Point {
+export function pointAt(card: Card, call: Call, index: number): Point {
   return card.place(call.number(index), call.number(index + 1));
 }
 
@@ -82,54 +79,6 @@ function bar3d(card: Card, call: Call): void {
     behind(right, top),
     { x: right, y: top },
   ]);
-}
-
-interface Bitmap {
-  readonly width: number;
-  readonly height: number;
-  readonly values: Int32Array;
-}
-
-/** The corner and size of what `getimage` takes, which is never more than a screen. */
-function imageArea({ setup: { mode } }: Card, call: Call): Point & Omit<Bitmap, "values"> {
-  const [x0, y0, x1, y1] = numbers(call, 4);
-  return {
-    x: Math.min(x0, x1),
-    y: Math.min(y0, y1),
-    width: Math.min(Math.abs(x1 - x0) + 1, mode.width),
-    height: Math.min(Math.abs(y1 - y0) + 1, mode.height),
-  };
-}
-
-const getimage: Handler = (call, { card }) => {
-  const { x, y, width, height } = imageArea(card, call);
-  const memory =
-    call.target(4) ?? call.fail("getimage needs memory; get it with malloc(imagesize(…))");
-  const values = new Int32Array(width * height).map((_, i) =>
-    card.readPixel(card.place(x + (i % width), y + Math.floor(i / width))),
-  );
-  card.owner.charge(10 * values.length);
-  memory.attach({ width, height, values } satisfies Bitmap);
-};
-
-function putimage(card: Card, call: Call): void {
-  const [at, how] = [pointAt(card, call, 0), call.number(3)];
-  const bitmap = call.target(2)?.attached as Bitmap | undefined;
-  if (!bitmap) {
-    call.warn("putimage draws nothing, because getimage has put no picture in this memory");
-    return;
-  }
-  const { width, height, values } = bitmap;
-  const fits = isInRange(at) && isInRange({ x: at.x + width, y: at.y + height });
-  if (!fits || !card.prepare(10 * values.length, WRITE_MODES[how] ?? "replace")) return;
-  const complement = how === NOT_PUT ? 2 ** card.setup.planes - 1 : 0;
-  const operands = new Int32Array(4 + values.length);
-  operands.set([at.x, at.y, width, height]);
-  operands.set(
-    values.map((value) => value ^ complement),
-    4,
-  );
-  card.out.add("image", operands);
 }
 
 export const DRAWING: Prototypes = {
@@ -206,11 +155,4 @@ export const DRAWING: Prototypes = {
     fillRectangle(card, { x: left, y: top }, { x: right, y: bottom }, EMPTY_FILL);
     card.settings.pen = HOME;
   }),
-
-  "unsigned imagesize(int left, int top, int right, int bottom)": (call, { card }) => {
-    const { width, height } = imageArea(card, call);
-    return 6 + Math.ceil(width / 8) * card.setup.planes * height;
-  },
-  "void getimage(int left, int top, int right, int bottom, void *bitmap)": getimage,
-  "void putimage(int left, int top, const void *bitmap, int op)": drawing(putimage),
 };

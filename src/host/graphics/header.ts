@@ -33,6 +33,15 @@ struct pointtype { int x, y; };
 struct viewporttype { int left, top, right, bottom, clip; };
 struct arccoordstype { int x, y, xstart, ystart, xend, yend; };
 
+// WinBGIm's stream of text for the picture.
+ostringstream bgiout;
+void outstream(ostringstream &text = bgiout) { outstreamxy(getx(), gety(), text); }
+void outstreamxy(int x, int y, ostringstream &text = bgiout) {
+  for (string line; getline(text, line); y += textheight("X")) outtextxy(x, y, line.c_str());
+  text.str("");
+  text.clear();
+}
+
 struct palettetype *getdefaultpalette() {
   static struct palettetype palette = { 16, { 0, 1, 2, 3, 4, 5, 20, 7, 56, 57, 58, 59, 60, 61, 62, 63 } };
   return &palette;

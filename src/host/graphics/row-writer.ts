@@ -12,6 +12,8 @@ function opNamed(name: string): (typeof OP_TABLE)[number] {
   return op;
 }
 
+const FLOOD = opNamed("boundary").code;
+
 /** What the display processor's registers hold at power-on, where the host relies on it. */
 const AT_POWER_ON = {
   write: "replace",
@@ -27,16 +29,21 @@ const AT_POWER_ON = {
 type Value = number | string | readonly number[];
 
 /** The value of each register that has been set. */
-export type Sent = Readonly<Record<string, Value>>;
+export type Sent = ReadonlyMap<string, Value>;
 
 /** Writes instructions as rows. It sets a register only when its value must change. */
 export class RowWriter {
   readonly rows = new Rows();
-  sent: Record<string, Value> = { ...AT_POWER_ON };
+  sent = new Map<string, Value>(Object.entries(AT_POWER_ON));
   private readonly place: { readonly line: number };
 
   constructor(place: { readonly line: number }) {
     this.place = place;
+  }
+
+  get endsWithFlood(): boolean {
+    const { op, length } = this.rows;
+    return length >= 2 && op[length - 2] === FLOOD;
   }
 
   add(name: string, operands: ArrayLike<number> = []): void {
@@ -55,15 +62,17 @@ export class RowWriter {
   }
 
   set(name: string, value: Value): void {
-    if (isSame(this.sent[name], value)) return;
-    this.sent[name] = value;
+    const old = this.sent.get(name);
+    if (old === value) return;
+    this.sent.set(name, value);
+    if (isSameList(old, value)) return;
     if (typeof value === "string")
       this.add(name, [opNamed(name).operands[0].words?.indexOf(value) ?? 0]);
     else this.add(name, typeof value === "number" ? [value] : value);
   }
 }
 
-function isSame(a: Value | undefined, b: Value): boolean {
-  if (typeof a !== "object" || typeof b !== "object") return a === b;
+function isSameList(a: Value | undefined, b: Value): boolean {
+  if (typeof a !== "object" || typeof b !== "object") return false;
   return a.every((operand, i) => operand === b[i]);
 }

@@ -15,6 +15,8 @@ export interface Curve extends Point {
 
 /** What a row costs a real computer before any pixel, in the time of the CPU's cycles. */
 const ROW_WORK = 60;
+/** The card adds the cost of a flood's pixels, once it is known how many there were. */
+const FLOOD_WORK = 2000;
 /** A curve too large for a row becomes this many straight sides. */
 const SIDES = 360;
 
@@ -111,8 +113,7 @@ export function pointOn({ x, y, rx, ry }: Curve, degrees: number): Point {
 }
 
 export function fillRegion(card: Card, seed: Point, border: number): void {
-  if (!contains(card.clip, seed.x, seed.y) || !card.prepare(interiorWork(card, card.clip) / 2))
-    return;
+  if (!contains(card.clip, seed.x, seed.y) || !card.prepare(FLOOD_WORK)) return;
   card.setInterior();
   card.out.add("boundary", [seed.x, seed.y, pixelValue(border, card.setup.planes)]);
 }

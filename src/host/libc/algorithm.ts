@@ -1,4 +1,4 @@
-/** algorithm, numeric and utility, written in C++. */
+/** algorithm and numeric, written in C++. */
 import { each, type Header } from "./header.ts";
 
 const LESS = "[](auto &a, auto &b) { return a < b; }";
@@ -29,6 +29,7 @@ export const ALGORITHM: Header = {
     template <class T> T gcd(T a, T b) { return abs(__gcd(a, b)); }
     auto begin(auto &items) { return &items[0]; }
     auto end(auto &items) { int count = 0; for (auto &item : items) count++; return &items[count]; }
+    int size(auto &items) { return end(items) - begin(items); }
     int distance(auto first, auto last) { return last - first; }
     auto next(auto at, int count = 1) { return at + count; }
     auto prev(auto at, int count = 1) { return at + -count; }
@@ -69,6 +70,14 @@ export const ALGORITHM: Header = {
     void reverse(auto first, auto last) { while (first != last && first != --last) swap(*first++, *last); }
     void rotate(auto *first, auto *middle, auto *last) { reverse(first, middle); reverse(middle, last); reverse(first, last); }
     void random_shuffle(auto first, auto last) { for (int i = 1; i < last - first; i++) swap(first[i], first[rand() % (i + 1)]); }
+    bool next_permutation(auto first, auto last) {
+      int count = last - first, i = count - 2, j = count - 1;
+      while (i >= 0 && !(first[i] < first[i + 1])) i--;
+      if (i >= 0) { while (!(first[i] < first[j])) j--; swap(first[i], first[j]); }
+      if (count > 0) reverse(first + i + 1, last);
+      return i >= 0;
+    }
+    void replace(auto *first, auto *last, auto old, auto value) { for (; first != last; ++first) if (*first == old) *first = value; }
     auto remove_if(auto first, auto last, auto test) {
       auto kept = first;
       for (; first != last; ++first) if (!test(*first)) swap(*kept++, *first);

@@ -2,21 +2,7 @@
  * The containers of C++, written in C++. Each keeps its elements in one block, so an iterator is
  * a pointer. `__construct` and `__destroy` start and end an element's life in memory that is there.
  */
-import { each, type Header } from "./header.ts";
-
-/** The other comparisons, from `==` and `<`. */
-const ordered = (type: string): string => `
-  bool operator!=(const ${type} &other) { return !(*this == other); }
-  bool operator>(const ${type} &other) { return other < *this; }
-  bool operator<=(const ${type} &other) { return !(other < *this); }
-  bool operator>=(const ${type} &other) { return !(*this < other); }`;
-
-/** A member for each number of arguments, since a template here takes no list of them. */
-const forwarding = (name: string, body: (args: string) => string): string =>
-  each(["a", "ab", "abc", "abcd", "abcde", "abcdef"], (letters) => {
-    const names = [...letters];
-    return `void ${name}(${names.map((each) => `auto ${each}`).join(", ")}) { ${body(names.join(", "))}; }`;
-  });
+import { each, forwarding, type Header, ordered } from "./header.ts";
 
 const ELEMENTS = `
   typedef T value_type, *iterator, *const_iterator;
@@ -39,7 +25,7 @@ const sequence = (name: string): string => `
     ${name}(int count, const T &value) { resize(count, value); }
     ${name}(initializer_list<T> list) { assign(list.begin(), list.end()); }
     ${name}(T *first, T *last) { assign(first, last); }
-    ${name}(__reversed<T> first, __reversed<T> last) { while (first != last) push_back(*first++); }
+    ${each(["__reversed<T>", "__link<T>"], (at) => `${name}(${at} first, ${at} last) { while (first != last) push_back(*first++); }`)}
     T &at(int index) { return (*this)[index]; }
   };`;
 
@@ -87,30 +73,6 @@ const map = (name: string): string => `
 
 export const CONTAINERS: Header = {
   declarations: `
-    template <class T> struct less { bool operator()(const T &a, const T &b) { return a < b; } };
-    template <class T> struct greater { bool operator()(const T &a, const T &b) { return a > b; } };
-
-    template <class A, class B> struct pair {
-      A first;
-      B second;
-      pair() {}
-      pair(const A &a, const B &b) : first(a), second(b) {}
-      template <class C, class D> pair(const pair<C, D> &other) : first(other.first), second(other.second) {}
-      bool operator==(const pair<A, B> &other) { return first == other.first && second == other.second; }
-      bool operator<(const pair<A, B> &other) {
-        return first < other.first || (!(other.first < first) && second < other.second);
-      }
-      ${ordered("pair<A, B>")}
-    };
-    template <class A, class B> pair<A, B> make_pair(A a, B b) { return {a, b}; }
-
-    
-    template <class A, class B> struct __tied {
-      A *a; B *b;
-      template <class C, class D> void operator=(const pair<C, D> &from) { *a = from.first; *b = from.second; }
-    };
-    template <class A, class B> __tied<A, B> tie(A &a, B &b) { return {&a, &b}; }
-
     template <class T> struct __reversed {
       T *after;
       T &operator*() { return after[-1]; }
@@ -196,6 +158,7 @@ export const CONTAINERS: Header = {
         int index = at - __items;
         for (T &item : copy) __insert(index++, item);
       }
+      void insert(T *at, initializer_list<T> list) { insert(at, list.begin(), list.end()); }
       T *erase(T *at) { return __erase(at - __items, 1); }
       T *erase(T *first, T *last) { return __erase(first - __items, last - first); }
       void __shorten(int count) {
@@ -206,17 +169,13 @@ export const CONTAINERS: Header = {
       void resize(int count) { __shorten(count); while (__count < count) { T *place = __gap(__count, 1); __construct(*place); } }
       void resize(int count, T value) { __shorten(count); while (__count < count) __insert(__count, value); }
       void assign(int count, T value) { clear(); resize(count, value); }
+      void assign(initializer_list<T> list) { assign(list.begin(), list.end()); }
       void assign(T *first, T *last) { clear(); reserve(last - first); while (first != last) __insert(__count, *first++); }
-      void remove(T value) { erase(std::remove(begin(), end(), value), end()); }
-      void remove_if(auto test) { erase(std::remove_if(begin(), end(), test), end()); }
-      void reverse() { std::reverse(begin(), end()); }
-      void sort() { std::sort(begin(), end()); }
-      void sort(auto less) { std::sort(begin(), end(), less); }
       bool operator==(const __sequence<T> &other) { return __count == other.__count && equal(begin(), end(), other.begin()); }
       bool operator<(const __sequence<T> &other) { return lexicographical_compare(begin(), end(), other.begin(), other.end()); }
       ${ordered("__sequence<T>")}
     };
-    ${each(["vector", "deque", "list"], sequence)}
+    ${each(["vector", "deque"], sequence)}
     ${each(["set", "unordered_set"], (name) => sorted(name, true))}
     ${sorted("multiset", false)}
     ${each(["map", "unordered_map"], map)}

@@ -1,4 +1,5 @@
 /** Writes numbers as gcc's `printf` does. `cout` uses the same conversions. */
+import type { LibraryCall } from "../cpu/library-call.ts";
 
 export interface Conversion {
   /** Any of `-`, `+`, a space, `#` and `0`. */
@@ -10,6 +11,9 @@ export interface Conversion {
 
 /** A width or a precision above this is cut to it. */
 export const MAX_WIDTH = 4096;
+
+/** What it costs to write or read one value. */
+export const CONVERSION_CYCLES = 150;
 
 const bits = new DataView(new ArrayBuffer(8));
 
@@ -83,7 +87,16 @@ function signed(
   return letter < "a" ? text.toUpperCase() : text;
 }
 
-export function formatReal(value: number, conversion: Conversion): string {
+/** An argument as a real number. Exact digits are slow, and more so far from 1. */
+export function printedReal(call: LibraryCall, index: number, conversion: Conversion): string {
+  const value = call.number(index);
+  const exponent =
+    Number.isFinite(value) && value !== 0 ? Math.round(Math.log2(Math.abs(value))) : 0;
+  call.core.cycles += 2 * CONVERSION_CYCLES + 4 * Math.abs(exponent);
+  return formatReal(value, conversion);
+}
+
+function formatReal(value: number, conversion: Conversion): string {
   const { letter, precision = 6, flags } = conversion;
   // The NaN that a PC makes of 0.0 / 0.0 has its sign set.
   const negative = !(value > 0 || Object.is(value, 0));

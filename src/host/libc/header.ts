@@ -21,3 +21,17 @@ export const tableOf = <Entry>(
   native: (entry: Entry) => Native,
 ): Record<string, Native> =>
   Object.fromEntries(Object.entries(table).map(([name, entry]) => [name, native(entry)]));
+
+/** The other comparisons, from `==` and `<`. */
+export const ordered = (type: string): string => `
+  bool operator!=(const ${type} &other) { return !(*this == other); }
+  bool operator>(const ${type} &other) { return other < *this; }
+  bool operator<=(const ${type} &other) { return !(other < *this); }
+  bool operator>=(const ${type} &other) { return !(*this < other); }`;
+
+/** A member for each number of arguments, since a template here takes no list of them. */
+export const forwarding = (name: string, body: (args: string) => string): string =>
+  each(["a", "ab", "abc", "abcd", "abcde", "abcdef"], (letters) => {
+    const names = [...letters];
+    return `void ${name}(${names.map((each) => `auto ${each}`).join(", ")}) { ${body(names.join(", "))}; }`;
+  });

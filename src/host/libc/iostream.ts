@@ -5,7 +5,7 @@ import type { Result } from "../cpu/cpu.ts";
 import type { LibraryCall } from "../cpu/library-call.ts";
 import { moved, type Pointer } from "../cpu/memory.ts";
 import { BOOL, CHAR, INT, sizeOf, type Type } from "../cpu/types.ts";
-import { formatReal, formatWhole, MAX_WIDTH, pad } from "./format.ts";
+import { CONVERSION_CYCLES, formatWhole, MAX_WIDTH, pad, printedReal } from "./format.ts";
 import { each, type Header } from "./header.ts";
 import {
   fromConsole,
@@ -30,7 +30,7 @@ const MEMBERS = [
   "position",
 ] as const;
 const FLAGS =
-  "left right fixed scientific showpoint showpos boolalpha hex oct dec uppercase showbase".split(
+  "left right fixed scientific showpoint showpos boolalpha hex oct dec uppercase showbase internal".split(
     " ",
   );
 const flag = (name: string): number => 1 << FLAGS.indexOf(name);
@@ -77,7 +77,7 @@ function shown(call: LibraryCall, stream: Stream): string {
   if (type.kind === "floating") {
     const letter = stream.has("fixed") ? "f" : stream.has("scientific") ? "e" : "g";
     const precision = Math.max(0, Math.min(stream.get("digits") + 6, MAX_WIDTH));
-    return formatReal(call.number(1), conversion(letter, stream.has("showpoint"), precision));
+    return printedReal(call, 1, conversion(letter, stream.has("showpoint"), precision));
   }
   if (type === BOOL && stream.has("boolalpha")) return String(call.number(1) !== 0);
   if (type === BOOL || (type.kind === "integer" && type.size > 1)) {
@@ -92,13 +92,13 @@ function output(call: LibraryCall, system: System): Result {
   const stream = new Stream(call);
   const width = Math.min(stream.get("width"), MAX_WIDTH);
   const layout = { flags: stream.has("left") ? "-" : "", width, precision: undefined, letter: "s" };
-  const text = pad(
-    shown(call, stream),
-    layout,
-    String.fromCharCode(stream.get("fill") & 255 || 32),
-  );
+  const value = shown(call, stream);
+  const sign = stream.has("internal") ? (/^[-+]/.exec(value)?.[0] ?? "") : "";
+  const fill = String.fromCharCode(stream.get("fill") & 255 || 32);
+  const text =
+    sign + pad(value.slice(sign.length), { ...layout, width: width - sign.length }, fill);
   stream.set("width", 0);
-  call.core.cycles += 4 * text.length;
+  call.core.cycles += CONVERSION_CYCLES + 4 * text.length;
   if (stream.get("inMemory")) writeString(call, stream.text, text, true);
   else system.write(fromBytes(text));
   return call.pointer(0);
@@ -133,10 +133,14 @@ function storeText(call: LibraryCall, type: Type, text: string): Pointer {
   return call.pointer(0);
 }
 
+/** A string's end only makes the read fail. The console's is a fault. */
+const atEnd = (call: LibraryCall, system: System, stream: Stream): undefined =>
+  stream.get("inMemory") ? undefined : system.outOfInput(call);
+
 function extract(call: LibraryCall, system: System, scanner: Scanner, stream: Stream): Result {
   const type = call.pointee(1) ?? CHAR;
   scanner.skipSpace();
-  if (scanner.ended) return stream.get("inMemory") ? undefined : system.outOfInput(call);
+  if (scanner.ended) return atEnd(call, system, stream);
   if (type.kind === "class" || (call.type(1).kind === "pointer" && call.name.endsWith("word"))) {
     return storeText(
       call,
@@ -185,14 +189,16 @@ export const IOSTREAM: Header = {
     __setting setw(int width) { return {'w', width}; }
     __setting setprecision(int digits) { return {'p', digits}; }
     __setting setfill(char fill) { return {'f', fill}; }
+    __setting setbase(int base) { return base == 16 ? hex : base == 8 ? oct : dec; }
     __setting setiosflags(int flags) { return {'+', flags}; }
     __setting resetiosflags(int flags) { return {'-', flags}; }
 
     struct ios {
       int ${MEMBERS.map((name) => `__${name}`).join(", ")};
       string __text;
+      typedef int fmtflags;
       enum { ${FLAGS.map((name) => `${name} = ${flag(name)}`).join(", ")},
-        floatfield = fixed | scientific, adjustfield = left | right, basefield = hex | oct | dec };
+        floatfield = fixed | scientific, adjustfield = left | right | internal, basefield = hex | oct | dec };
 
       ${each([...NUMBERS, "const char *", "const unsigned char *", "const string &"], (type) => `ios &operator<<(${type} value);`)}
       ios &operator<<(const void *pointer) { char text[24]; sprintf(text, "%p", pointer); return *this << text; }
@@ -220,6 +226,9 @@ export const IOSTREAM: Header = {
         __flags = __flags & ~field | flags;
       }
       void unsetf(int flags) { __flags &= ~flags; }
+      int flags() { return __flags; }
+      void flags(int flags) { __flags = flags; }
+      int width() { return __width; }
       void width(int width) { __width = width; }
       int precision() { return __digits + 6; }
       int precision(int digits) { int old = precision(); __digits = digits - 6; return old; }
@@ -272,9 +281,9 @@ export const IOSTREAM: Header = {
       input(
         call,
         system,
-        (scanner) =>
+        (scanner, stream) =>
           scanner.ended
-            ? undefined
+            ? atEnd(call, system, stream)
             : storeText(
                 call,
                 call.pointee(1) ?? CHAR,

@@ -1,4 +1,5 @@
 /** math.h, and the limits of the number types. */
+import type { LibraryCall } from "../cpu/library-call.ts";
 import { each, type Header, tableOf } from "./header.ts";
 
 /** C rounds a half away from zero, where JavaScript rounds it up. */
@@ -11,6 +12,10 @@ const OF_ONE: Readonly<Record<string, (x: number) => number>> = {
       ["sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "sqrt", "cbrt"] as const
     ).map((name) => [name, Math[name]]),
   ),
+  asinh: Math.asinh,
+  acosh: Math.acosh,
+  atanh: Math.atanh,
+  log1p: Math.log1p,
   exp: Math.exp,
   exp2: (x) => 2 ** x,
   log: Math.log,
@@ -31,7 +36,9 @@ function power(x: number, y: number): number {
   if (y === 2) return x * x;
   const exact = Number.isSafeInteger(x) && Number.isInteger(y) && Math.abs(y) <= 64 && x !== 0;
   if (!exact) return x ** y;
-  const whole = Number(BigInt(x) ** BigInt(Math.abs(y)));
+  let whole = 1;
+  for (let count = Math.abs(y); count > 0; count--) whole *= x;
+  if (!Number.isSafeInteger(whole)) whole = Number(BigInt(x) ** BigInt(Math.abs(y)));
   return y < 0 ? 1 / whole : whole;
 }
 
@@ -40,10 +47,19 @@ const OF_TWO: Readonly<Record<string, (x: number, y: number) => number>> = {
   atan2: Math.atan2,
   hypot: (x, y) => Math.sqrt(x * x + y * y),
   fmod: (x, y) => x % y,
+  remainder: (x, y) => x - y * roundToEven(x / y),
+  fdim: (x, y) => Math.max(x - y, 0),
   fmin: Math.min,
   fmax: Math.max,
   ldexp: (x, y) => x * 2 ** y,
   copysign: (x, y) => (y < 0 || Object.is(y, -0) ? -Math.abs(x) : Math.abs(x)),
+};
+
+const MATH_CYCLES = 12;
+
+const counted = (call: LibraryCall, result: number): number => {
+  call.core.cycles += MATH_CYCLES;
+  return result;
 };
 
 export const MATH: Header = {
@@ -51,7 +67,7 @@ export const MATH: Header = {
     ${each(Object.keys(OF_ONE), (name) => `double ${name}(double x); float ${name}f(float x) { return ${name}(x); } double ${name}l(double x) { return ${name}(x); }`)}
     ${each(Object.keys(OF_TWO), (name) => `double ${name}(double x, double y); float ${name}f(float x, float y) { return ${name}(x, y); } double ${name}l(double x, double y) { return ${name}(x, y); }`)}
     ${each(Object.keys(OF_ONE), (name) => `float ${name}(float x);`)}
-    
+    ${each(Object.keys(OF_TWO), (name) => `double ${name}(float x, double y); double ${name}(double x, float y); float ${name}(float x, float y);`)}
     ${each(["double", "int", "long", "float"], (type) => `${type} abs(${type} x);`)}
     long labs(long x) { return abs(x); }
     long llabs(long x) { return abs(x); }
@@ -59,6 +75,7 @@ export const MATH: Header = {
     long llround(double x) { return round(x); }
     long lrint(double x) { return rint(x); }
     double modf(double x, double *whole) { *whole = trunc(x); return x - *whole; }
+    bool signbit(double x) { return copysign(1.0, x) < 0; }
     bool isnan(double x) { return x != x; }
     bool isinf(double x) { return fabs(x) == INFINITY; }
     bool isfinite(double x) { return fabs(x) < INFINITY; }
@@ -90,8 +107,8 @@ export const MATH: Header = {
       static T infinity() { return INFINITY; }
     };`,
   functions: {
-    ...tableOf(OF_ONE, (of) => (call) => of(call.number(0))),
-    ...tableOf(OF_TWO, (of) => (call) => of(call.number(0), call.number(1))),
+    ...tableOf(OF_ONE, (of) => (call) => counted(call, of(call.number(0)))),
+    ...tableOf(OF_TWO, (of) => (call) => counted(call, of(call.number(0), call.number(1)))),
     abs: (call) => Math.abs(call.number(0)),
   },
 };

@@ -4,13 +4,27 @@ import { CONTAINERS } from "./containers.ts";
 import { C_STRING } from "./cstring.ts";
 import type { Header } from "./header.ts";
 import { IOSTREAM } from "./iostream.ts";
+import { LIST } from "./list.ts";
 import { MATH } from "./math.ts";
 import { STDIO } from "./stdio.ts";
 import { STDLIB } from "./stdlib.ts";
 import { STRING } from "./string.ts";
 import { TIME } from "./time.ts";
+import { UTILITY } from "./utility.ts";
 
-const HEADERS = [STDLIB, MATH, C_STRING, STDIO, TIME, CONTAINERS, STRING, IOSTREAM, ALGORITHM];
+const HEADERS = [
+  STDLIB,
+  MATH,
+  C_STRING,
+  STDIO,
+  TIME,
+  UTILITY,
+  LIST,
+  CONTAINERS,
+  STRING,
+  IOSTREAM,
+  ALGORITHM,
+];
 
 export const STANDARD_LIBRARY: Header = {
   declarations: HEADERS.map(({ declarations }) => declarations).join("\n"),

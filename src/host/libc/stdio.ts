@@ -5,7 +5,14 @@ import type { Result } from "../cpu/cpu.ts";
 import type { LibraryCall } from "../cpu/library-call.ts";
 import { addressOf, NULL } from "../cpu/memory.ts";
 import { DOUBLE, FLOAT, INT, isNumber, sizeOf, type Type, typeName } from "../cpu/types.ts";
-import { type Conversion, formatReal, formatWhole, MAX_WIDTH, pad } from "./format.ts";
+import {
+  CONVERSION_CYCLES,
+  type Conversion,
+  formatWhole,
+  MAX_WIDTH,
+  pad,
+  printedReal,
+} from "./format.ts";
 import { each, type Header, type Native } from "./header.ts";
 import {
   fromConsole,
@@ -19,7 +26,7 @@ import {
 
 const EOF = -1;
 const PRINTED = /%([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?([hlLzjt]*|I64)([diuxXocspfFeEgG%])/g;
-const SCANNED = /%(\*?)(\d*)([hlLz]*)([diuxXocsfeEgG]|\[\^?\]?[^\]]*\])|\s+|%%|[\s\S]/g;
+const SCANNED = /%(\*?)(\d*)([hlLz]*)([diuxXocsnfeEgG]|\[\^?\]?[^\]]*\])|\s+|%%|[\s\S]/g;
 
 const letterFor = (type: Type): string =>
   type.kind === "floating" ? "f" : type.kind === "integer" ? "d" : "s";
@@ -57,6 +64,7 @@ function printedValue(
 ): string {
   const { letter, precision } = conversion;
   const type = call.type(index);
+  call.core.cycles += CONVERSION_CYCLES;
   const wanted = "fFeEgG".includes(letter) ? "f" : letter === "s" ? "s" : "d";
   if (letter !== "p" && wanted !== letterFor(type)) {
     const fix =
@@ -65,7 +73,7 @@ function printedValue(
         : `write %${letterFor(type)}`;
     call.warn(`%${letter} does not print "${typeName(type)}"; ${fix}`);
   }
-  if (wanted === "f") return formatReal(call.number(index), conversion);
+  if (wanted === "f") return printedReal(call, index, conversion);
   if (letter === "c") return pad(String.fromCharCode(call.number(index) & 255), conversion);
   if (letter === "p") return pad(`0x${addressOf(call.pointer(index)).toString(16)}`, conversion);
   if (letter === "s") {
@@ -105,7 +113,7 @@ function scanText(scanner: Scanner, letter: string, width: number | undefined): 
 /** Returns how many values were read. `atEnd` is called if one is wanted and nothing is left. */
 function scanned(call: LibraryCall, first: number, scanner: Scanner, atEnd: () => void): number {
   const format = call.bytes(first);
-  let count = 0;
+  let [count, argument] = [0, first + 1];
   for (const { 0: whole, 1: skips, 2: digits, 3: size, 4: letter, index } of format.matchAll(
     SCANNED,
   )) {
@@ -117,11 +125,15 @@ function scanned(call: LibraryCall, first: number, scanner: Scanner, atEnd: () =
       else break;
       continue;
     }
-    const argument = first + count + 1;
     const actual = skips ? INT : call.pointee(argument);
     if (!actual) {
       const fix = argument < call.count ? "write & before the variable" : "add one, as in &x";
       call.fail(`${whole} needs the address of a variable to read into; ${fix}`);
+    }
+    call.core.cycles += CONVERSION_CYCLES;
+    if (letter === "n") {
+      if (!skips) call.storeNumber(call.pointer(argument++), INT, scanner.position);
+      continue;
     }
     const isText = /^[cs[]/.test(letter);
     if (!isText || letter === "s") scanner.skipSpace();
@@ -142,6 +154,7 @@ function scanned(call: LibraryCall, first: number, scanner: Scanner, atEnd: () =
       const value = base === undefined ? realFrom(text) : wholeFrom(text, base);
       call.storeNumber(call.pointer(argument), scannedType(call, actual, size, letter), value);
     }
+    argument++;
   }
   return count;
 }
@@ -182,6 +195,31 @@ export const STDIO: Header = {
     int sprintf(char *text, const char *format, ...);
     int snprintf(char *text, int size, const char *format, ...);
     int sscanf(const char *text, const char *format, ...);
+
+    // The caller puts the extra arguments in an array, 8 bytes each, and passes it as __extra.
+    typedef long *va_list;
+    #define va_start(list, last) (list = __extra)
+    #define va_arg(list, type) (*(type *) list++)
+    #define va_end(list) (list = 0)
+    string __formatted(const char *format, va_list list) {
+      string made;
+      while (*format) {
+        int length = *format == '%' ? 2 + strspn(format + 1, "-+ #.0123456789hlLz") : strcspn(format, "%");
+        string part(format, length);
+        char text[${MAX_WIDTH}], letter = *format == '%' ? part.back() : '%';
+        if (letter == '%') sprintf(text, part.c_str());
+        else if (letter == 's') sprintf(text, part.c_str(), va_arg(list, char *));
+        else if (strchr("feEgG", letter)) sprintf(text, part.c_str(), va_arg(list, double));
+        else sprintf(text, part.c_str(), va_arg(list, long));
+        made += text;
+        format += letter ? length : length - 1;
+      }
+      return made;
+    }
+    int vsprintf(char *text, const char *format, va_list list) { return sprintf(text, "%s", __formatted(format, list)); }
+    int vsnprintf(char *text, int size, const char *format, va_list list) { return snprintf(text, size, "%s", __formatted(format, list)); }
+    int vprintf(const char *format, va_list list) { return printf("%s", __formatted(format, list)); }
+
     int puts(const char *text) { return printf("%s\\n", text); }
     int fputs(const char *text, FILE *stream) { return printf("%s", text); }
     void perror(const char *text) { puts(text); }

@@ -6,11 +6,12 @@ import { each, type Header } from "./header.ts";
 import { REAL, realFrom, wholeFrom, wholePattern } from "./scanner.ts";
 
 const GUESSED_LENGTH = 256;
+const ALLOCATION_CYCLES = 30;
 
 export function allocate(call: LibraryCall, size: number): Pointer {
   if (size < 0) call.fail(`the size of this array or block is ${size}; it cannot be negative`);
   const block = call.memory.allocate(size);
-  call.core.cycles += Math.floor(size / BYTES_PER_CYCLE);
+  call.core.cycles += ALLOCATION_CYCLES + Math.floor(size / BYTES_PER_CYCLE);
   return { block, offset: 0 };
 }
 
@@ -111,6 +112,14 @@ export const STDLIB: Header = {
       }
       memcpy(first, merged, count * size);
       free(merged);
+    }
+
+    void *bsearch(const void *key, void *items, long count, long size, int (*compare)(const void *, const void *)) {
+      if (count < 1) return 0;
+      char *middle = (char *) items + count / 2 * size;
+      int order = compare(key, middle);
+      if (order == 0) return middle;
+      return order < 0 ? bsearch(key, items, count / 2, size, compare) : bsearch(key, middle + size, (count - 1) / 2, size, compare);
     }
 
     void exit(int code = 0);

@@ -83,6 +83,8 @@ export const STRING: Header = {
       string(const char *text) { *this = text; }
       string(const char *text, int count) { while (count-- > 0) *this += *text++; }
       string(const char *first, const char *last) { while (first < last) *this += *first++; }
+      string(const string &text, int at, int count = -1) { *this = text.substr(at, count); }
+      string(__reversed<char> first, __reversed<char> last) { while (first != last) *this += *first++; }
       string(int count, char fill) { resize(count, fill); }
       ~string() { free(__items); }
       ${each(
@@ -91,6 +93,7 @@ export const STRING: Header = {
         string &operator=(${text}text);
         string &operator+=(${text}text);
         string &append(${text}text) { return *this += text; }
+        string &assign(${text}text) { return *this = text; }
         string &replace(long at, long count, ${text}text);
         string &insert(long at, ${text}text) { return replace(at, 0, text); }
         string operator+(${text}text) { string sum = *this; sum += text; return sum; }
@@ -99,6 +102,10 @@ export const STRING: Header = {
         ${each(["rfind", "find_last_of", "find_last_not_of"], (name) => `size_t ${name}(${text}text, long from = -1);`)}
         ${each(COMPARISONS, (is) => `bool operator${is}(${text}text) { return compare(text) ${is} 0; }`)}`,
       )}
+      string &append(int count, char fill) { return *this += string(count, fill); }
+      string &insert(long at, int count, char fill) { return insert(at, string(count, fill)); }
+      int compare(long at, long count, const string &text) { return substr(at, count).compare(text); }
+      void swap(string &other) { std::swap(*this, other); }
       string substr(long at = 0, long count = -1);
       string &erase(long at = 0, long count = -1) { return replace(at, count, ""); }
       char *erase(char *at) { erase(at - __items, 1); return at; }

@@ -1,6 +1,6 @@
 /** Decides what `name(…)` means: a function, a new object or a cast. */
 import { Op } from "../../cpu/ops.ts";
-import { baseOffset, isNumber, pointerTo, type Type, VOID } from "../../cpu/types.ts";
+import { allFields, baseOffset, isNumber, pointerTo, type Type, VOID } from "../../cpu/types.ts";
 import type { Name } from "../reading/syntax.ts";
 import { describe } from "./arithmetic.ts";
 import {
@@ -15,10 +15,11 @@ import {
   stored,
 } from "./calls.ts";
 import type { Context } from "./context.ts";
-import { initializeFrom, lengthFrom } from "./initialization.ts";
+import { fieldOf, initializeFrom, lengthFrom } from "./initialization.ts";
 import { failUnknown, lookUp, scopesFor, valueFor } from "./names.ts";
 import { overloaded } from "./operators.ts";
 import { best, COST } from "./overloads.ts";
+import { constantInt } from "./resolve.ts";
 import { type Callable, functionsIn, TYPES, VALUES } from "./scope.ts";
 import {
   addressOf,
@@ -70,6 +71,13 @@ export function callName(context: Context, name: Name, args: readonly Value[]): 
   if (forced && forced.kind !== "number argument" && ["min", "max"].includes(name.text)) {
     const converted = args.map((each) => convert(context, each, context.resolve(forced)));
     return callLibrary(context, name.text, ...converted);
+  }
+
+  if (forced?.kind === "number argument" && name.text === "get" && args.length === 1) {
+    const index = constantInt(context, forced.value, "this place");
+    const field = args[0].type.kind === "class" ? allFields(args[0].type)[index] : undefined;
+    if (field) return fieldOf(stored(context, args[0]), field);
+    context.fail(`${describe(args[0])} has no part ${index}; count its parts from 0`);
   }
 
   const scopes = scopesFor(context, name);

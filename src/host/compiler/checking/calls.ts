@@ -11,6 +11,7 @@ import {
   innermost,
   isNumber,
   isScalar,
+  LONG,
   pointerTo,
   sameType,
   sizeOf,
@@ -141,6 +142,13 @@ function pass(context: Context, value: Value, to: Type | undefined): Value {
     : extra;
 }
 
+/** The extra arguments of a program's own function, as an array for `va_arg`. */
+function packed(context: Context, extras: readonly Value[]): Value {
+  const array = context.temporary({ kind: "array", to: LONG, length: extras.length });
+  const stores = extras.map((each, index) => assign(partOf(array, 8 * index, each.type), each));
+  return sequence(stores.reverse(), addressOf(array));
+}
+
 function call(
   callee: Callable | Value | number,
   { returns }: FunctionType,
@@ -182,6 +190,9 @@ export function invoke(
     args.push(pass(context, value, type.parameters[index]));
   }
   context.moveTo(at);
+  if (type.variadic && !callable.scope.inLibrary) {
+    args.push(packed(context, args.splice(type.parameters.length)));
+  }
   if (owner) {
     const base = object && baseOffset(object.type, owner);
     if (!object || base === undefined) {

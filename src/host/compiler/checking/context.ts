@@ -4,7 +4,7 @@ import { MAX_BYTES } from "../../cpu/memory.ts";
 import { isScalar, roundUp, sizeOf, type Type, VOID } from "../../cpu/types.ts";
 import { Emitter, type Label } from "../emitter.ts";
 import { fail, type Place } from "../fault.ts";
-import type { Declaration, Expression, TypeSyntax } from "../reading/syntax.ts";
+import type { Declaration, Declarator, Expression, TypeSyntax } from "../reading/syntax.ts";
 import type { Callable, Scope } from "./scope.ts";
 import { TOO_BIG, type Unit } from "./unit.ts";
 import { type Value, type Variable, variableValue } from "./values.ts";
@@ -28,6 +28,8 @@ export class Context {
   /** `this`, and where a struct that is returned must go. */
   self: Value | undefined;
   result: Value | undefined;
+  /** The local object that is made there, and once it has been declared, its variable. */
+  returned: { readonly declarator: Declarator; variable?: Variable } | undefined;
   /** The first free word of the frame. */
   top = 0;
   readonly variables: ScopedVariable[] = [];

@@ -103,7 +103,8 @@ function declareVariable(
 
   // A variable is known in its own first value, as in `node *p = malloc(sizeof *p)`.
   const isPlain = written.kind === "pointer" ? written.to !== AUTO : isNumber(written) && !isConst;
-  const early = isPlain ? undefined : checkValues();
+  const mayCallItself = written.kind === "class" && value?.kind === "lambda";
+  const early = isPlain || mayCallItself ? undefined : checkValues();
   const type = completed(context, written, early?.[0]);
   context.moveTo(name.at);
   const known =
@@ -130,6 +131,15 @@ function declareVariable(
     fail(name.at, `"${name.text}" is already declared here; remove its type, or rename it`);
   if (isStatic && isSizedAtRunTime(type))
     fail(name.at, "a static array's length must be a constant");
+
+  const { returned, result, callable } = context;
+  const isResult = returned?.declarator === declarator && type === callable?.type.returns;
+  if (isResult && !isStatic && result?.kind === "variable") {
+    returned.variable = { ...result.variable, name: name.text, type, indirect: true };
+    context.introduce(returned.variable);
+    context.emit(initializeFrom(context, variableValue(returned.variable), early ?? checkValues()));
+    return;
+  }
 
   const variable = store(context, name.text, type, early?.[0], isStatic, isConst);
   if (known?.kind === "constant") variable.constant = known;

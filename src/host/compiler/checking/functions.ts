@@ -1,5 +1,13 @@
 /** Compiles one function: its parameters, what a constructor or destructor adds, and its body. */
-import { AUTO, type ClassType, INT, pointerTo, VOID, withoutReference } from "../../cpu/types.ts";
+import {
+  AUTO,
+  type ClassType,
+  INT,
+  LONG,
+  pointerTo,
+  VOID,
+  withoutReference,
+} from "../../cpu/types.ts";
 import { CompileFault, fail, IN_LIBRARY } from "../fault.ts";
 import { CONSTRUCTOR, DESTRUCTOR } from "../reading/parse-declarations.ts";
 import type { FunctionSyntax, Name } from "../reading/syntax.ts";
@@ -8,6 +16,7 @@ import { virtualTables } from "./classes.ts";
 import { Context } from "./context.ts";
 import { assignWhole, fieldOf, initializeField, initializeFrom } from "./initialization.ts";
 import { asParameter } from "./resolve.ts";
+import { returnedVariable } from "./returned-variable.ts";
 import { type Callable, Scope, TYPES } from "./scope.ts";
 import { compileReturn, compileStatement } from "./statements.ts";
 import type { CompiledRoutine } from "./unit.ts";
@@ -83,6 +92,8 @@ function compileRoutine(context: Context, callable: Callable): CompiledRoutine {
     // A library function whose address is taken needs a routine that calls it.
     compileReturn(context, invoke(context, callable, given));
   }
+  const returned = body && callable.type.returns.kind === "class" && returnedVariable(body);
+  if (returned) context.returned = { declarator: returned };
   if (body) compileStatement(context, body, {});
   emitter.at = hidden ? IN_LIBRARY : body.end;
   compileReturn(context, undefined);
@@ -104,8 +115,11 @@ function compileRoutine(context: Context, callable: Callable): CompiledRoutine {
   };
 }
 
-/** In order: `this`, the written ones, and where to put a struct that is returned. */
-function declareParameters(context: Context, { owner, type, declarator }: Callable): Variable[] {
+/** In order: `this`, the written ones, any extra ones, and where to put a struct that is returned. */
+function declareParameters(
+  context: Context,
+  { owner, type, declarator, scope }: Callable,
+): Variable[] {
   const written = (declarator.type as FunctionSyntax).parameters;
   const self = owner ? [context.allocate("this", pointerTo(owner))] : [];
   const own = type.parameters.map((each, index) => {
@@ -117,6 +131,7 @@ function declareParameters(context: Context, { owner, type, declarator }: Callab
       each.kind === "reference" || each.kind === "class",
     );
   });
+  if (type.variadic && !scope.inLibrary) own.push(context.allocate("__extra", pointerTo(LONG)));
   const returnsObject = type.returns.kind === "class" || type.returns === AUTO;
   const result = returnsObject ? [context.allocate("__result", pointerTo(VOID))] : [];
   context.self = self[0] && variableValue(self[0]);
@@ -124,10 +139,10 @@ function declareParameters(context: Context, { owner, type, declarator }: Callab
 
   for (const variable of self) context.introduce(variable);
   for (const [index, variable] of own.entries()) {
-    const syntax = written[index].type;
+    const syntax = written[index]?.type;
     // The rows of `int a[][n]` have a length only now that n has a value.
     const rows =
-      syntax.kind === "array" && syntax.to.kind === "array"
+      syntax?.kind === "array" && syntax.to.kind === "array"
         ? { ...syntax, length: undefined }
         : undefined;
     context.introduce(rows ? { ...variable, type: asParameter(context.resolve(rows)) } : variable);

@@ -51,7 +51,7 @@ export function failUnknown(
   refuseByName(at, text);
   const scopes = scopesFor(context, name);
   const known = scopes.flatMap((scope) => scope.names(what === "type" ? TYPES : VALUES));
-  if (!owner) known.push(...context.unit.libraryNames, ...KEYWORDS);
+  if (!owner) known.push(...context.unit.libraryNames(), ...KEYWORDS);
   if (what === "name" && scopes.some((scope) => scope.own(text, TYPES))) {
     fail(at, `"${text}" is a type, not a value; declare a variable of it, as in ${text} a;`);
   }

@@ -129,6 +129,10 @@ export function checkAssignment(
   target: Value,
   value: Value,
 ): Value {
+  if (target.kind === "assign" && target.target.kind === "variable") {
+    // In C++, (a += 2) is a itself.
+    return sequence([target], checkAssignment(context, operator, target.target, value));
+  }
   const { type } = target;
   if (type.kind === "class" && operator === "=") {
     const isOwn = context.unit.info(type).scope.values.has("operator=");
@@ -217,6 +221,9 @@ export function checkIndex(
   }
   const own = overloaded(context, "[]", [array, index]);
   if (own) return own;
+  if (isNumber(type) && operand(index).type.kind === "pointer") {
+    return checkIndex(context, index, array, "", checked);
+  }
   return element(
     context,
     operand(array),

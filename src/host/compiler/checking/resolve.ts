@@ -170,19 +170,44 @@ function defineEnum(context: Context, { name, scoped, items }: EnumSyntax): Type
 }
 
 function instantiateClass(context: Context, template: Declaration, name: Name): Type {
-  const { unit } = context;
   const given = (name.templateArguments ?? []).map((each) =>
     each.kind === "number argument"
       ? constantInt(context, each.value, "this size")
       : resolve(context, each),
   );
+  const shown = `${name.text}<${given.map((each) => (typeof each === "number" ? each : typeName(each))).join(", ")}>`;
+  if (name.text !== "tuple" && name.text !== "function") {
+    return instanceWith(context, template, name, given, shown);
+  }
+  // The library has a class for each number of types.
+  const types = given.flatMap<Type | number>((each) =>
+    typeof each !== "number" && each.kind === "function"
+      ? [each.returns, ...each.parameters]
+      : each,
+  );
+  const text = `__${name.text}${types.length}`;
+  const sized =
+    context.unit.library.own(text, (each) => each.templates) ??
+    context.fail(`the library here has no "${shown}"; use a struct`, name);
+  return instanceWith(context, sized, { ...name, text }, types, shown);
+}
+
+function instanceWith(
+  context: Context,
+  template: Declaration,
+  name: Name,
+  given: readonly (Type | number)[],
+  shown: string,
+): Type {
+  const { unit } = context;
+  const mustHold = !name.text.startsWith("__function");
   const scope = new Scope(unit.library);
   const args = (template.templateParameters ?? []).map((parameter, index) => {
     const argument =
       given[index] ?? unit.setUp.within(scope, () => resolve(unit.setUp, parameter.type));
     if (typeof argument === "number")
       scope.values.set(parameter.name.text, { kind: "constant", value: int(argument) });
-    else if (argument.kind === "void" || argument.kind === "reference") {
+    else if (mustHold && (argument.kind === "void" || argument.kind === "reference")) {
       context.fail(`"${name.text}" needs the type of what it holds, as in vector<int>`, name);
     } else scope.types.set(parameter.name.text, argument);
     return argument;
@@ -193,8 +218,7 @@ function instantiateClass(context: Context, template: Declaration, name: Name): 
     if (instanceOf?.name === name.text && instanceOf.args.every((each, at) => same(each, args[at])))
       return type;
   }
-  const shown = given.map((each) => (typeof each === "number" ? each : typeName(each)));
-  const type = newClass(context, `${name.text}<${shown.join(", ")}>`, scope);
+  const type = newClass(context, shown, scope);
   unit.info(type).instanceOf = { name: name.text, args };
   scope.types.set(name.text, type);
   unit.setUp.within(scope, () => defineClass(unit.setUp, type, template.base as ClassSyntax));

@@ -305,7 +305,7 @@ export function compileReturn(context: Context, value: Value | undefined): void 
     if (value) context.emit(discarded(context, value));
   } else if (type.kind === "class" && context.result) {
     const canDefault = context.unit.info(type).isAggregate;
-    if (value || canDefault)
+    if (!context.returned?.variable && (value || canDefault))
       context.emit(context.initialize(dereference(context.result, type), value));
   } else if (type.kind === "reference" || isScalar(type)) {
     result = value

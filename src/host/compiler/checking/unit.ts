@@ -44,7 +44,7 @@ export class Unit {
   /** Where the first values of globals are compiled. */
   setUp!: Context;
   /** The names in the library, for suggestions. */
-  libraryNames: readonly string[] = [];
+  libraryNames: () => readonly string[] = () => [];
 
   readonly classes = new Map<ClassType, ClassInfo>();
   readonly enums = new Map<Type, Scope>();

@@ -34,16 +34,21 @@ export class Cursor {
   readonly tokens: Token[];
   readonly grammar: Grammar;
   readonly inLibrary: boolean;
-  /** The innermost is last. */
+  /** The innermost is last. The first is the library's, and is never changed. */
   readonly scopes: Map<string, NameKind>[];
   private readonly end: Token;
   private nesting = 0;
 
-  constructor(tokens: Token[], grammar: Grammar, library?: ReadonlyMap<string, NameKind>) {
+  constructor(
+    tokens: Token[],
+    grammar: Grammar,
+    library: ReadonlyMap<string, NameKind>,
+    inLibrary: boolean,
+  ) {
     this.tokens = tokens;
     this.grammar = grammar;
-    this.inLibrary = library === undefined;
-    this.scopes = [new Map(library), new Map()];
+    this.inLibrary = inLibrary;
+    this.scopes = [library as Map<string, NameKind>, new Map()];
     const { line, endColumn } = tokens.at(-1) ?? { line: 1, endColumn: 1 };
     const place = { line, column: endColumn, endColumn };
     this.end = { kind: "end", text: "", ...place, startsLine: true, afterSpace: true };

@@ -1,5 +1,5 @@
 /** Parses names, types and declarators: the `unsigned int` and the `*p[3]` of a declaration. */
-import { fail, type Place, refuseByName } from "../fault.ts";
+import { fail, failMissing, MISSING_TEMPLATE, type Place, refuseByName } from "../fault.ts";
 import { type Cursor, MODIFIERS, TAG_WORDS, TYPE_WORDS } from "./cursor.ts";
 import {
   builtin,
@@ -45,15 +45,14 @@ export function parseName(cursor: Cursor): Name {
   }
 }
 
-/** True at the `<` of `max<int>(a, b)`. */
+/** True at the `<` of `max<int>(a, b)` or `get<0>(t)`. */
 function hasTypeArgument(cursor: Cursor, name: string, at: Place): boolean {
   const next = cursor.peek(1).text;
+  if (cursor.is("<") && !cursor.kindOf(name) && MISSING_TEMPLATE.test(name)) failMissing(at, name);
+  if (name === "get" && cursor.is("<") && cursor.is(">", 2) && cursor.is("(", 3)) return true;
   if (!cursor.is("<") || !TYPE_WORDS.has(next) || cursor.is("(", 2)) return false;
-  if (["min", "max", "make_pair"].includes(name)) return true;
-  return fail(
-    at,
-    `"${name}<…>" is not in the library here; it has vector, pair, string, stack, queue, list, set and map`,
-  );
+  if (["min", "max", "make_pair", "make_tuple"].includes(name)) return true;
+  return failMissing(at, name);
 }
 
 function isOperatorName(cursor: Cursor): boolean {

@@ -25,9 +25,13 @@ export interface Parsed {
   readonly names: ReadonlyMap<string, NameKind>;
 }
 
-/** Without the library's names, it is the library that is parsed. */
-export function parse(tokens: Token[], library?: ReadonlyMap<string, NameKind>): Parsed {
-  const cursor = new Cursor(tokens, GRAMMAR, library);
+/** `library` has the kinds of the library's names. */
+export function parse(
+  tokens: Token[],
+  library: ReadonlyMap<string, NameKind>,
+  inLibrary = false,
+): Parsed {
+  const cursor = new Cursor(tokens, GRAMMAR, library, inLibrary);
   const declarations: Declaration[] = [];
   // What a namespace or an extern "C" holds is simply global.
   const open: Token[] = [];
@@ -84,11 +88,10 @@ function parseStatement(cursor: Cursor): Statement {
     }
     if (cursor.accept("if")) return parseIf(cursor, at);
     if (cursor.accept("for")) return parseFor(cursor, at);
-    if (cursor.accept("while")) {
-      return { kind: "loop", at, test: parseCondition(cursor), body: parseStatement(cursor) };
-    }
+    if (cursor.accept("while")) return parseWhile(cursor, at);
     if (cursor.accept("switch")) {
-      return { kind: "switch", at, value: parseCondition(cursor), body: parseStatement(cursor) };
+      const { declaration, test } = parseHead(cursor);
+      return after(declaration, { kind: "switch", at, value: test, body: parseStatement(cursor) });
     }
     if (!cursor.kindOf(at.text) && !cursor.is("return")) refuseByName(at, at.text);
     if (startsDeclaration(cursor)) {
@@ -113,42 +116,55 @@ function parseSimple(cursor: Cursor, at: Token): Statement {
   if (cursor.accept("do")) {
     const body = parseStatement(cursor);
     cursor.expect("while");
-    return { kind: "loop", at, body, test: parseCondition(cursor), testsLast: true };
+    return { kind: "loop", at, body, test: parseHead(cursor).test, testsLast: true };
   }
   return { kind: "expression", at, value: parseExpression(cursor) };
 }
 
-function parseCondition(cursor: Cursor): Expression {
+/** The brackets after `if`, `while` or `switch`. As in `if (Disc *disc = find())`, they may declare. */
+function parseHead(cursor: Cursor): { declaration?: Declaration; test: Expression } {
   cursor.expect("(");
-  const test = parseExpression(cursor);
-  cursor.expect(")");
-  return test;
-}
-
-function parseIf(cursor: Cursor, at: Token): Statement {
-  cursor.expect("(");
-  if (!startsDeclaration(cursor)) return parseBranches(cursor, at, parseExpression(cursor));
-  // if (Disc *disc = find()) … declares a variable, and tests it.
+  const at = cursor.peek();
+  if (!startsDeclaration(cursor)) {
+    const test = parseExpression(cursor);
+    cursor.expect(")");
+    return { test };
+  }
   const { base = builtin("int"), words } = parseSpecifiers(cursor);
   const declarator = parseDeclarator(cursor, base);
   cursor.expect("=");
   const declarators = [{ ...declarator, value: parseAssignment(cursor) }];
-  const choice = parseBranches(cursor, at, { kind: "name", at, name: declarator.name });
-  return {
-    kind: "block",
-    at,
-    statements: [{ kind: "declaration", at, base, words, declarators }, choice],
-    end: at,
-  };
+  const test: Expression = cursor.accept(";")
+    ? parseExpression(cursor)
+    : { kind: "name", at, name: declarator.name };
+  cursor.expect(")");
+  return { declaration: { kind: "declaration", at, base, words, declarators }, test };
 }
 
-function parseBranches(cursor: Cursor, at: Token, test: Expression): Statement {
-  cursor.expect(")");
+function after(declaration: Declaration | undefined, statement: Statement): Statement {
+  const { at } = statement;
+  return declaration
+    ? { kind: "block", at, statements: [declaration, statement], end: at }
+    : statement;
+}
+
+function parseIf(cursor: Cursor, at: Token): Statement {
+  const { declaration, test } = parseHead(cursor);
   const yes = parseStatement(cursor);
-  if (!cursor.accept("else")) return { kind: "if", at, test, yes, no: undefined };
+  if (!cursor.accept("else"))
+    return after(declaration, { kind: "if", at, test, yes, no: undefined });
   // A long chain of else if is not deep nesting.
   const no = cursor.is("if") ? parseIf(cursor, cursor.next()) : parseStatement(cursor);
-  return { kind: "if", at, test, yes, no };
+  return after(declaration, { kind: "if", at, test, yes, no });
+}
+
+function parseWhile(cursor: Cursor, at: Token): Statement {
+  const { declaration, test } = parseHead(cursor);
+  const body = parseStatement(cursor);
+  if (!declaration) return { kind: "loop", at, test, body };
+  // The variable is made anew for each pass.
+  const pass = after(declaration, { kind: "if", at, test, yes: body, no: { kind: "break", at } });
+  return { kind: "loop", at, body: pass };
 }
 
 function parseFor(cursor: Cursor, at: Token): Statement {
