@@ -28,7 +28,7 @@ export interface HostOptions {
 }
 
 /** About five seconds of a real computer's time. */
-export const DEFAULT_MAX_WORK = 1_200_000_000;
+export const DEFAULT_MAX_WORK = 1_000_000_000;
 
 /** So the CPU runs at about 100 MHz beside a VGA. */
 const CYCLES_A_DOT = 4;

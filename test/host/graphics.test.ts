@@ -101,7 +101,35 @@ test.for([
   expect(printedBy(body)).toBe(String(value));
 });
 
+test("an image is plain memory, in Borland's layout", () => {
+  const body = `putpixel(1, 0, 9); unsigned char image[10], copy[10];
+    getimage(0, 0, 2, 0, image); memcpy(copy, image, imagesize(0, 0, 2, 0));
+    putimage(20, 10, copy, COPY_PUT);
+    for (int i = 0; i < 8; i++) printf("%x ", image[i]);
+    printf("%d", getpixel(21, 10));`;
+  expect(printedBy(body)).toBe("2 0 0 0 40 0 0 40 9");
+});
+
+test.for([
+  ["getimage(0, 0, 9, 9, malloc(10));", "too small"],
+  ["putimage(0, 0, malloc(100), COPY_PUT);", "no picture"],
+])("%s warns", ([body, message]) => {
+  expect(ran(inWindow(body)).host.cpu.warnings[0].message).toContain(message);
+});
+
+test("graphresult tells once of a setting that was refused", () => {
+  const body =
+    "setviewport(9, 9, 1, 1, 1); cout << (graphresult() == grError); cout << graphresult();";
+  expect(printedBy(body)).toBe("10");
+});
+
 describe("text", () => {
+  test("outstreamxy draws the lines of bgiout, and empties it", () => {
+    expect(
+      drawnBy('bgiout << 1.5 << endl << "x"; outstreamxy(2, 3); outstreamxy(30, 30);'),
+    ).toEqual(drawnBy('outtextxy(2, 3, "1.5"); outtextxy(2, 11, "x");'));
+  });
+
   test("font 0 has 8x8 cells times the size, placed by the top left", () => {
     expect(
       printedBy('settextstyle(0, 0, 3); printf("%d %d", textwidth("abc"), textheight("a"));'),

@@ -66,6 +66,16 @@ describe("with nobody at the keyboard", () => {
     expect(dots).toEqual(dotsOf("circle 30 24 9"));
   });
 
+  test("a large flood counts as more work than a small one", () => {
+    const floods = (right) =>
+      ran(
+        `int main() { rectangle(0, 0, ${right}, ${right});
+          for (int i = 0; ; i++) { setfillstyle(1, 1 + i % 2); floodfill(1, 1, WHITE); putchar('.'); } }`,
+        { maxWork: 3e5 },
+      ).printed.length;
+    expect(floods(9)).toBeGreaterThan(10 * floods(400));
+  });
+
   test("an empty loop lets the beam go on", () => {
     const machine = new Machine(compileProgram("int main() { for (;;); }"));
     machine.runTo(machine.mode.frameDots);

@@ -25,13 +25,15 @@ export const counted = (count: number, noun: string): string =>
 
 const NO_FILES = "a program cannot use files here; read the numbers with scanf or cin";
 const NO_ASSEMBLY = "assembly language is not supported; write this part in C";
+const NO_HARDWARE = "a program cannot reach a PC's hardware here; draw with putpixel";
 const NO_EXCEPTIONS = "exceptions are not supported; test for the problem with if";
 
 const REFUSALS: readonly (readonly [names: string, reason: string])[] = [
   ["template", "your own templates are not supported; write it for the one type that you need"],
   ["asm _asm __asm __asm__", NO_ASSEMBLY],
+  ["MK_FP inportb outportb inport outport peekb pokeb geninterrupt getvect setvect", NO_HARDWARE],
   ["try catch throw", NO_EXCEPTIONS],
-  ["fopen freopen fclose fread fwrite fseek ftell rewind ifstream ofstream fstream", NO_FILES],
+  ["fopen freopen fclose fread fwrite fseek ftell rewind feof ifstream ofstream fstream", NO_FILES],
 ];
 
 export const MISSING_TEMPLATE =

@@ -4,6 +4,8 @@ import { CallStack } from "./call-stack.ts";
 import type { Image, Instruction } from "./image.ts";
 import { FREED, Memory, NOWHERE, type Pointer, RunFault } from "./memory.ts";
 
+const WARNING_CYCLES = 12;
+
 export class Core {
   readonly image: Image;
   readonly memory: Memory;
@@ -49,6 +51,7 @@ export class Core {
 
   /** The message is made only if it will be kept, since a loop may warn millions of times. */
   warn(message: () => string): void {
+    this.cycles += WARNING_CYCLES;
     if (this.warnings.length >= MAX_PROBLEMS) return;
     const [line, column] = [this.line, this.ownInstruction().column];
     if (this.warnings.some((old) => old.line === line && old.column === column)) return;

@@ -24,7 +24,8 @@ const FARTHEST = 0x3fffffff;
 /** Copying or clearing takes a cycle for each 32 bytes, so that cycles stay a measure of work. */
 export const BYTES_PER_CYCLE = 32;
 
-const CALL_CYCLES = 4;
+/** What a call takes besides its own cycle. So do the rarer operations on 64 bits. */
+const SLOW_CYCLES = 4;
 
 const DIVISION_BY_ZERO = "integer division by zero; check that the divisor is not 0 before this";
 
@@ -92,7 +93,7 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
           const routine = op === (9 satisfies Op.Call) ? number : pointedRoutine(core, c);
           frame = stack.push(routine, b, pc) | 0;
           pc = routines[routine].start | 0;
-          left = (left - CALL_CYCLES) | 0;
+          left = (left - SLOW_CYCLES) | 0;
           if (memory.words !== words) {
             left--;
             return "grown";
@@ -302,6 +303,7 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
         case 62 satisfies Op.OtherLong:
           if (number < LONG_DIVISIONS && longs[c >> 1] === 0n) throw new RunFault(DIVISION_BY_ZERO);
           longs[a >> 1] = LONG_OPERATIONS[number][1](longs[b >> 1], longs[c >> 1]);
+          left = (left - SLOW_CYCLES) | 0;
           break;
 
         case 63 satisfies Op.NarrowSigned:

@@ -91,13 +91,14 @@ export class LibraryCall implements Call {
     return this.memory.readPointer(this.start + 8 * index);
   }
 
-  /** A `char *`, a `string` or a `char`. A null pointer gives no bytes. */
+  /** A `char *`, a `string` or a `char`. */
   bytes(index: number): string {
     if (index >= this.count) return "";
     const type = this.pointee(index);
     if (!type) return String.fromCharCode(this.number(index) & 255);
     const { memory } = this;
     const pointer = this.pointer(index);
+    if (pointer.block === 0) this.core.reportOutside(pointer, 1);
     const string = containerFields(type);
     if (string && memory.room(pointer) < sizeOf(type)) return "";
     const at = addressOf(pointer);

@@ -7,14 +7,16 @@ import { DEFAULT_PALETTE, HOME, type Settings } from "./settings.ts";
 
 const [USERBIT_LINE, USER_FILL] = [4, 12];
 const THICKEST = 64;
+/** `grError`. */
+const REFUSED = { error: -11 };
 const [SETTING_WORK, PALETTE_WORK] = [20, 300];
 
-/** Stores the settings that `change` makes of the arguments. */
+/** Stores the settings that `change` makes of the arguments, unless it refuses them. */
 const setter =
   (change: (args: number[], card: Card) => Partial<Settings> | false): Handler =>
   (call, { card }) => {
     card.owner.charge(SETTING_WORK);
-    Object.assign(card.settings, change(numbers(call), card));
+    Object.assign(card.settings, change(numbers(call), card) || REFUSED);
   };
 
 const getter =

@@ -43,7 +43,7 @@ interface Owner {
 
 /** A VGA writes a whole word of pixels at once. At one a dot, every animation would flicker. */
 const WRITES_A_DOT = 32;
-const FLOODED_PIXEL_WORK = 0.25;
+const FLOODED_PIXEL_WORK = 0.75;
 const DASHES = [0xffff, 0xcccc, 0xfc78, 0xf8f8];
 const [EMPTY_FILL, USER_FILL] = [0, 12];
 /** Borland's fill styles from 2, each repeated to eight bytes. */

@@ -5,6 +5,8 @@ enum COLORS { BLACK, BLUE, GREEN, CYAN, RED, MAGENTA, BROWN, LIGHTGRAY, DARKGRAY
 enum EGA_COLORS { EGA_BLACK, EGA_BLUE, EGA_GREEN, EGA_CYAN, EGA_RED, EGA_MAGENTA, EGA_BROWN = 20,
   EGA_LIGHTGRAY = 7, EGA_DARKGRAY = 56, EGA_LIGHTBLUE, EGA_LIGHTGREEN, EGA_LIGHTCYAN, EGA_LIGHTRED,
   EGA_LIGHTMAGENTA, EGA_YELLOW, EGA_WHITE };
+enum CGA_COLORS { CGA_LIGHTGREEN = 1, CGA_LIGHTRED, CGA_YELLOW, CGA_LIGHTCYAN = 1, CGA_LIGHTMAGENTA,
+  CGA_WHITE, CGA_GREEN = 1, CGA_RED, CGA_BROWN, CGA_CYAN = 1, CGA_MAGENTA, CGA_LIGHTGRAY };
 enum graphics_drivers { CURRENT_DRIVER = -1, DETECT, CGA, MCGA, EGA, EGA64, EGAMONO, IBM8514,
   HERCMONO, ATT400, VGA, PC3270 };
 enum graphics_modes { CGAC0, CGAC1, CGAC2, CGAC3, CGAHI, MCGAC0 = 0, MCGAC1, MCGAC2, MCGAC3, MCGAMED,
@@ -23,7 +25,8 @@ enum font_names { DEFAULT_FONT, TRIPLEX_FONT, SMALL_FONT, SANS_SERIF_FONT, GOTHI
   SIMPLEX_FONT, TRIPLEX_SCR_FONT, COMPLEX_FONT, EUROPEAN_FONT, BOLD_FONT };
 enum text_just { LEFT_TEXT, CENTER_TEXT, RIGHT_TEXT, BOTTOM_TEXT = 0, VCENTER_TEXT, TOP_TEXT };
 enum { HORIZ_DIR, VERT_DIR, USER_CHAR_SIZE = 0, SM_CXSCREEN = 0, SM_CYSCREEN, ALL_WINDOWS = -2,
-  CURRENT_WINDOW, EGAVGA_driver = 0, triplex_font = 1, small_font, sansserif_font, gothic_font };
+  CURRENT_WINDOW, EGAVGA_driver = 0, EGAVGA_driver_far = 0, CGA_driver = 0, Herc_driver = 0,
+  triplex_font = 1, small_font, sansserif_font, gothic_font };
 
 struct palettetype { unsigned char size; signed char colors[16]; };
 struct linesettingstype { int linestyle; unsigned upattern; int thickness; };
@@ -32,6 +35,9 @@ struct fillsettingstype { int pattern, color; };
 struct pointtype { int x, y; };
 struct viewporttype { int left, top, right, bottom, clip; };
 struct arccoordstype { int x, y, xstart, ystart, xend, yend; };
+
+void *_graphgetmem(unsigned size) { return malloc(size); }
+void _graphfreemem(void *block, unsigned size) { free(block); }
 
 // WinBGIm's stream of text for the picture.
 ostringstream bgiout;

@@ -12,6 +12,8 @@ const HEIGHTS = [200, 350, 480];
 /** What a program is told of the desktop, when it asks for a window that fills it. */
 const DESKTOP = [1366, 768];
 
+const PAGE_WORK = 100;
+
 function vgaMode(mode: number): Request {
   return HEIGHTS[mode] ? { width: 640, height: HEIGHTS[mode], mode } : vgaMode(VGAHI);
 }
@@ -54,6 +56,7 @@ const initwindow: Handler = (call, { card }) => {
 /** Pages change while the beam is blanked, so that no frame is torn. */
 function showPage(card: Card, visualPage: number, activePage: number): void {
   if (visualPage !== card.settings.visualPage) card.out.add("wait vsync", [1]);
+  card.owner.charge(PAGE_WORK);
   Object.assign(card.settings, { visualPage, activePage });
   card.setPages();
 }
@@ -96,7 +99,11 @@ export const MODES: Prototypes = {
     const { height, mode } = vgaMode(call.number(0));
     return `640 x ${height} ${mode === VGAHI ? "VGA" : "EGA"}`;
   },
-  "int graphresult()": () => 0,
+  "int graphresult()": (_, { card: { settings } }) => {
+    const { error } = settings;
+    settings.error = 0;
+    return error;
+  },
   "char *grapherrormsg(int code)": (call) => (call.number(0) === 0 ? "No error" : "Graphics error"),
 
   "void setactivepage(int page)": (call, { card }) =>
@@ -114,6 +121,9 @@ export const MODES: Prototypes = {
   "int installuserdriver(...)": () => VGA,
   "unsigned setgraphbufsize(unsigned size)": () => 4096,
   "void setcurrentwindow(int window)": doNothing,
+  "void setrefreshingbgi(bool on)": doNothing,
+  "void refreshbgi(...)": doNothing,
+  "void refreshallbgi()": doNothing,
   "int getcurrentwindow()": doNothing,
   "void setwindowtitle(const char *title)": doNothing,
 };

@@ -29,6 +29,8 @@ export interface Settings {
   /** The centre, start and end of the last arc, as `getarccoords` gives them. */
   lastArc: readonly number[];
   aspect: Point;
+  /** What `graphresult` will return. */
+  error: number;
 }
 
 export interface Viewport {
@@ -67,5 +69,6 @@ export function defaultSettings(width: number, height: number): Settings {
     visualPage: 0,
     lastArc: [0, 0, 0, 0, 0, 0],
     aspect: { x: 10_000, y: 10_000 },
+    error: 0,
   };
 }

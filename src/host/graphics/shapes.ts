@@ -132,10 +132,10 @@ function visibleSize(card: Card, bounds: Box): [width: number, height: number] {
 }
 
 function outlineWork(card: Card, bounds: Box): number {
-  const { thickness } = card.settings;
-  return (
-    (ROW_WORK + Math.max(...visibleSize(card, bounds)) / 2) * (thickness > 1 ? 10 * thickness : 1)
-  );
+  const { thickness, xor } = card.settings;
+  // A thick or an exclusive-or outline must keep track of its pixels, to write each once.
+  const times = thickness > 1 ? 10 * thickness : xor ? 4 : 1;
+  return times * (ROW_WORK + Math.max(...visibleSize(card, bounds)) / 2);
 }
 
 function interiorWork(card: Card, bounds: Box): number {

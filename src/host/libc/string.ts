@@ -9,6 +9,7 @@ import { leadingNumber, reallocate } from "./stdlib.ts";
 /** A string is its pointer `__items`, and then its `__count`. */
 const COUNT = 8;
 const STRING_BYTES = 12;
+const WRITING_CYCLES = 40;
 
 export function readString(call: LibraryCall, string: Pointer): string {
   const { memory } = call;
@@ -28,6 +29,7 @@ export function writeString(
 ): Pointer {
   const { memory } = call;
   if (call.core.locate(string.block, string.offset, STRING_BYTES) < 0) return string;
+  call.core.cycles += WRITING_CYCLES;
   const at = addressOf(string);
   const kept = append ? memory.readNumber(at + COUNT, INT) : 0;
   const count = kept + bytes.length;

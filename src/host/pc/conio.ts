@@ -15,6 +15,10 @@ typedef unsigned short WORD;
 typedef unsigned char BYTE;
 typedef int BOOL;
 enum { FALSE, TRUE };
+struct text_info { unsigned char winleft, wintop, winright, winbottom, attribute, normattr, currmode,
+  screenheight, screenwidth, curx, cury; };
+void gettextinfo(struct text_info *info) { *info = {1, 1, 80, 25, 7, 7, C80, 25, 80, wherex(), wherey()}; }
+void delline() { gotoxy(1, wherey()); clreol(); }
 `;
 
 const getch: Handler = (_, { pc }) => pc.readKey();

@@ -94,3 +94,24 @@ it("lets a library function reach structs, and return text", () => {
     "main() { point p[2] = {1, 2.5, 3, 4}; cout << doubleAll(p) << doubleAll(NULL) << p[0].y << p[1].x << drivername(); }";
   expect(run(text).printed).toBe("4-156VGA");
 });
+
+it("shows a variable only once it has its first value", () => {
+  const text =
+    "int plot() { putpixel(0, 0); return 1; } main() { list<int> l = {4, 5}; int n = plot(); }";
+  const cpu = compiled(text).start(new Bench());
+  cpu.run(1e6, false);
+  expect(values(cpu.frame(1).variables())).toEqual({ l: [4, 5] });
+});
+
+it("keeps each saved state whole, though they share pages", () => {
+  const text = `int a[99999];
+    main() { for (int i = 0; i < 3; i++) { a[40000 * i] += i + 1; putpixel(0, 0); } cout << a[0] << a[40000] << a[80000]; }`;
+  const bench = new Bench();
+  const cpu = compiled(text).start(bench);
+  const saved = [0, 1, 2].map(() => cpu.run(1e6, false) && cpu.save());
+  for (const state of saved) {
+    cpu.restore(state);
+    while (!cpu.ended) cpu.run(1e6, false);
+  }
+  expect(bench.printed).toBe("123".repeat(3));
+});

@@ -91,6 +91,10 @@ export class Context {
   /** Makes the variable known by its name, from here to the end of the scope. */
   introduce(variable: Variable): void {
     this.scope.values.set(variable.name, { kind: "variable", variable });
+  }
+
+  /** Lets a debugger show it from here on. Until it has its first value, its room holds leftovers. */
+  reveal(variable: Variable): void {
     this.variables.push({ variable, from: this.emitter.here, to: Number.POSITIVE_INFINITY });
   }
 

@@ -138,6 +138,7 @@ function declareVariable(
     returned.variable = { ...result.variable, name: name.text, type, indirect: true };
     context.introduce(returned.variable);
     context.emit(initializeFrom(context, variableValue(returned.variable), early ?? checkValues()));
+    context.reveal(returned.variable);
     return;
   }
 
@@ -225,8 +226,9 @@ function giveFirstValue(
     const done = variableValue(unit.allocateStatic("", BOOL));
     const once = sequence([assign(done, constant(BOOL, 1)), effect]);
     context.emit({ ...conditional(done, NOTHING, once), type: VOID });
-    return;
+  } else {
+    context.emit({ ...effect, at: effect.at ?? (context.scope.inLibrary ? undefined : unit.at) });
+    (isStatic ? unit.globalCleanups : context.cleanups).push(...cleanups);
   }
-  context.emit({ ...effect, at: effect.at ?? (context.scope.inLibrary ? undefined : unit.at) });
-  (isStatic ? unit.globalCleanups : context.cleanups).push(...cleanups);
+  context.reveal(variable);
 }

@@ -137,7 +137,7 @@ function declareParameters(
   context.self = self[0] && variableValue(self[0]);
   context.result = result[0] && variableValue(result[0]);
 
-  for (const variable of self) context.introduce(variable);
+  for (const variable of self) context.reveal(variable);
   for (const [index, variable] of own.entries()) {
     const syntax = written[index]?.type;
     // The rows of `int a[][n]` have a length only now that n has a value.
@@ -145,7 +145,9 @@ function declareParameters(
       syntax?.kind === "array" && syntax.to.kind === "array"
         ? { ...syntax, length: undefined }
         : undefined;
-    context.introduce(rows ? { ...variable, type: asParameter(context.resolve(rows)) } : variable);
+    const named = rows ? { ...variable, type: asParameter(context.resolve(rows)) } : variable;
+    context.introduce(named);
+    context.reveal(named);
   }
   return [...self, ...own, ...result];
 }

@@ -1,5 +1,5 @@
 /** Finds what a name or a member stands for. */
-import { didYouMean } from "../../../text/suggest.ts";
+import { nearMiss } from "../../../text/suggest.ts";
 import { baseOffset, type ClassType, type Type, VOID } from "../../cpu/types.ts";
 import { fail, refuseByName } from "../fault.ts";
 import type { Name } from "../reading/syntax.ts";
@@ -66,11 +66,15 @@ export function failUnknown(
 
 /** C tells capitals from small letters, so that mistake is looked for first. */
 function suggestion(word: string, known: readonly string[], otherwise: string): string {
-  const others = known.filter((name) => name !== word);
-  const inOtherCase = others.find((name) => name.toLowerCase() === word.toLowerCase());
-  if (inOtherCase) return `; did you mean "${inOtherCase}"?`;
+  const others = new Map(
+    known.toReversed().flatMap((name) => (name === word ? [] : [[name.toLowerCase(), name]])),
+  );
+  const typed = word.toLowerCase();
   // Any short name is a near miss for any other.
-  return didYouMean(word, word.length < 3 ? [] : others, otherwise);
+  const near =
+    others.has(typed) || word.length < 3 ? typed : nearMiss(typed, [...others.keys()].reverse());
+  const meant = others.get(near ?? "");
+  return meant ? `; did you mean "${meant}"?` : `; ${otherwise}`;
 }
 
 /** The object whose members can be named here. Inside a lambda, it may be a captured one. */
