@@ -5,6 +5,7 @@
  * is. A pixel is one masked write, and a span is a run of whole words between two masked ones.
  */
 import { layoutFor, pixelBits, type WordLayout } from "./word-layouts.ts";
+import { changeWords, fillWords } from "./word-runs.ts";
 
 export const WRITE_MODES = ["replace", "xor", "or", "and"] as const;
 export type WriteMode = (typeof WRITE_MODES)[number];
@@ -63,13 +64,15 @@ export class RefreshBuffer implements WritePort {
     const { shift, chosenBits } = this.layout;
     const first = (row * this.pitch + from) >> shift;
     const last = (row * this.pitch + to) >> shift;
-    // Of the two end words, only some pixels are in the span.
-    const leftEnd = chosenBits[8 * (0xff >> (from & 7)) + (first & 7)];
-    const rightEnd = chosenBits[8 * ((0xff80 >> (to & 7)) & 0xff) + (last & 7)];
-    for (let at = first; at <= last; at++) {
-      const bits = (at === first ? leftEnd : -1) & (at === last ? rightEnd : -1);
-      words[at] ^= ((words[at] & clear) ^ flip) & bits;
-    }
+    // Write whole words, and then give the two end words back what lies outside the span.
+    const before = words[first];
+    const after = words[last];
+    if (this.clearsAll) fillWords(words, first, last, flip);
+    else changeWords(words, first, last, ~clear, flip);
+    const toTheLeft = (0xff00 >> (from & 7)) & 0xff;
+    const toTheRight = 0x7f >> (to & 7);
+    words[first] ^= (words[first] ^ before) & chosenBits[8 * toTheLeft + (first & 7)];
+    words[last] ^= (words[last] ^ after) & chosenBits[8 * toTheRight + (last & 7)];
   }
 
   read(x: number, row: number): number {

@@ -67,9 +67,10 @@ function fillBetween(
   from: number,
   end: number,
 ): void {
+  if (end - from === 1) surface.span(left.pixel, right.pixel - 1, from);
   stepThrough(left, end - from, 0);
   stepThrough(right, end - from, 1);
-  plotSpans(surface, SHARED_SPANS.cover(from, end - from));
+  if (end - from > 1) plotSpans(surface, SHARED_SPANS.cover(from, end - from));
 }
 
 /** Moves an edge on by some rows. It leaves the first x of each row's span, or on side 1 the last. */

@@ -1,0 +1,33 @@
+/** Loops over whole words of the refresh buffer, from `first` to `last`. */
+
+/** From this many words, the engine's own `fill` is worth the cost of calling it. */
+const LONG_RUN = 48;
+
+/** Four words at a time: the engine checks the array once for each turn of a loop. */
+export function fillWords(words: Int32Array, first: number, last: number, word: number): void {
+  if (last - first >= LONG_RUN) {
+    words.fill(word, first, last + 1);
+  } else if (last - first < 3) {
+    words[first] = words[(first + last) >> 1] = words[last] = word;
+  } else {
+    for (let at = first; at < last - 3; at += 4)
+      words[at] = words[at + 1] = words[at + 2] = words[at + 3] = word;
+    words[last - 3] = words[last - 2] = words[last - 1] = words[last] = word;
+  }
+}
+
+/** Keeps some bits of each word, and then flips some. */
+export function changeWords(
+  words: Int32Array,
+  first: number,
+  last: number,
+  keep: number,
+  flip: number,
+): void {
+  let at = first;
+  for (; at < last; at += 2) {
+    words[at] = (words[at] & keep) ^ flip;
+    words[at + 1] = (words[at + 1] & keep) ^ flip;
+  }
+  if (at === last) words[at] = (words[at] & keep) ^ flip;
+}
