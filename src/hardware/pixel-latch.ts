@@ -151,11 +151,39 @@ export class PixelLatch implements BulkWriter {
     this.writes += writes;
   }
 
+  /** The commonest spans: no pattern, and an ink that leaves nothing of the old value. */
+  fillSpans({ y, ends, rows }: Spans): void {
+    const { tally, yStep } = this;
+    const { xMin, yMin, xMax, yMax } = this.clip;
+    const { words, flip, layout } = this.buffer;
+    const { shift, chosenBits } = layout;
+    const start = Math.max(0, yMin - y) | 0;
+    const stop = Math.min(rows, yMax - y + 1) << 1;
+    let origin = this.addressOf(0, y + start);
+    let writes = 0;
+    for (let i = start << 1; i < stop; i = (i + 2) | 0, origin = (origin + yStep) | 0) {
+      const from = (origin + Math.max(ends[i], xMin)) | 0;
+      const to = (origin + Math.min(ends[i | 1], xMax)) | 0;
+      if (from > to) continue;
+      writes = (writes + to - from + 1 - (tally ? tally.markSpan(from, to, 0xff) : 0)) | 0;
+      const first = from >> shift;
+      const last = to >> shift;
+      const leftEnd = chosenBits[((0xff >> (from & 7)) << 3) | (first & 7)];
+      const rightEnd = chosenBits[(((0x7f80 >> (to & 7)) & 0xff) << 3) | (last & 7)];
+      const before = words[first];
+      const after = words[last];
+      words[first] = before ^ ((before ^ flip) & leftEnd);
+      words[last] = after ^ ((after ^ flip) & (first === last ? leftEnd & rightEnd : rightEnd));
+      if (last - first > 1) fillWords(words, (first + 1) | 0, (last - 1) | 0, flip);
+    }
+    this.writes += writes;
+  }
+
   /** Writes the pixels whose bit in the pattern is 1 or, if `invert` is 0xff, those whose bit is 0. */
   writeSpans({ y, ends, rows }: Spans, pattern: readonly number[], invert: 0 | 0xff): void {
     const { tally, yStep } = this;
     const { xMin, yMin, xMax, yMax } = this.clip;
-    const { words, clear, flip, clearsAll, layout } = this.buffer;
+    const { words, clear, flip, layout } = this.buffer;
     const { shift, chosenBits } = layout;
     const { originRow, up } = this.origin;
     const origin = this.addressOf(0, y);
@@ -173,9 +201,7 @@ export class PixelLatch implements BulkWriter {
       // Write whole words, and then give the two end words back what lies outside the span.
       const before = words[first];
       const after = words[last];
-      if (chosen === 0xff && clearsAll) {
-        fillWords(words, first, last, flip);
-      } else if (shift === 3 || chosen === 0xff) {
+      if (shift === 3 || chosen === 0xff) {
         // Every word has the same part of the pattern.
         const bits = chosenBits[chosen << 3];
         changeWords(words, first, last, ~(clear & bits), flip & bits);
@@ -188,7 +214,7 @@ export class PixelLatch implements BulkWriter {
       words[first] ^= (words[first] ^ before) & leftOut;
       words[last] ^= (words[last] ^ after) & rightOut;
 
-      writes = (writes + (chosen === 0xff ? to - from + 1 : countChosen(from, to, chosen))) | 0;
+      writes = (writes + countChosen(from, to, chosen)) | 0;
       if (tally) writes = (writes - tally.markSpan(from, to, chosen)) | 0;
     }
     this.writes += writes;

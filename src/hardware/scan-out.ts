@@ -25,20 +25,26 @@ export class ScanOut {
   private buffer: RefreshBuffer;
   /** Each entry is a whole dot, value and colour, ready to store. */
   private readonly table: Int32Array;
-  private readonly screen: Picture;
+  private painted: Picture | undefined;
   private readonly rowStarts: Float64Array;
   private readonly unpaintedFrom: Float64Array;
   private allPaintedTo = 0;
   private unseenUntil = 0;
 
   constructor(mode: VideoMode, buffer: RefreshBuffer) {
-    const { width, height, planes } = buffer;
+    const { height, planes } = buffer;
     this.mode = mode;
     this.buffer = buffer;
     this.table = startupTable(planes).map((color, value) => dotOf(value, color));
-    this.screen = { width, height, planes, dots: new Int32Array(width * height) };
     this.rowStarts = Float64Array.from({ length: height }, (_, row) => lineStart(mode, row));
     this.unpaintedFrom = this.rowStarts.slice();
+  }
+
+  /** Made when it is first needed: a run whose pixels are only read back never paints it. */
+  private get screen(): Picture {
+    const { width, height, planes } = this.buffer;
+    this.painted ??= { width, height, planes, dots: new Int32Array(width * height) };
+    return this.painted;
   }
 
   /** Promises that nobody looks before `time`. What the beam paints over by then is skipped. */
@@ -125,21 +131,26 @@ export class ScanOut {
       dots[row * width + x] = this.dotFor(buffer.read(x, row));
     for (let x = groupsEnd; x < end; x++) dots[row * width + x] = this.dotFor(buffer.read(x, row));
 
-    const { layout, pitch } = buffer;
-    const words = buffer.words.subarray(
-      (row * pitch + groupsFrom) >> layout.shift,
-      (row * pitch + groupsEnd) >> layout.shift,
-    );
+    const { words, layout, pitch } = buffer;
+    const first = (row * pitch + groupsFrom) >> layout.shift;
+    const stop = (row * pitch + groupsEnd) >> layout.shift;
     const at = row * width + groupsFrom;
-    if (layout === PLANAR) shiftOutPlanes(words, table, dots, at);
-    else if (layout === PACKED) shiftOutBytes(words, table, dots, at);
-    else dots.set(words, at);
+    if (layout === PLANAR) shiftOutPlanes(words, first, stop, table, dots, at);
+    else if (layout === PACKED) shiftOutBytes(words, first, stop, table, dots, at);
+    else if (first < stop) dots.set(words.subarray(first, stop), at);
   }
 }
 
 /** As the hardware's shift registers do: load a word, and then send its pixels out in turn. */
-function shiftOutPlanes(words: Int32Array, table: Int32Array, dots: Int32Array, at: number): void {
-  for (let i = 0; i < words.length; i++, at += 8) {
+function shiftOutPlanes(
+  words: Int32Array,
+  first: number,
+  stop: number,
+  table: Int32Array,
+  dots: Int32Array,
+  at: number,
+): void {
+  for (let i = first; i < stop; i++, at += 8) {
     const values = eightValues(words[i]);
     dots[at] = table[values & 15];
     dots[at + 1] = table[(values >>> 4) & 15];
@@ -152,8 +163,15 @@ function shiftOutPlanes(words: Int32Array, table: Int32Array, dots: Int32Array, 
   }
 }
 
-function shiftOutBytes(words: Int32Array, table: Int32Array, dots: Int32Array, at: number): void {
-  for (let i = 0; i < words.length; i++, at += 4) {
+function shiftOutBytes(
+  words: Int32Array,
+  first: number,
+  stop: number,
+  table: Int32Array,
+  dots: Int32Array,
+  at: number,
+): void {
+  for (let i = first; i < stop; i++, at += 4) {
     const values = words[i];
     dots[at] = table[values >>> 24];
     dots[at + 1] = table[(values >>> 16) & 0xff];

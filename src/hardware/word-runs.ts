@@ -10,9 +10,11 @@ export function fillWords(words: Int32Array, first: number, last: number, word: 
   } else if (last - first < 3) {
     words[first] = words[(first + last) >> 1] = words[last] = word;
   } else {
-    for (let at = first; at < last - 3; at += 4)
-      words[at] = words[at + 1] = words[at + 2] = words[at + 3] = word;
-    words[last - 3] = words[last - 2] = words[last - 1] = words[last] = word;
+    // The last four may overlap the four before them.
+    for (let at = first, lastFour = (last - 3) | 0; ; at = Math.min(at + 4, lastFour) | 0) {
+      words[at] = words[(at + 1) | 0] = words[(at + 2) | 0] = words[(at + 3) | 0] = word;
+      if (at === lastFour) return;
+    }
   }
 }
 

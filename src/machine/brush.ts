@@ -103,6 +103,10 @@ export class Brush implements ReadableSurface, SpanWriter {
   /** Only for when there is no queue. */
   writeSpans(spans: Spans): void {
     const { buffer, latch, opaque, pattern } = this;
+    if (pattern === SOLID_PATTERN && buffer.clearsAll) {
+      latch.fillSpans(spans);
+      return;
+    }
     latch.writeSpans(spans, pattern, 0);
     if (!opaque) return;
     buffer.setInk(opaque[1]);

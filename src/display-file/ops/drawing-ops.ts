@@ -4,7 +4,9 @@ import { failAt } from "../../text/cells.ts";
 import { bezierShape, MAX_CONTROL_POINTS } from "../shapes/bezier-shape.ts";
 import { arcShape, ovalShape, sectorShape } from "../shapes/curve-shapes.ts";
 import { closedShape, openShape } from "../shapes/cut-shapes.ts";
+import { lineShape } from "../shapes/lines.ts";
 import { anglesOf, circleAt, ellipseAt, Oval } from "../shapes/oval.ts";
+import { toPixel } from "../shapes/pipeline.ts";
 import { type Draw, ThinShape } from "../shapes/shape.ts";
 import {
   polygonShape,
@@ -20,9 +22,13 @@ const DELTA = [real("dx"), real("dy")];
 const RADII = [notNegative("rx", "a radius"), notNegative("ry", "a radius")];
 
 function lineTo(dpu: Dpu, end: Point): void {
-  const path = [dpu.registers.pen, end];
-  dpu.movePen(end);
-  dpu.devices.draw(openShape(dpu, path));
+  const { registers } = dpu;
+  const start = registers.pen;
+  const last = dpu.movePen(end);
+  const isWhole = registers.clipping === "scissor";
+  dpu.devices.draw(
+    isWhole ? lineShape(registers, toPixel(start), last) : openShape(dpu, [start, end]),
+  );
 }
 
 /** The exact points in the instruction's rows after its first. The pen ends on the last. */

@@ -55,7 +55,7 @@ export function tunedScanlineFill(surface: Surface, polygon: Polygon, rule: Fill
       else stepThrough(edge, end - y, 0);
       if (edge.yMax > end) active[kept++] = edge;
     }
-    if (kept < active.length) active.length = kept;
+    while (active.length > kept) active.pop();
     y = end;
   }
 }
