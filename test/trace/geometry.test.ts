@@ -179,6 +179,7 @@ describe("--check", () => {
     [POLYGON, "200,200 150,200 150,162.5 200,175"],
     [POLYGON, "150,162.5 150,180 150,200 200,200 200,200 200,175 175,168.8 150,162.5"],
     [TWO_PIECES, "1,1 2,1 2,5 4,5 4,1 5,1 5,5 1,5"],
+    [["sutherland-hodgman 1,1 4,1 4.02,1.03 1,4", TWO_PIECES[1]], "4.0,1.0 4.0,1.0 1,4 1,1"],
   ])("%j takes %j", ([command, flags], answer) => {
     expect(check(command, answer, flags)).toMatchObject({ right: true, notes: [] });
   });

@@ -60,12 +60,14 @@ export function hasArea(vertices: Vertices): boolean {
   return turningPoints(vertices).length > 0;
 }
 
-function isSameCycle(a: Vertices, b: Vertices): boolean {
+function isSameCycle<P>(
+  a: readonly P[],
+  b: Vertices,
+  isSame: (a: P, b: FractionPoint) => boolean,
+): boolean {
   if (a.length !== b.length) return false;
   const matches = (other: Vertices): boolean =>
-    other.some((_, start) =>
-      a.every((vertex, i) => coincide(vertex, other[(start + i) % a.length])),
-    );
+    other.some((_, start) => a.every((vertex, i) => isSame(vertex, other[(start + i) % a.length])));
   return a.length === 0 || matches(b) || matches(b.toReversed());
 }
 
@@ -89,6 +91,8 @@ function isOnSide(point: AnswerPoint, from: FractionPoint, to: FractionPoint): b
  * taken for the vertex or window corner that it agrees with. Any other must lie along a side.
  */
 function isOutline(answer: readonly AnswerPoint[], vertices: Vertices, corners: Vertices): boolean {
+  // Two vertices can round to the same decimals, and then only their places in the list tell them apart.
+  if (isSameCycle(answer, vertices, agrees)) return true;
   const turns = turningPoints(vertices);
   if (!turns.every((vertex) => answer.some((point) => agrees(point, vertex)))) return false;
   const exact = answer.map((point) =>
@@ -110,7 +114,7 @@ function isOutline(answer: readonly AnswerPoint[], vertices: Vertices, corners: 
   });
   if (turns.length === 0)
     return liesOnSides && vertices.length > 0 && known.every((point) => vertices.includes(point));
-  return liesOnSides && isSameCycle(turningPoints(known), turns);
+  return liesOnSides && isSameCycle(turningPoints(known), turns, coincide);
 }
 
 export function markClippedPolygon(
