@@ -27,6 +27,8 @@ export interface FilmOptions {
 const SLOW_STILL_SECONDS = 1 / 25;
 const LAST_STILL_SECONDS = 2;
 const PIXELS_PER_STEP = 100;
+/** A pixel that is mixed from sixteen takes about as long as this many plain ones. */
+const CUBIC_COST = 3;
 /** A smaller picture takes about as long to make as one of this size. */
 const SMALLEST_STILL = 64 * 64;
 
@@ -52,7 +54,8 @@ export function filmOf(program: Program, options: FilmOptions = {}): Iterable<St
       : { frames: options.frames, busy: options.frames };
   const stills = slow === undefined ? busy : slowStills(mode, frames, slow);
   const pixels = Math.max(SMALLEST_STILL, mode.width * mode.height * zoom * zoom);
-  checkLength("GIF", stills, pixels / PIXELS_PER_STEP, maxSteps);
+  const cost = program.setup.monitor?.interpolation === "cubic" ? CUBIC_COST : 1;
+  checkLength("GIF", stills, (cost * pixels) / PIXELS_PER_STEP, maxSteps);
 
   machine.runScreenTo(first * mode.frameDots);
   return (slow === undefined ? refreshes : slowMotion)({ machine, first, frames, options });

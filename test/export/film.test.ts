@@ -55,3 +55,9 @@ test("a VCD may hold as many changes as there may be steps", () => {
   expect(() => encodeVcd(vga, 0, 5001, 5000 * changesPerFrame)).toThrow("--max-steps");
   expect(() => encodeVcd(vga, 0, 5000, 5000 * changesPerFrame)).not.toThrow();
 });
+
+test("a cubic monitor's pictures count three times", () => {
+  const film = (method) => () => filmOf(assemble(`monitor 1000x1000 ${method}`), { frames: 1000 });
+  expect(film("linear")).not.toThrow();
+  expect(film("cubic")).toThrow("over the limit of 333");
+});
