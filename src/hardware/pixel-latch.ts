@@ -112,17 +112,17 @@ export class PixelLatch implements BulkWriter {
     const east = (clip.xMax - center.x) | 0;
     const south = (center.y - clip.yMin) | 0;
     const north = (clip.yMax - center.y) | 0;
-    const isPlain = !this.tally && (west | east | south | north) >= 0;
+    if (this.tally || (west | east | south | north) < 0) {
+      for (let i = 0; i < length; i++)
+        plotFourWays(this, center, pixels[i] >> 16, pixels[i] & 0xffff);
+      return;
+    }
     const xReach = Math.min(west, east) | 0;
     const yReach = Math.min(south, north) | 0;
     let writes = 0;
     for (let i = 0; i < length; i++) {
       const x = pixels[i] >> 16;
       const y = pixels[i] & 0xffff;
-      if (!isPlain || x === 0 || y === 0) {
-        plotFourWays(this, center, x, y);
-        continue;
-      }
       // Pixels in one column have the same bits in their words.
       const rise = Math.imul(y, yStep);
       const right = (middle + x) | 0;
@@ -133,7 +133,7 @@ export class PixelLatch implements BulkWriter {
       const upLeft = (left + rise) >> shift;
       const downRight = (right - rise) >> shift;
       const downLeft = (left - rise) >> shift;
-      if (x <= xReach && y <= yReach) {
+      if (x > 0 && x <= xReach && y > 0 && y <= yReach) {
         words[upRight] ^= ((words[upRight] & clear) ^ flip) & rightBits;
         words[upLeft] ^= ((words[upLeft] & clear) ^ flip) & leftBits;
         words[downRight] ^= ((words[downRight] & clear) ^ flip) & rightBits;
@@ -141,12 +141,18 @@ export class PixelLatch implements BulkWriter {
         writes = (writes + 4) | 0;
         continue;
       }
-      if (x <= east && y <= north) words[upRight] ^= ((words[upRight] & clear) ^ flip) & rightBits;
-      if (x <= west && y <= north) words[upLeft] ^= ((words[upLeft] & clear) ^ flip) & leftBits;
-      if (x <= east && y <= south)
-        words[downRight] ^= ((words[downRight] & clear) ^ flip) & rightBits;
-      if (x <= west && y <= south) words[downLeft] ^= ((words[downLeft] & clear) ^ flip) & leftBits;
-      writes += (+(x <= east) + +(x <= west)) * (+(y <= north) + +(y <= south));
+      // A pixel on an axis is its own mirror, and is written once.
+      if (y <= north) {
+        if (x <= east) words[upRight] ^= ((words[upRight] & clear) ^ flip) & rightBits;
+        if (x <= west && x > 0) words[upLeft] ^= ((words[upLeft] & clear) ^ flip) & leftBits;
+      }
+      if (y <= south && y > 0) {
+        if (x <= east) words[downRight] ^= ((words[downRight] & clear) ^ flip) & rightBits;
+        if (x <= west && x > 0) words[downLeft] ^= ((words[downLeft] & clear) ^ flip) & leftBits;
+      }
+      const columns = (x <= east ? 1 : 0) + (x <= west && x > 0 ? 1 : 0);
+      const rows = (y <= north ? 1 : 0) + (y <= south && y > 0 ? 1 : 0);
+      writes = (writes + Math.imul(columns, rows)) | 0;
     }
     this.writes += writes;
   }

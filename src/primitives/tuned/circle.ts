@@ -1,5 +1,4 @@
 import { type Circle, foldAbout } from "../curves/curve.ts";
-import { boxAround, encloses } from "../geometry.ts";
 import type { Box, Surface } from "../surface.ts";
 import { emptyQuadrant, plotQuadrant, type Quadrant } from "./bulk-writer.ts";
 
@@ -44,9 +43,9 @@ export function circleQuadrant(circle: Circle, clip: Box): Quadrant {
 /** The parts of the first octant that have a mirror image in view, from left to right. */
 export function visibleColumns(circle: Circle, clip: Box): Columns[] {
   const { r } = circle;
-  if (encloses(clip, boxAround(circle, r, r))) return [{ first: 0, last: r }];
-
   const { xMin, xMax, yMin, yMax } = foldAbout(circle, clip);
+  if (xMin === 0 && yMin === 0 && xMax >= r && yMax >= r) return [{ first: 0, last: r }];
+
   // The octant shows where its own pixel is in view, and where that pixel with x and y swapped is.
   const own = columnsWithin(r, xMin, xMax, yMin, yMax);
   const swapped = columnsWithin(r, yMin, yMax, xMin, xMax);
