@@ -39,7 +39,7 @@ test("one frame can be played slowly by itself", async () => {
 });
 
 test.each([
-  ["mousex()", 'For the mouse, use "rasterscope web".'],
+  ["mousex()", "Mouse: rasterscope web"],
   ["kbhit()", undefined],
 ])("a C program that calls %s gets the hint %s", async (call, hint) => {
   const program = compileProgram(`int main() { for (;;) putpixel(${call}, 1, 2); }`);

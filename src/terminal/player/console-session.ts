@@ -25,7 +25,7 @@ export class ConsoleSession {
     this.host = host;
     this.viewer = viewer;
     const usesMouse = executable.libraryCalls.some(({ name }) => MOUSE_CALLS.test(name));
-    this.mouseHint = usesMouse ? 'For the mouse, use "rasterscope web".' : undefined;
+    this.mouseHint = usesMouse ? "Mouse: rasterscope web" : undefined;
     this.close = takeKeyboard((bytes) => {
       host.type(pcKeysOf(bytes));
       this.lastBusy = host.seconds();
