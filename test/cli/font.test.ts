@@ -85,11 +85,11 @@ describe("the command", () => {
   });
 
   test.each([
-    ["cut.bdf", 1, /^cut\.bdf:38:1: the font is cut off/],
+    ["cut.bdf", 1, /^cut\.bdf:37:1: the font is cut off/],
     ["gone.bdf", 1, /^gone\.bdf: there is no such file/],
     ["strok", 2, /did you mean "stroke"\? Choose 5x7, 7x9, 9x13, stroke, starburst/],
   ])("refuses %s with exit code %i", (name, status, message) => {
-    const cwd = scratchFolder({ "cut.bdf": BDF.replace("ENDFONT", "") });
+    const cwd = scratchFolder({ "cut.bdf": BDF.slice(0, BDF.lastIndexOf("ENDCHAR")) });
     const stderr = expect.stringMatching(message);
     expect(rasterscope(["font", name], { cwd })).toEqual({ status, stdout: "", stderr });
   });
