@@ -18,6 +18,8 @@ export interface Cell {
 /** Says whether `word`, which starts with `#`, is an operand rather than the start of a comment. */
 export type HashRule = (cellsSoFar: readonly Cell[], word: string, column: number) => boolean;
 
+/** Most lines of a long program are like this, and are quick to split. */
+const PLAIN_WORDS = /^[\w.-]+(?: [\w.-]+)*$/;
 const SEPARATORS = /[\s\u200b,;()|]*/y;
 const WORD = /#?[^\s\u200b,;()|#"“”„]*/y;
 /** An expression in braces is one word, or a part of one, whatever is in it. */
@@ -40,6 +42,7 @@ const CLOSING_QUOTES: Readonly<Record<string, string>> = {
  * comment. An unclosed string throws an InputError that has a column, but no file or line.
  */
 export function splitCells(line: string, isOperand?: HashRule): Cell[] {
+  if (line.length < 200 && PLAIN_WORDS.test(line)) return splitAtSpaces(line);
   const cells: Cell[] = [];
   let before = matchAt(SEPARATORS, line, 0);
   let at = before.length;
@@ -64,6 +67,17 @@ export function splitCells(line: string, isOperand?: HashRule): Cell[] {
   const last = cells.at(-1);
   if (last && at < line.length && !/[,;\t]/.test(last.after)) {
     cells[cells.length - 1] = { ...last, endsAtComment: true };
+  }
+  return cells;
+}
+
+function splitAtSpaces(line: string): Cell[] {
+  const cells: Cell[] = [];
+  for (let at = 0, end = 0; end >= 0; at = end + 1) {
+    end = line.indexOf(" ", at);
+    const [before, after] = [at > 0 ? " " : "", end < 0 ? "" : " "];
+    const text = end < 0 ? line.slice(at) : line.slice(at, end);
+    cells.push({ text, column: at + 1, quoted: false, before, after });
   }
   return cells;
 }

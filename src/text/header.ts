@@ -43,9 +43,7 @@ const LONGEST_HEADER = 400;
  */
 export function headersIn<K extends string>(line: string, kind: TableKind<K>): Header<K>[] {
   const headers: Header<K>[] = [];
-  for (const spelling of line.length > LONGEST_HEADER || !kind.hint.test(line)
-    ? []
-    : kind.spellings(line)) {
+  for (const spelling of line.length > LONGEST_HEADER ? [] : kind.spellings(line)) {
     for (const separator of SEPARATORS) {
       const fields = fieldsOf(spelling.replace(kind.decoration ?? "", ""), separator);
       if (fields.length < 2 || fields.some(({ text }) => parseNumber(text) !== undefined)) continue;

@@ -11,6 +11,7 @@ export function plainDigits(text: string): string {
 
 /** Reads `12`, `-.5`, `2.0`, `1e3`, `0x1F` or `0b101`. Anything else, or too large, is undefined. */
 export function parseNumber(text: string): number | undefined {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
   const plain = plainDigits(text);
   let value = Number.NaN;
   if (DECIMAL.test(plain)) {

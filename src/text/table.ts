@@ -42,6 +42,7 @@ export type Cells<K extends string> = Readonly<Record<K, Field>>;
 const RULE = /^\s*[-=+:|─═][-=+:|─═,;\s]*$/;
 /** A code fence, or the line that tells Excel its separator. */
 const FENCE = /^\s*(```|~~~|"?sep=.?"?\s*$)/i;
+const TWO_NUMBERS = /^[-\d]+ +[-\d]+$/;
 const NO_CONTENT = /^[\s,;]*($|#|\/\/)/;
 /** A remark in quotes that goes on below, as a spreadsheet saves a line break. */
 const OPEN_REMARK = /^(?:[^"#]|"[^"]*")*[,;\t] *"(?:[^"”“]|"")*$/;
@@ -62,7 +63,8 @@ export function* tableLines<K extends string>(
   for (const cursor = new LineCursor(whole); cursor.next(); ) {
     const typed = unwrapped(cursor.text);
     const text = FENCE.test(typed) ? "" : (kind.tidy?.(typed) ?? typed);
-    const headers = headersIn(text, kind);
+    const hasNames = kind.hint.test(text);
+    const headers = hasNames ? headersIn(text, kind) : [];
     if (headers.length > 0) {
       yield* [...otherSides(sideBySide), ...across.giveUp()];
       table = { kind, headers };
@@ -79,7 +81,7 @@ export function* tableLines<K extends string>(
       if (isSideBySide(line, header)) sideBySide.push(line);
       else yield* otherSides(sideBySide);
     }
-    const taken = header?.hasLabels || !kind.hint.test(text) ? undefined : across.take(line);
+    const taken = hasNames && !header?.hasLabels && across.take(line);
     if (taken) yield* taken;
     else yield line;
   }
@@ -130,7 +132,9 @@ function cutToFit<K extends string>(
     if (length === names.length || widthOf(fields) === names.length || endsEarly)
       return [other, fields];
   }
-  return ruled.length === names.length ? [separator, ruled] : undefined;
+  const isInLine =
+    ruled.length === names.length && !ruled.some((field) => TWO_NUMBERS.test(field.text));
+  return isInLine ? [separator, ruled] : undefined;
 }
 
 /** Skips the rest of a remark that has line breaks in it. */
@@ -155,6 +159,6 @@ function isSideBySide<K extends string>(line: Line<K>, header: Header<K>): boole
 function* otherSides<K extends string>(waiting: Line<K>[]): Generator<Line<K>> {
   const lines = waiting.splice(0);
   for (let side = 1; side < lines[0]?.table.headers[0].tableCount; side++) {
-    for (const line of lines) yield { ...line, side };
+    for (const { number, text, table } of lines) yield { number, text, table, side };
   }
 }

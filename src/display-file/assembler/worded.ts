@@ -83,7 +83,7 @@ export function readWorded(
   warn: Warn,
 ): Worded | Definition {
   const [first] = cells;
-  const kind = first.text.toLowerCase();
+  const kind = first.text.length === 3 && first.text.toLowerCase();
   if (kind === "let" || kind === "for") {
     const { column } = endOf(first);
     return { kind, text: { text: text.slice(column - 1).replace(/#.*|\/\/.*/, ""), column } };
@@ -94,15 +94,15 @@ export function readWorded(
     call ? cells.with(0, { ...first, text: call }) : cells,
   );
   // A text may be empty, and its commas are only commas.
-  const filled = typed.slice(0, Math.max(widthOf(typed), keyword.name === "text" ? 3 : 0));
-  const string = keyword.name === "text" ? filled.splice(-1) : [];
-  const numbers = filled.filter(
-    ({ text, before, after }) =>
-      !(before.includes(")") && after.includes("(") && JOINS_POINTS.test(text)),
-  );
+  const isText = keyword.name === "text";
+  const filled = typed.slice(0, Math.max(widthOf(typed), isText ? 3 : 0));
+  const string = isText ? filled.splice(-1) : [];
+  const numbers = text.includes(")") ? filled.filter((cell) => !joinsPoints(cell)) : filled;
+  const hasDashes = numbers.length < filled.length;
   const takes = (count: number): boolean => (call ? count === 2 : keyword.takes(count));
   const fits = (reading: readonly Cell[]): boolean => takes(reading.length + string.length);
-  const operands = commas.read(numbers, line, fits, keyword.isNewForm(2)).concat(string);
+  const operands = commas.read(numbers, line, fits, keyword.isNewForm(2));
+  if (isText) operands.push(...string);
   checkOperands(operands);
   if (takes(operands.length)) {
     warnOfMisreading(keyword, operands, warn);
@@ -111,7 +111,7 @@ export function readWorded(
       keyword,
       operands,
       isTextbookCall: call !== undefined,
-      hasDashes: numbers.length < filled.length,
+      hasDashes,
     };
   }
 
@@ -125,6 +125,11 @@ export function readWorded(
     firstExtra ?? endOf(operands.at(-1) ?? cells[cells.length - 1]),
     `"${name}" takes ${needs}, but has ${operands.length}; write: ${name} ${syntax}`.trim(),
   );
+}
+
+/** Whether a cell is the dash in `(0,0)-(8,3)`. */
+function joinsPoints({ text, before, after }: Cell): boolean {
+  return before.includes(")") && after.includes("(") && JOINS_POINTS.test(text);
 }
 
 /** Whether a line that starts with a statement's word has that statement's number of operands. */
@@ -150,7 +155,7 @@ export function withXFirst(statement: Worded, isSpaced: boolean, warn: Warn): Wo
 /** These statements are sound, but probably do not mean what their writer did. */
 function warnOfMisreading(keyword: Keyword, operands: readonly Cell[], warn: Warn): void {
   const bits = operands.find(({ text }, i) => {
-    if (!LIKE_BINARY.test(text) || Number(text) < 2) return false;
+    if (text.length < 3 || !LIKE_BINARY.test(text) || Number(text) < 2) return false;
     const operand = keyword.operandAt(i, operands.length);
     return operand?.isBits || (operand?.takesHex && text[0] === "0");
   });

@@ -89,7 +89,7 @@ export function pointsInRow({ header, fields, cells }: Row<Column>, yAbove?: Fie
   }
   const p = numberIn(cells.p)?.value;
   const pairs = usesPairs(header) ? pointsInCell(pair) : [];
-  if (pairs.length > 0) return pairs.map((point) => ({ ...point, p }));
+  if (pairs.length > 0) return pairs.map((point) => ({ x: point.x, y: point.y, p }));
   if (x.text && y.text) return x.text.includes("..") ? spansOn(y, wordsIn(x)) : [{ x, y, p }];
   if ((goesOn || header.tableCount > 1) && !/[^-]/.test(x.text + y.text + pair.text)) return [];
   const first = fields.find(({ text }) => text !== "") ?? fields[0];
