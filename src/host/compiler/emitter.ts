@@ -2,7 +2,6 @@
  * Turns checked values into one function's instructions. Registers are handed out like a stack,
  * above the variables, and a call's arguments become the start of the new frame.
  */
-import type { Instruction, Subject } from "../cpu/image.ts";
 import { sizeTag } from "../cpu/memory.ts";
 import { Op } from "../cpu/ops.ts";
 import { FLOAT, isScalar, sizeOf, type Type } from "../cpu/types.ts";
@@ -16,11 +15,8 @@ import {
   type ValueOf,
   type Variable,
 } from "./checking/values.ts";
-import { fail, IN_LIBRARY, type Place } from "./fault.ts";
-
-export class Label {
-  address: number | undefined;
-}
+import { Code, Label } from "./code.ts";
+import { fail } from "./fault.ts";
 
 const REGISTER_WORDS = 2;
 /** For each comparison of ints: the jump if it holds, and the jump if it does not. */
@@ -49,53 +45,20 @@ function withoutNeedlessCheck({ left, right }: Operands): Operands {
   return { left, right: isChecked && left.kind === "address" ? right.left : right };
 }
 
-export class Emitter {
-  readonly code: Instruction[] = [];
-  /** The jumps, whose addresses the linker fills in. */
-  readonly jumps = new Map<number, Label>();
+export class Emitter extends Code {
   frameWords = REGISTER_WORDS;
-  at: Place = IN_LIBRARY;
   private readonly unit: Unit;
   /** The first free register. */
   private free = 0;
   private deferred: Value[] = [];
-  /** The statement that the next instruction starts. */
-  private starting: Place | undefined;
 
   constructor(unit: Unit) {
+    super();
     this.unit = unit;
-  }
-
-  get here(): number {
-    this.endEmptyStatement();
-    return this.code.length;
   }
 
   reserve(words: number): void {
     this.frameWords = Math.max(this.frameWords, words);
-  }
-
-  place(label: Label): void {
-    label.address = this.here;
-  }
-
-  jump(label: Label, op = Op.Jump, a = 0, b = 0, c = 0): void {
-    this.put(op, a, b, c);
-    this.jumps.set(this.code.length - 1, label);
-  }
-
-  startStatement(at: Place): void {
-    this.endEmptyStatement();
-    this.at = at;
-    this.starting = at.line > 0 ? at : undefined;
-  }
-
-  private endEmptyStatement(): void {
-    const { at, starting } = this;
-    if (!starting) return;
-    this.at = starting;
-    this.put(Op.Nothing);
-    this.at = at;
   }
 
   /** `top` is the first word of the frame that no variable is using. */
@@ -136,25 +99,6 @@ export class Emitter {
   return(value: Value, top: number): void {
     this.free = top;
     this.put(Op.Return, this.whole(value));
-  }
-
-  private put(op: Op, a = 0, b = 0, c = 0, number = 0, subject?: Subject): void {
-    const { line, column } = this.at;
-    if (line !== this.starting?.line) this.endEmptyStatement();
-    const startsStatement = this.starting !== undefined;
-    this.starting = undefined;
-    // Each `| 0` keeps a field a small integer, which the CPU reads fastest.
-    this.code.push({
-      op: op | 0,
-      a: a | 0,
-      b: b | 0,
-      c: c | 0,
-      number: number | 0,
-      startsStatement,
-      line,
-      column,
-      subject,
-    });
   }
 
   private take(count = 1): number {

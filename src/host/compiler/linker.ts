@@ -7,7 +7,7 @@ export function link(unit: Unit, compiled: readonly CompiledRoutine[]): Image {
   const code: Instruction[] = [];
   const routines = compiled.map(({ emitter, ...routine }): Routine => {
     const start = code.length;
-    for (const instruction of emitter.code) code.push(instruction);
+    for (const instruction of emitter.instructions) code.push(instruction);
     for (const [at, label] of emitter.jumps) code[start + at].number = start + (label.address ?? 0);
     return { ...routine, start };
   });

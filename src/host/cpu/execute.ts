@@ -339,6 +339,15 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
         case 72 satisfies Op.DoubleToFloat:
           floats[a] = doubles[b >> 1];
           break;
+
+        case 73 satisfies Op.AddAndJumpIfLess:
+          words[a] += words[b];
+          if (words[a] < words[c]) pc = (number - 1) | 0;
+          break;
+        case 74 satisfies Op.AddAndJumpIfAtMost:
+          words[a] += words[b];
+          if (words[a] <= words[c]) pc = (number - 1) | 0;
+          break;
       }
     }
     return "cycles";

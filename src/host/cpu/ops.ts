@@ -107,6 +107,10 @@ export enum Op {
   DoubleToInt,
   DoubleToLong,
   DoubleToFloat,
+
+  /** The end of most loops in one: add b to a, and go to n if a is then less than c. */
+  AddAndJumpIfLess,
+  AddAndJumpIfAtMost,
 }
 
 /** The word of memory that an operand names. */

@@ -9,7 +9,6 @@ import {
   convert,
   destroy,
   discarded,
-  failToCall,
   invoke,
   invokePointer,
   stored,
@@ -17,6 +16,7 @@ import {
 import type { Context } from "./context.ts";
 import { fieldOf, initializeFrom, lengthFrom } from "./initialization.ts";
 import { failUnknown, lookUp, scopesFor, valueFor } from "./names.ts";
+import { failToCall } from "./no-overload.ts";
 import { overloaded } from "./operators.ts";
 import { best, COST } from "./overloads.ts";
 import { constantInt } from "./resolve.ts";

@@ -30,14 +30,8 @@ import {
   promoted,
 } from "./arithmetic.ts";
 import type { Context } from "./context.ts";
-import {
-  best,
-  COST,
-  conversionCost,
-  conversionOperator,
-  requiredCount,
-  takesCount,
-} from "./overloads.ts";
+import { failToCall } from "./no-overload.ts";
+import { best, COST, conversionCost, conversionOperator } from "./overloads.ts";
 import { type Callable, functionsIn, VALUES } from "./scope.ts";
 import {
   addressOf,
@@ -219,48 +213,6 @@ export function invokePointer(
   }
   const args = given.map((value, index) => pass(context, value, type.parameters[index]));
   return call(pointer, type, args, 0, pointer.at);
-}
-
-/** Says why none of the candidates can be called. */
-export function failToCall(
-  context: Context,
-  name: string,
-  candidates: readonly Callable[],
-  args: readonly Value[],
-): never {
-  const plain = candidates.filter(({ template }) => !template);
-  const fitting = plain.filter((each) => takesCount(each, args.length));
-  if (fitting.length === 1) {
-    const { parameters } = fitting[0].type;
-    const index = parameters.findIndex(
-      (to, at) => args[at] && conversionCost(context, args[at], to) === COST.impossible,
-    );
-    if (index >= 0) {
-      const wanted = `argument ${index + 1} of "${name}" must be "${typeName(parameters[index])}"`;
-      const isString = typeName(args[index].type) === "string";
-      context.fail(
-        `${wanted}, but this is ${describe(args[index])}${isString ? "; add .c_str()" : ""}`,
-        args[index],
-      );
-    }
-  }
-  if (fitting.length > 0 || plain.length === 0) {
-    context.fail(
-      `no "${name}" takes ${args.map(describe).join(", ") || "no arguments"}; check the arguments`,
-    );
-  }
-  const distance = (each: Callable): number => Math.abs(each.type.parameters.length - args.length);
-  const [nearest] = plain.toSorted((a, b) => distance(a) - distance(b));
-  const [least, most] = [requiredCount(nearest), nearest.type.parameters.length];
-  const range = nearest.type.variadic ? "at least " : least < most ? `${least} to ` : "";
-  const written =
-    nearest.declarator.type.kind === "function" ? nearest.declarator.type.parameters : [];
-  const names = nearest.type.parameters.map(
-    (type, index) => written[index]?.name.text || typeName(type),
-  );
-  return context.fail(
-    `"${name}" takes ${range}${counted(most, "argument")}, but this call has ${args.length}; write ${name}(${names.join(", ")})`,
-  );
 }
 
 /** For what the compiler itself needs, such as `malloc` for `new`. */

@@ -2,7 +2,8 @@
 import type { ScopedVariable } from "../../cpu/image.ts";
 import { MAX_BYTES } from "../../cpu/memory.ts";
 import { isScalar, roundUp, sizeOf, type Type, VOID } from "../../cpu/types.ts";
-import { Emitter, type Label } from "../emitter.ts";
+import type { Label } from "../code.ts";
+import { Emitter } from "../emitter.ts";
 import { fail, type Place } from "../fault.ts";
 import type { Declaration, Declarator, Expression, TypeSyntax } from "../reading/syntax.ts";
 import type { Callable, Scope } from "./scope.ts";

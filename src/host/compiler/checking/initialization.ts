@@ -15,8 +15,9 @@ import {
   typeName,
 } from "../../cpu/types.ts";
 import { describe } from "./arithmetic.ts";
-import { cast, convert, failToCall, flattened, forEachIndex, invoke, stored } from "./calls.ts";
+import { cast, convert, flattened, forEachIndex, invoke, stored } from "./calls.ts";
 import type { Context } from "./context.ts";
+import { failToCall } from "./no-overload.ts";
 import {
   best,
   bracesConstructor,

@@ -1,6 +1,6 @@
 /** Checks statements and emits their code. */
 import { AUTO, INT, isScalar, pointerTo, type Type, typeName, VOID } from "../../cpu/types.ts";
-import { Label } from "../emitter.ts";
+import { Label } from "../code.ts";
 import { fail, type Place } from "../fault.ts";
 import type { Expression, Statement, StatementOf } from "../reading/syntax.ts";
 import { advance, binary, describe, lengthOf, operand } from "./arithmetic.ts";

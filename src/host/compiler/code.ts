@@ -1,0 +1,89 @@
+/** One function's instructions, as they are written. */
+import type { Instruction, Subject } from "../cpu/image.ts";
+import { Op } from "../cpu/ops.ts";
+import { IN_LIBRARY, type Place } from "./fault.ts";
+
+export class Label {
+  address: number | undefined;
+}
+
+/** What each jump becomes when it tests a sum that has just been made. */
+const AFTER_ADDING = new Map([
+  [Op.JumpIfLess, Op.AddAndJumpIfLess],
+  [Op.JumpIfAtMost, Op.AddAndJumpIfAtMost],
+]);
+
+export class Code {
+  readonly instructions: Instruction[] = [];
+  /** The jumps, whose addresses the linker fills in. */
+  readonly jumps = new Map<number, Label>();
+  /** The place in the program that the next instruction is for. */
+  at: Place = IN_LIBRARY;
+  /** The statement that the next instruction starts. */
+  private starting: Place | undefined;
+  /** The last address that was given out. Something may jump to it. */
+  private known = 0;
+
+  get here(): number {
+    this.endEmptyStatement();
+    this.known = this.instructions.length;
+    return this.known;
+  }
+
+  place(label: Label): void {
+    label.address = this.here;
+  }
+
+  startStatement(at: Place): void {
+    this.endEmptyStatement();
+    this.at = at;
+    this.starting = at.line > 0 ? at : undefined;
+  }
+
+  jump(label: Label, op = Op.Jump, a = 0, b = 0, c = 0): void {
+    const { instructions } = this;
+    const last =
+      this.known === instructions.length || this.starting ? undefined : instructions.at(-1);
+    const joined = AFTER_ADDING.get(op);
+    if (joined && last?.op === Op.AddInt && last.a === b && last.b === b) {
+      instructions.pop();
+      this.add(joined, b, last.c, c, 0, last.startsStatement, last);
+    } else this.put(op, a, b, c);
+    this.jumps.set(instructions.length - 1, label);
+  }
+
+  protected put(op: Op, a = 0, b = 0, c = 0, number = 0, subject?: Subject): void {
+    if (this.at.line !== this.starting?.line) this.endEmptyStatement();
+    this.add(op, a, b, c, number, this.starting !== undefined, this.at, subject);
+  }
+
+  private endEmptyStatement(): void {
+    if (this.starting) this.add(Op.Nothing, 0, 0, 0, 0, true, this.starting);
+  }
+
+  private add(
+    op: Op,
+    a: number,
+    b: number,
+    c: number,
+    number: number,
+    startsStatement: boolean,
+    { line, column }: Place,
+    subject?: Subject,
+  ): void {
+    this.starting = undefined;
+    // Each `| 0` keeps a field a small integer, which the CPU reads fastest.
+    const [x, y, z, n] = [a | 0, b | 0, c | 0, number | 0];
+    this.instructions.push({
+      op,
+      a: x,
+      b: y,
+      c: z,
+      number: n,
+      startsStatement,
+      line,
+      column,
+      subject,
+    });
+  }
+}
