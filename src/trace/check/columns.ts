@@ -17,6 +17,9 @@ const INDEX = "(?:[kin]|coord(?:inate)?s?|values?)?";
 const PROSE = /^(the|is|are|and|each|with|for|so|that|it|when)$/;
 /** What LaTeX, Markdown and HTML put around numbers. */
 const MARKUP = /\\(?:left|right|hline|text\w*|math\w*|[\\,;! ()])|\$|\*\*|`|<\/?\w+>/g;
+const LATEX_FRACTION = /\\[dt]?frac\{(-?\d+)\}\{(\d+)\}/g;
+/** Such as 5¼, which a word processor makes of 5 1/4. */
+const MIXED_NUMBER = /(\d{0,9})([¼-¾⅐-⅞])/g;
 export const COMMENT = /^[\s,;"_]*(?:$|\/\/|#(?!"?\s*[,;|\t]|[A-Z/0]+[!?]|N\/A|\d+[,;\t]))/;
 
 /** The names of a coordinate's column. Where a table has several, the first kind is the pixel. */
@@ -47,6 +50,8 @@ export const ANSWER_TABLE: TableKind<Column> = {
   tidy(line) {
     if (/^[-\d\s,]*$/.test(line) && !line.endsWith(",")) return line;
     return plainDigits(line)
+      .replace(LATEX_FRACTION, (typed, over, under) => `${over}/${under}`.padEnd(typed.length))
+      .replace(MIXED_NUMBER, improperFraction)
       .replace(MARKUP, blank)
       .replace(/(?<!,),+\s*$/, "")
       .replace(/[\u2080-\u209c]/g, (subscript) => subscript.normalize("NFKC"))
@@ -68,6 +73,11 @@ export const ANSWER_TABLE: TableKind<Column> = {
       : 0;
   },
 };
+
+function improperFraction(_: string, whole: string, part: string): string {
+  const [over, under] = part.normalize("NFKC").split("⁄").map(Number);
+  return `${Number(whole) * under + over}/${under}`;
+}
 
 /** Beside x' and y', a column of points holds them as they were before. */
 function usesPairs({ names, columns }: Pick<Header<Column>, "names" | "columns">): boolean {
