@@ -58,7 +58,6 @@ function runningFigure(): Figure {
   return {
     what: "debugger: 2 million rows, against a run",
     measured: `${median(ratios).toFixed(1)} times as long`,
-    target: "5 times or less",
   };
 }
 
@@ -80,7 +79,6 @@ function stepBackFigure(): Figure {
   return {
     what: "debugger: a statement back, deep in a fill",
     measured: `${median(times).toFixed(0)}, ${Math.max(...times).toFixed(0)} ms`,
-    target: "100 ms or less, median and slowest",
   };
 }
 
@@ -139,22 +137,18 @@ async function screenFigures(): Promise<Figure[]> {
     {
       what: "debugger: a key, median and slowest",
       measured: `${median(times).toFixed(0)}, ${Math.max(...times).toFixed(0)} ms`,
-      target: "100 ms or less",
     },
     {
       what: "debugger: pictures a second, running",
       measured: rate.toFixed(0),
-      target: "30 or more",
     },
     {
       what: `debugger: memory held after ${RUN_SECONDS} s`,
       measured: `${(historyBytes / 2 ** 20).toFixed(0)} MB`,
-      target: "under 256 MB",
     },
     {
       what: "debugger: processor time, paused",
-      measured: `${paused.toFixed(1)} ms a second`,
-      target: `as when closed: ${(await busyMsASecond()).toFixed(1)}`,
+      measured: `${paused.toFixed(1)} ms a second, and ${(await busyMsASecond()).toFixed(1)} when closed`,
     },
   ];
 }

@@ -3,7 +3,9 @@
  * `--json` it prints only the speed cases, as a list.
  */
 import { parseArgs } from "node:util";
+import { cFigures } from "./c-programs.ts";
 import { debuggerFigures } from "./debugger.ts";
+import { pageFigures } from "./page.ts";
 import { clippingFigures, commandFigures } from "./scale.ts";
 import { CASE_NAMES, type Result, speedResults } from "./speed.ts";
 
@@ -46,9 +48,9 @@ if (unknown !== undefined) {
   await printSpeeds(names);
 } else {
   // First, since starting a process takes longer from one that has grown.
-  const ofCommand = await commandFigures();
+  const ofCommand = [...(await commandFigures()), ...cFigures(), ...(await pageFigures())];
   await printSpeeds(names);
   console.log();
   const figures = [...ofCommand, ...(await clippingFigures()), ...(await debuggerFigures())];
-  for (const { what, measured } of figures) printRow([44], what, measured);
+  for (const { what, measured } of figures) printRow([60], what, measured);
 }

@@ -40,5 +40,4 @@ export function check(holds: boolean, claim: string): void {
 export interface Figure {
   readonly what: string;
   readonly measured: string;
-  readonly target?: string;
 }

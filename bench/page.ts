@@ -56,14 +56,12 @@ export async function pageFigures(): Promise<Figure[]> {
       {
         what: "Page: size",
         measured: `${(Buffer.byteLength(html) / 1e6).toFixed(2)} MB`,
-        target: "under 1.5 MB",
       },
       {
         what: "Page: first picture after opening",
         measured: `${median(firsts).toFixed(0)} ms`,
-        target: "under 1000 ms",
       },
-      { what: "Page: new 640x480 pictures a second", measured: rate.toFixed(0), target: "60" },
+      { what: "Page: new 640x480 pictures a second", measured: rate.toFixed(0) },
     ];
   } finally {
     await browser.close();

@@ -76,7 +76,7 @@ export function tidy(line: string): { text: string; role: Role } {
     .replace(/#(?![A-Z/0]+[!?]|N\/A).*|\/\/.*/, "")
     .replace(/^([\s"]*-?\d+\.0+"?[\s,;]+"-?\d+),(?=0+")/, "$1.")
     .replace(/(?<![^\s,;|])"([^"()]{0,40}\d[, ]+[-\d][^"()]{0,40})"/g, "($1)")
-    .replace(/-{1,3}>|=>|[→⇒]|(?<=\),? )(and|then|to)(?= \()|(?<=\))\.\s*$/g, blank)
+    .replace(/-{1,3}>|=>|[→⇒]|(?<=\),? {1,30})(and|then|to)(?= +\()|(?<=\))\.\s*$/g, blank)
     .replace(OWN_ROW, (_, before, pixel) => blank(before) + pixel)
     .replace(LIST_MARK, blank)
     .replace(POINT_NAME, blank);
