@@ -119,7 +119,7 @@ export class Host implements RowSource, Peripherals, Clock {
     const { cpu } = this;
     this.card.begin(bus, bus.now - this.time);
     this.time = bus.now;
-    if (this.time >= this.lastDot) this.stoppedBy = "seconds";
+    if (this.time >= this.lastDot) this.stoppedBy = this.hasDeadline ? "seconds" : "work";
     else if (this.work + cpu.cycles >= GRACE * this.maxWork) this.stoppedBy = "work";
     if (this.ended) return false;
 

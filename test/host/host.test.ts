@@ -76,6 +76,10 @@ describe("with nobody at the keyboard", () => {
     expect(floods(9)).toBeGreaterThan(10 * floods(400));
   });
 
+  test("waiting past the end of the machine's clock counts as never ending", () => {
+    expect(ran(inWindow("for (;;) sleep(2000000000);")).host.stoppedBy).toBe("work");
+  });
+
   test("an empty loop lets the beam go on", () => {
     const machine = new Machine(compileProgram("int main() { for (;;); }"));
     machine.runTo(machine.mode.frameDots);

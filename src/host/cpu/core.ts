@@ -68,7 +68,7 @@ export class Core {
 
   /** The address of `size` bytes. If they are not all inside the block, it warns and gives -1. */
   locate(block: number, offset: number, size: number): number {
-    if (this.memory.holds(block, offset, size)) return (block & ~7) + offset;
+    if (offset >= 0 && offset + size <= this.memory.sizeOf(block)) return (block & ~7) + offset;
     this.reportOutside({ block, offset }, size);
     return -1;
   }

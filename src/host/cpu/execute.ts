@@ -156,13 +156,8 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
         case 23 satisfies Op.Load4:
         case 24 satisfies Op.Load8: {
           const size = 1 << (op - (21 satisfies Op.Load1));
-          const offset = words[b] + number + words[c] * size;
-          let at = (words[b + 1] & ~7) + offset;
-          if (!memory.holds(words[b + 1], offset, size)) {
-            core.pc = pc;
-            if (words[c] !== BAD_INDEX) core.reportOutside({ block: words[b + 1], offset }, size);
-            at = -1;
-          }
+          core.pc = pc;
+          const at = locateElement(core, words[b + 1], words[b] + number, words[c], size);
           if (at < 0) words[a] = words[a + 1] = 0;
           else if (size === 1) words[a] = view.getInt8(at);
           else if (size === 2) words[a] = view.getInt16(at, true);
@@ -175,13 +170,8 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
         case 27 satisfies Op.Store4:
         case 28 satisfies Op.Store8: {
           const size = 1 << (op - (25 satisfies Op.Store1));
-          const offset = words[b] + number + words[c] * size;
-          let at = (words[b + 1] & ~7) + offset;
-          if (!memory.holds(words[b + 1], offset, size)) {
-            core.pc = pc;
-            if (words[c] !== BAD_INDEX) core.reportOutside({ block: words[b + 1], offset }, size);
-            at = -1;
-          }
+          core.pc = pc;
+          const at = locateElement(core, words[b + 1], words[b] + number, words[c], size);
           if (at < 0) break;
           if (size === 1) view.setInt8(at, words[a]);
           else if (size === 2) view.setInt16(at, words[a], true);
@@ -356,6 +346,17 @@ export function execute(core: Core, until: number, oneStatement: boolean): Stop 
     core.frame = frame;
     core.cycles += granted - left;
   }
+}
+
+/** An index that `CheckIndex` refused has had its warning already. */
+function locateElement(
+  core: Core,
+  block: number,
+  start: number,
+  index: number,
+  size: number,
+): number {
+  return index === BAD_INDEX ? -1 : core.locate(block, start + index * size, size);
 }
 
 /** A pointer to a function holds its routine's number plus 1, so that 0 is null. */

@@ -122,11 +122,6 @@ export class Memory {
     return (block & ~7) + size <= this.top ? size : 0;
   }
 
-  /** Whether so many bytes, from an offset on, are all inside the block. */
-  holds(block: number, offset: number, size: number): boolean {
-    return offset >= 0 && offset + size <= this.sizeOf(block);
-  }
-
   ownerOf(block: number): number | undefined {
     return block & 7 ? undefined : this.words[(block >> 2) - 1];
   }

@@ -265,6 +265,14 @@ export const IOSTREAM: Header = {
     typedef ios ios_base, istream, ostream, iostream;
     ios cin, cout, cerr, clog;
     ios &getline(ios &stream, string &text, char end = '\\n') { return stream.getline(text, INT_MAX, end); }
+    template <class T> struct ostream_iterator {
+      ios *to;
+      const char *separator;
+      ostream_iterator(ios &to, const char *separator = "") : to(&to), separator(separator) {}
+      ostream_iterator<T> &operator*() { return *this; }
+      void operator++() {}
+      void operator=(const T &item) { *to << item << separator; }
+    };
 
     struct stringstream : ios {
       stringstream() { __inMemory = 1; }

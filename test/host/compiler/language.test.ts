@@ -12,6 +12,12 @@ describe("what one of Turbo C++, WinBGIm and gcc lets through", () => {
       "#include <IOSTREAM.H>\r\nvoid main() { cout << 1; }\r\n\x1a@",
       "1",
     ],
+    ["a name with an accent", "main() { int größe = 3; cout << größe; }", "3"],
+    [
+      "an iterator that prints",
+      'main() { int a[] = {1, 2}; copy(a, a + 2, ostream_iterator<int>(cout, ";")); }',
+      "1;2;",
+    ],
     ["no types", "count = 2; static step = 3; main() { cout << count + step; }", "5"],
     ["far pointers", "main() { int near = 1; int far *p = &near; cout << *p; }", "1"],
     ["a loop's variable after it", "main() { for (int i = 0; i < 3; i++); cout << i; }", "3"],
