@@ -27,7 +27,7 @@ export class ProgramFile {
       const advice = didYouMean(argument, bundled.names(), '"rasterscope examples" lists them');
       throw new InputError({
         file: argument,
-        message: `there is no such file or bundled program${advice}`,
+        message: `there is no such file or example${advice}`,
       });
     }
     this.path = bundledPath ?? argument;

@@ -65,7 +65,7 @@ function countsOf(positions: number[], maxSide: number): Counts {
   const counts: Counts = [active, syncStart - active, syncEnd - syncStart, total - syncEnd];
   if (active < 1 || total > maxSide || counts.some((n) => n < 0 || !Number.isInteger(n))) {
     throw new RangeError(
-      `${positions.join(" ")} must be whole numbers from 1 to ${maxSide}, from the least up`,
+      `${positions.join(" ")} must be whole numbers from 1 to ${maxSide}, in rising order`,
     );
   }
   return counts;

@@ -24,7 +24,7 @@ export function readFractions(word: string, refuse: (fault: string) => never): F
   return texts.map((text) => {
     const value = /^\{.*\}$/s.test(text) ? evaluated(text) : quotient(text, refuse);
     if (value.abs().gt(MAX_EXACT)) {
-      throw new InputError(`${quote(text)} is beyond the limit of ±${grouped(MAX_EXACT)}`);
+      throw new InputError(`${quote(text)} is over the limit of ±${grouped(MAX_EXACT)}`);
     }
     if (value.d > MAX_DENOMINATOR) {
       throw new InputError(`${quote(text)} has too many decimals; the limit is 20`);

@@ -151,7 +151,7 @@ function onPixels(typed: readonly number[]): { numbers: number[]; notes: string[
   const far = numbers.find((value) => Math.abs(value) > MAX_COORDINATE);
   if (far !== undefined) {
     throw new InputError(
-      `${far} is beyond the limit of ±${grouped(MAX_COORDINATE)} on positions and radii`,
+      `${far} is over the limit of ±${grouped(MAX_COORDINATE)} on positions and radii`,
     );
   }
   const rounded = typed.flatMap((value, i) =>

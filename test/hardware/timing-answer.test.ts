@@ -126,7 +126,7 @@ test.each([
   [{ mode: "640x480.5" }, "is not a mode"],
   [{ mode: "640x480 4" }, "is not a mode"],
   [{ mode: "Modeline 25 640 656" }, "nine numbers"],
-  [{ mode: "25 640 600 752 800 480 490 492 525" }, "from the least up"],
+  [{ mode: "25 640 600 752 800 480 490 492 525" }, "in rising order"],
   [{ mode: "25 640 656 752 800 480 490 492 525 fast" }, '"fast" is not +hsync'],
   [{ hretrace: "100%" }, "less than 100%"],
   [{ vretrace: "5" }, "with its unit"],

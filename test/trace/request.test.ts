@@ -43,7 +43,7 @@ test.each([
 test.each([
   ["midpoint-circle 0 0 -5", {}, "a radius cannot be negative"],
   ["ellipse 0 0 5 -0.2", {}, "a radius cannot be negative"],
-  ["dda 0 0 32768 0", {}, "32768 is beyond the limit of ±32,767"],
+  ["dda 0 0 32768 0", {}, "32768 is over the limit of ±32,767"],
   [`flood 15,4 ${POLYGON}`, {}, "the seed (15, 4) is off the screen"],
   [`fence ${POLYGON}`, { rule: "nonzero" }, "cannot do the nonzero rule"],
   ["brute 0,0 30000,0 0,30000", {}, "too large to print"],

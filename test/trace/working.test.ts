@@ -9,7 +9,7 @@ test.each([
   ["bresenham 3 3 3 3", {}, ["no step to take", "1 pixel write"]],
   ["midpoint-line 10 15 15 18", {}, ["d0 = dy - dx/2 = 3 - 5/2 = 0.5"]],
   ["dda 5 4 12 7", {}, ["dy/steps = 3/7 ≈ 0.4286", "6 11 6.5714 11 7"]],
-  ["dda 5 7 10 15", {}, ["At k = 4 the line passes midway"]],
+  ["dda 5 7 10 15", {}, ["At k = 4 the line passes half-way"]],
   ["direct 2 1 8 3", {}, ["m = dy/dx = 1/3", "b = y0 - m·x0 = 1 - 1/3·2 = 1/3"]],
   ["direct 2 1 2 5", {}, ["vertical"]],
   ["midpoint-circle 2 3 5", {}, ["p0 = 1 - r = 1 - 5 = -4", "2 (5, 7) (-1, 7) (5, -1) (-1, -1)"]],

@@ -43,5 +43,5 @@ function printSource(name: string, bundled: BundledPrograms): Promise<void> {
   const path = bundled.find(name);
   if (path) return print(readFileSync(path, "utf8"));
   const advice = didYouMean(name, bundled.names(), '"rasterscope examples" lists them');
-  throw new InputError(`there is no bundled program ${quote(name)}${advice}`);
+  throw new InputError(`there is no example ${quote(name)}${advice}`);
 }

@@ -90,7 +90,7 @@ async function run(
     );
   }
   if (flags.check !== undefined && format !== "table") {
-    throw new RequestError("--format does not apply to --check, which answers in words");
+    throw new RequestError("--format does not apply to --check, which always prints sentences");
   }
 
   // Loaded only now, so that other commands start quickly.

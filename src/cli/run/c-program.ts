@@ -50,7 +50,7 @@ function filmSeconds(program: CProgram, flags: RunFlags): number | undefined {
     Math.ceil(machine.counters.time / machine.mode.clockHz / 4),
   );
   note(
-    `rasterscope: note: the program goes on for long, so the GIF holds its first ${seconds} s; --seconds N changes that`,
+    `rasterscope: note: the program runs for a long time, so the GIF holds its first ${seconds} s; --seconds N changes that`,
   );
   return seconds;
 }

@@ -44,7 +44,7 @@ export function assemble(input: string | Uint8Array, options: AssemblyOptions = 
     const program = attempt(() => assembleSource(source, options, false));
     if (!program) throw error;
     const [fault] = error.problems;
-    const message = `this file is read word by word, since by its header's columns it has a fault: ${fault.message}`;
+    const message = `this file is read word by word, because its header's columns give a mistake: ${fault.message}`;
     return { ...program, notes: [{ ...fault, message }, ...program.notes] };
   }
 }

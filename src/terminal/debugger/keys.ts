@@ -44,11 +44,11 @@ space  + -    run or pause; change the pace, from 1 dot/s to real time
 click, arrows put the cursor on a pixel (Shift jumps); Esc takes it away
 g             go back to the moment that this pixel was written
 z Z, wheel    zoom in and out; the view pans with the cursor
-Tab, 1 2 3 …  show another of the panes that take turns
+Tab, 1 2 3 …  show another pane
 m             enlarge each pane in turn
 
 j k, b        choose a line, and stop before it (or click the line)
-w  x  c       stop at a write to the pixel; at the beam there; clear all
+w  x  c       stop when the pixel is written; when it is read; clear all
 r  q          reload the file and start again; quit`;
 
 const DISPLAY_FILE_HELP = `${STEPS_HELP}

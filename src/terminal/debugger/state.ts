@@ -101,14 +101,14 @@ export class State {
 
   startTyping(): void {
     if (this.view.host && !this.view.ended) this.keysGoTo = "program";
-    else this.say("Only a C program that has not ended can be typed to.");
+    else this.say("You can type only to a C program that has not ended.");
     // After a breakpoint, the report of it would hand the keys straight back.
     if (this.keysGoTo === "program" && !this.model.active) this.model.pause();
   }
 
   stopTyping(): void {
     this.keysGoTo = "debugger";
-    this.say("The keys work the debugger again. Press i to type to the program.");
+    this.say("The keys control the debugger again. Press i to type to the program.");
   }
 
   type(codes: readonly number[]): void {
@@ -204,7 +204,7 @@ export class State {
       this.selectedLine = undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.overlay = { title: "The program has a fault", lines: error.message.split("\n") };
+      this.overlay = { title: "The program has a mistake", lines: error.message.split("\n") };
       this.say("The old program is still loaded. Fix the file, and press r again.");
     }
   }

@@ -53,7 +53,7 @@ export function readAnswer(text: string, file: string): Answer {
     for (let i = 0; i <= to - from; i++) entries.push({ x: from + i, y, p: given.p, line });
   });
   if (count > 0) return { entries: lists.flat(), notes };
-  const message = "there are no pixels here; write one a line, as 3 4 or (3, 4)";
+  const message = "there are no pixels here; write one on each line, as 3 4 or (3, 4)";
   throw new InputError({ file, message });
 }
 
@@ -70,7 +70,8 @@ export function readExactAnswer(text: string, file: string): ExactAnswer {
     if (isVerdict) return { points: [], rejected: true, notes };
   }
   if (points.length > 0) return { points, rejected: false, notes };
-  const message = 'there are no points here; write one a line, as (3, 4/5), or the word "rejected"';
+  const message =
+    'there are no points here; write one on each line, as (3, 4/5), or the word "rejected"';
   throw new InputError({ file, message });
 }
 

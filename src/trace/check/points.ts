@@ -136,7 +136,7 @@ function notesOn(skipped: readonly number[], file: string, isWorked: boolean): s
   if (!isWorked || skipped.length < 2) {
     return skipped
       .slice(0, MAX_NOTES)
-      .map((line) => note(line, "this line was taken for a title, not for pixels"));
+      .map((line) => note(line, "this line was read as a title, not as pixels"));
   }
   const others = counted(skipped.length - 1, "other line");
   return [

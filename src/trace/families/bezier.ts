@@ -236,7 +236,7 @@ function triangles(steps: readonly PointStep[]): Block[] {
 function* mistakes({ controls, values }: Question): Generator<Mistake> {
   const n = controls.length - 1;
   yield [
-    "t and 1 - t seem to have been exchanged. At t = 0 the curve is at the first point.",
+    "t and 1 - t seem to be swapped. At t = 0 the curve is at the first point.",
     values.map((t) => curveAt(controls.toReversed(), t)),
   ];
   const unweighted = controls.map(({ x, y }, i) => ({

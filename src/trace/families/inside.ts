@@ -64,7 +64,7 @@ export const INSIDE: Family<InsideQuestion> = {
 const SHAPES: Readonly<Record<PolygonShape, string>> = {
   convex: "its border turns only one way and never meets itself",
   concave: "its border turns both ways, but never meets itself",
-  complex: "its border crosses, touches or doubles back on itself",
+  complex: "its border crosses, touches or goes back along itself",
 };
 
 function traceInside(question: InsideQuestion): Working {
@@ -86,7 +86,7 @@ function traceInside(question: InsideQuestion): Working {
     paragraph(
       `Send a ray to the right along y = ${point.y}. It hits the edges that cross that row at`,
       `x > ${point.x}. One that runs up adds 1 to the winding number, ` +
-        "and one that runs down takes 1 away.",
+        "and one that runs down subtracts 1.",
     ),
     table(sheet),
     ...verdicts(result),

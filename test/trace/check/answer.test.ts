@@ -107,7 +107,7 @@ test("a third number that never changes is a colour, even where x counts like a 
 
 test("a line with numbers is never passed over in silence", () => {
   expect(readAnswer("My answer\nFrom (3, 4)\n5 6", "a.txt").notes).toEqual([
-    "a.txt:2: note: this line was taken for a title, not for pixels",
+    "a.txt:2: note: this line was read as a title, not as pixels",
   ]);
 });
 

@@ -199,7 +199,7 @@ describe("ellipses", () => {
 
   test.each([
     ["the least error, from both ends", leastError, ""],
-    ["the textbook's", TWO_REGIONS, "short of the tips"],
+    ["the textbook's", TWO_REGIONS, "before the tips"],
     ["one in integers", TWO_REGIONS.replace("float", "int").replace("0.25 * aa", "aa / 4"), ""],
     [
       "one that turns later",

@@ -21,7 +21,7 @@ export const programPane: Pane = (state, grid) => {
 export const rowsPane: Pane = (state, grid) => {
   const [first] = state.view.rows(0, 1);
   if (first) drawRows(state, grid);
-  else writeHint(grid, "Each drawing call hands rows to the display processor. They show here.");
+  else writeHint(grid, "Each drawing call gives rows to the display processor. They show here.");
   return { title: "Rows", footer: first && [label(`made by line ${first.line}`)] };
 };
 

@@ -122,7 +122,7 @@ function* mistakes({ line, window }: LineClipQuestion): Generator<Mistake> {
   }
   const { xMax, yMin, yMax } = window;
   const misread = [
-    ["xmax and ymax seem to have been exchanged.", { ...window, xMax: yMax, yMax: xMax }],
+    ["xmax and ymax seem to be swapped.", { ...window, xMax: yMax, yMax: xMax }],
     [
       "The window seems to have been read as xmin, xmax, ymin, ymax.",
       { ...window, xMax: yMin, yMin: xMax },

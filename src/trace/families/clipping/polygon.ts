@@ -155,7 +155,7 @@ export function markClippedPolygon(
   if (!missing) return wrong("the points are not in order round the polygon", truth);
   const isCorner = question.corners.some((corner) => coincide(corner, missing));
   return incomplete(
-    `the answer lacks ${bothTexts(missing)}`,
+    `the answer is missing ${bothTexts(missing)}`,
     truth,
     mistake ?? (isCorner && "A corner of the window becomes a vertex when the polygon covers it."),
   );

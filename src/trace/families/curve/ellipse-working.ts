@@ -69,7 +69,7 @@ function region2(ellipse: Ellipse, from: Point, steps: readonly EllipseStep[]): 
   const numbers = `${ry2}·${from.x + 0.5}² + ${rx2}·${operand(from.y - 1)}² - ${rx2}·${ry2}`;
   return [
     heading("Region 2: y drops at every step, until it is 0"),
-    paragraph(`The midpoints now lie side by side, so p starts afresh from ${pointText(from)}:`),
+    paragraph(`The midpoints now lie side by side, so p starts again from ${pointText(from)}:`),
     formulas([`p = ry²(x + 1/2)² + rx²(y - 1)² - rx²ry² = ${numbers} = ${steps[0].p}`]),
     formulas(
       ["p > 0:  p ← p - 2rx²y + rx²", "x stays"],
@@ -107,8 +107,8 @@ function alongTheAxis(ellipse: Ellipse, steps: readonly EllipseStep[]): Block[] 
   return [
     heading("The tip"),
     paragraph(
-      `The textbook stops at y = 0, short of rx = ${ellipse.rx} on an ellipse this flat.`,
-      "Go on along the axis, where there is nothing to decide.",
+      `The textbook stops at y = 0, before rx = ${ellipse.rx} on an ellipse this flat.`,
+      "Continue along the axis, where there is nothing to decide.",
     ),
     table(withPixels(working, ellipse, steps)),
   ];

@@ -161,7 +161,7 @@ function markGap<S extends CurveStep>(curve: Curve<S>, { entries, origin }: Fram
   const step = curve.steps.find((other) => samePoint(other, curve.fold(missing)));
   const lacked = pointText({ x: missing.x + origin.x, y: missing.y + origin.y });
   return incomplete(
-    `each pixel is on the ${curve.name}, but for ${part.name} the answer lacks ${lacked}`,
+    `each pixel is on the ${curve.name}, but for ${part.name} the answer is missing ${lacked}`,
     step && explanation(curve, step, origin),
   );
 }

@@ -109,7 +109,7 @@ function fence(filling: Filling): Method {
   return complementing(
     "fence",
     filling,
-    `Stand a fence at the most central vertex${first ? `, x = ${first.fence}` : ""}. For each ` +
+    `Put a vertical fence at the most central vertex${first ? `, x = ${first.fence}` : ""}. For each ` +
       "edge, in any order, complement the pixels of a " +
       "scratch plane between the edge and the fence.",
   );

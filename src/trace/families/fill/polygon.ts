@@ -21,7 +21,7 @@ export function sides(polygon: Polygon): Block[] {
     table({ columns: ["edge", "from", "to", "runs", "ymin", "ymax", "1/m"], rows }),
     paragraph(
       "An edge crosses row y when ymin ≤ y < ymax.",
-      edges.length < polygon.length ? "A flat one crosses no row, and is left out." : "",
+      edges.length < polygon.length ? "A flat (horizontal) one crosses no row, and is left out." : "",
     ),
   ];
 }
@@ -31,8 +31,8 @@ const VERTEX_CASES: Readonly<Record<string, readonly [string, string]>> = {
   "1 1": ["local minimum: both edges start", "twice"],
   "-1 1": ["one edge ends and one starts", "once"],
   "-1 -1": ["local maximum: both edges end", "not at all"],
-  "0 1": ["an edge starts at a flat side", "once"],
-  "-1 0": ["an edge ends at a flat side", "not at all"],
+  "0 1": ["an edge starts at a horizontal side", "once"],
+  "-1 0": ["an edge ends at a horizontal side", "not at all"],
   "0 0": ["between two flat sides", "not at all"],
 };
 

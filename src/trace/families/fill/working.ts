@@ -18,7 +18,7 @@ export function traceFill(question: FillQuestion): Working {
     ...sides(polygon),
     paragraph(
       rule === "nonzero"
-        ? "Along a row, edges that run up add 1 and those that run down take 1 away. " +
+        ? "Along a row, edges that run up add 1 and those that run down subtract 1. " +
             "The inside is wherever the sum is not 0."
         : "",
       "Pixel x is filled when left ≤ x < right, on the exact crossings.",

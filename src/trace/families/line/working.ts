@@ -52,7 +52,7 @@ function endsText(line: Line): string {
 function swapNote(line: Line): Block {
   return paragraph(
     `The walk goes from the ${line.x0 === line.x1 ? "lower" : "left"} end, ${endsText(line)},`,
-    "so that a line equals its reverse. With --keep-order it starts at the first point.",
+    "so both directions give the same pixels. With --keep-order it starts at the first point.",
   );
 }
 
@@ -170,8 +170,8 @@ function tieNote(steps: readonly LineStep[]): Block[] {
   const others = ties.length > 1 ? ` and ${counted(ties.length - 1, "later step")}` : "";
   return [
     paragraph(
-      `At k = ${ties[0].k}${others} the line passes midway between two pixels.`,
-      "Some notes break such a tie the other way, which is just as near to the line.",
+      `At k = ${ties[0].k}${others} the line passes half-way between two pixels.`,
+      "This is a tie. Some notes choose the other pixel, which is just as near.",
     ),
   ];
 }

@@ -47,7 +47,7 @@ export function markSeed(question: SeedQuestion, entries: readonly Entry[]): Ver
   }
   const missing = pixels.filter((pixel) => !answer.has(pixel));
   return incomplete(
-    `the answer lacks ${counted(missing.length, "pixel")}, ` +
+    `the answer is missing ${counted(missing.length, "pixel")}, ` +
       `of which the fill reaches ${pointText(missing[0])} first`,
     mistake,
   );

@@ -60,7 +60,7 @@ const STATEMENTS: Readonly<Record<string, Statement>> = {
       name: named("H", shx, shy),
       matrix: shear(shx, shy),
       meaning: `add ${exactText(shx)} times y to x, and ${exactText(shy)} times x to y`,
-      confusions: [["shx and shy seem to have been exchanged.", shear(shy, shx)]],
+      confusions: [["shx and shy seem to be swapped.", shear(shy, shx)]],
     }),
   },
   reflect: { usage: "x, y, origin, or x0 y0 x1 y1", counts: [4], action: reflectingInLine },
@@ -94,7 +94,7 @@ export function moving(dx: Fraction, dy: Fraction): Action {
     name: named("T", dx, dy),
     matrix: translation(dx, dy),
     meaning: `add ${exactText(dx)} to x, and ${exactText(dy)} to y`,
-    confusions: [["A move seems to go the wrong way.", translation(dx.neg(), dy.neg())]],
+    confusions: [["A translation seems to go the wrong way.", translation(dx.neg(), dy.neg())]],
   };
 }
 
@@ -103,12 +103,12 @@ export function stretching(sx: Fraction, sy: Fraction): Action {
     name: named("S", sx, sy),
     matrix: scaling(sx, sy),
     meaning: `multiply x by ${exactText(sx)}, and y by ${exactText(sy)}`,
-    confusions: [["sx and sy seem to have been exchanged.", scaling(sy, sx)]],
+    confusions: [["sx and sy seem to be swapped.", scaling(sy, sx)]],
   };
 }
 
 export const WRONG_WAY =
-  "The turn seems to go the wrong way. A positive angle is counter-clockwise, and a negative one is clockwise.";
+  "The rotation seems to go the wrong way. A positive angle is counter-clockwise, and a negative one is clockwise.";
 
 function turning(degrees: Fraction): Action {
   const asRadians = degrees.mul(new Fraction("57.29577951308232"));
@@ -172,6 +172,6 @@ function readStep(text: string): TransformStep {
     throw new RequestError(`${fault}; ${word} takes ${usage}, all within the quotes of one --by`);
   };
   const numbers = readFractions(rest.replace("°", " "), refuse);
-  if (!counts.includes(numbers.length)) refuse(`${quote(text)} has the wrong count of numbers`);
+  if (!counts.includes(numbers.length)) refuse(`${quote(text)} has too few or too many numbers`);
   return { ...action(numbers), text: [word, ...numbers.map(exactText)].join(" ") };
 }

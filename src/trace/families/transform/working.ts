@@ -214,7 +214,7 @@ function singularNote([[a, b], [c, d]]: Matrix): Block[] {
   if (!a.mul(d).add(b.mul(c).neg()).isZero) return [];
   return [
     paragraph(
-      "The determinant is 0, so the whole plane lands on one line or point. No transform can undo that.",
+      "The determinant is 0, so the whole plane is mapped to one line or point. No transform can undo that.",
     ),
   ];
 }

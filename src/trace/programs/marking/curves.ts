@@ -5,8 +5,7 @@ import { PixelSet } from "../../pixels.ts";
 import { casesWhen, type Ideal, isBeside, type Numbers, type Shape, type Step } from "./shape.ts";
 
 const ON_AXIS = "It leaves out pixels on the axes.";
-const SHORT_OF_TIP =
-  "On a flat ellipse it stops at y = 0, short of the tips, as the textbook does.";
+const SHORT_OF_TIP = "On a flat ellipse it stops at y = 0, before the tips, as the textbook does.";
 /** Rounding the first decision value to an int can decide a near tie. */
 const NEAR_TIE = 0.02;
 
@@ -150,10 +149,10 @@ const WRONG_LOOPS: readonly { start?: number; stay?: number; drop?: number; text
   },
   { stay: -2, drop: -2, text: "The decision value is updated with the old x. It needs the new x." },
   { drop: -2, text: "The decision value is updated with the old y. It needs the new y." },
-  { drop: -1, text: "When y drops, the update of the decision value lacks its + 1." },
+  { drop: -1, text: "When y drops, the update of the decision value needs a + 1." },
   {
     start: 1,
-    text: "The decision value starts at 2 - r, which is what an int makes of 1.25 - r. Use 1 - r.",
+    text: "The decision value starts at 2 - r, which is what 1.25 - r becomes in an int. Use 1 - r.",
   },
 ];
 
@@ -168,7 +167,7 @@ function circleMistake([cx, cy, r]: Numbers, pixels: readonly Point[]): string |
   if (rightOnes.hasAll(folded)) {
     const reached = Math.max(...folded.map(({ x }) => x));
     if (quadrant.steps.some(({ choices: [pixel] }) => fold(pixel).x > reached)) {
-      return "The loop stops before the diagonal. It must go on while x <= y.";
+      return "The loop stops before the diagonal. It must continue while x <= y.";
     }
   } else {
     for (const { start = 0, stay = 0, drop = 0, text } of WRONG_LOOPS) {

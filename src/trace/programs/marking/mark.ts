@@ -93,13 +93,15 @@ function orderRemarks(
 ): string[] {
   if (order === given) return [];
   if (likeness < CHANCE) {
-    return [`No order of input fitted, so it was given "${order}". --input sets another.`];
+    return [
+      `The order of its input is not clear, so it was given "${order}". --input sets another.`,
+    ];
   }
   const isGuess = (word: string): boolean =>
     !standsForNumber(shape, word) && !wordsOf(given ?? "").includes(word);
   const guess = hasFailed && wordsOf(order).find(isGuess);
   const advice = guess ? ` The ${guess} is a guess; --input sets another choice.` : "";
-  return [`The order that fitted is "${order}".${advice}`];
+  return [`It reads its input in the order "${order}".${advice}`];
 }
 
 /** A function must get as many numbers as it has parameters. */
