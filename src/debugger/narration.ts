@@ -59,7 +59,7 @@ export function narrate(report: Report, view: MachineView): string {
     case "line breakpoint":
       return report.isSet
         ? `It will stop before line ${report.line}.`
-        : `Took the breakpoint off line ${report.line}.`;
+        : `Removed the breakpoint from line ${report.line}.`;
     case "place breakpoint": {
       const when = report.on === "beam" ? "when the beam reaches" : "after each write to";
       return `It will ${report.isSet ? "" : "no longer "}stop ${when} ${pixelName(view, report.place)}.`;
@@ -67,7 +67,7 @@ export function narrate(report: Report, view: MachineView): string {
     case "no line to stop at":
       return "Nothing runs on or after that line.";
     case "breakpoints cleared":
-      return "Took every breakpoint off.";
+      return "Removed all breakpoints.";
   }
 }
 
@@ -109,7 +109,7 @@ function describeStep(view: MachineView, unit: Unit, before: Counters): string {
   const meanwhile =
     written === 0 ? "" : `, and ${counted(written, "pixel was", "pixels were")} written`;
   const beam = beamAt(view.mode, before.time);
-  if (unit !== "dot") return `The beam went on by one ${UNIT_NAMES[unit]}${meanwhile}.`;
+  if (unit !== "dot") return `The beam moved by one ${UNIT_NAMES[unit]}${meanwhile}.`;
   if (beam.blank) return `The beam moved a dot, blanked in the ${beamState(beam)}${meanwhile}.`;
   const picture = view.picture();
   const dot = picture.dots[beam.line * picture.width + beam.dot];
@@ -144,10 +144,10 @@ export function describeProblem(kind: "Fault" | "Warning", { line, message }: Pr
 
 function describeStandstill(view: MachineView, direction: Direction): string {
   if (direction === "forward")
-    return "The program has ended. The beam goes on: step by a dot, a line or a frame.";
+    return "The program has ended. The beam keeps moving: step by a dot, a line or a frame.";
   return view.counters.events + view.counters.time === 0
     ? "This is the start: there is nothing to step back to."
-    : "Took back a step that did nothing, as the program had ended.";
+    : "Went back one step. It did nothing, because the program had ended.";
 }
 
 function describeStop(view: MachineView, stop: Stop): string {

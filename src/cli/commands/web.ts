@@ -13,7 +13,7 @@ export function addWebCommand(program: Command, bundled: BundledPrograms, root: 
   program
     .command("web")
     .description("open the whole machine as a web page, or save it as one file")
-    .argument("[file]", "a path, - for standard input, or a bundled program's name")
+    .argument("[file]", "a path, - for standard input, or an example's name")
     .addOption(
       new Option("--port <n>", "serve it on this port of 127.0.0.1 (default: a free one)")
         .argParser(wholeNumber(0, 65_535))

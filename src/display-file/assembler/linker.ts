@@ -15,7 +15,7 @@ import { instructionFault } from "./instruction-check.ts";
 /** Returns false once no more faults are wanted. */
 export type Report = (row: number, message: string) => boolean;
 
-export const TOO_DEEP = `repeats and calls are nested more than ${MAX_NESTING} deep; flatten some`;
+export const TOO_DEEP = `repeats and calls are nested more than ${MAX_NESTING} deep; use fewer levels`;
 
 const NO_GLYPH: Glyph = { kind: "stroke", advance: 0, strokes: [] };
 

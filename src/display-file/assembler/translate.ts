@@ -190,7 +190,7 @@ class Translator {
   private addSetup({ keyword: { name }, operands }: Worded): void {
     if (this.firstDrawingLine !== undefined) {
       throw new InputError(
-        `"${name}" sets the machine up, so it goes before any drawing; ` +
+        `"${name}" sets up the machine, so it goes before any drawing; ` +
           `move it above line ${this.firstDrawingLine}`,
       );
     }

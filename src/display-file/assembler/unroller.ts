@@ -154,7 +154,7 @@ export class Unroller {
         return;
       }
       if (this.loops.length > MAX_NESTING)
-        throw new InputError(`loops are nested more than ${MAX_NESTING} deep; flatten some`);
+        throw new InputError(`loops are nested more than ${MAX_NESTING} deep; use fewer levels`);
       const from = reader.sum();
       reader.expect("to");
       const to = reader.sum();

@@ -45,7 +45,7 @@ export const GEOMETRY_OPS: readonly Op[] = [
     code: -75,
     name: "rotate",
     operands: [real("DEGREES")],
-    summary: "Turns what follows counter-clockwise",
+    summary: "Rotates what follows counter-clockwise",
     execute({ registers, up }, degrees) {
       registers.transform = rotated(registers.transform, degrees * up);
     },
@@ -122,7 +122,7 @@ export const GEOMETRY_OPS: readonly Op[] = [
     code: -82,
     name: "window off",
     operands: [],
-    summary: "Drops the window",
+    summary: "Removes the window",
     execute({ registers }) {
       registers.window = undefined;
     },
@@ -138,7 +138,7 @@ export const GEOMETRY_OPS: readonly Op[] = [
     code: -84,
     name: "rotate",
     operands: [real("DEGREES"), ...XY],
-    summary: "Turns what follows counter-clockwise about (x, y)",
+    summary: "Rotates what follows counter-clockwise about (x, y)",
     execute: (dpu, degrees, x, y) => about(dpu, x, y, (moved) => rotated(moved, degrees * dpu.up)),
   },
   {
@@ -176,7 +176,7 @@ export const GEOMETRY_OPS: readonly Op[] = [
     code: -88,
     name: "identity",
     operands: [],
-    summary: "Drops the transform",
+    summary: "Removes the transform",
     execute({ registers }) {
       registers.transform = IDENTITY;
     },

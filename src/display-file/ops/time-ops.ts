@@ -57,7 +57,7 @@ export const TIME_OPS: readonly Op[] = [
     code: OP.swap,
     name: "swap",
     operands: [],
-    summary: "Waits for the next vertical blanking, then exchanges the two buffers",
+    summary: "Waits for the next vertical blanking, then swaps the two buffers",
     execute: (dpu) => dpu.devices.swap(),
   },
   {

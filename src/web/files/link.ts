@@ -15,7 +15,7 @@ const BYTES_A_PUSH = 1024;
 /** Browsers refuse addresses of over about two million characters. */
 const LONGEST_LINK = 2_000_000;
 
-const DAMAGED = "this link is damaged, or was cut short; ask for the whole link again";
+const DAMAGED = "this link is damaged, or is not complete; ask for the whole link again";
 
 export function linkTo(linked: Linked): string {
   const { text, input } = linked;

@@ -28,8 +28,8 @@ export function Instrument({ controls }: { controls: Controls }): JSX.Element {
     ? "Working…"
     : faults.length > 0
       ? status
-        ? "This picture is from before the fault."
-        : "Fix the fault to see the picture."
+        ? "This picture is from before the mistake."
+        : "Fix the mistake to see the picture."
       : undefined;
   return (
     <section class="instrument" aria-label="Tube">

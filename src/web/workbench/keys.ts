@@ -18,9 +18,9 @@ export const KEY_HELP: readonly (readonly [keys: string, meaning: string])[] = [
   ["z Z 0", "Zoom in, zoom out, or show the whole picture"],
   ["← ↑ → ↓", "On the tube, choose a pixel. Shift moves 8 at a time"],
   ["g", "Go back to when that pixel was written"],
-  ["w x c", "Stop at a write to that pixel; stop at the beam there; clear all stops"],
+  ["w x c", "Stop when that pixel is written; stop when the beam reads it; clear all stops"],
   ["m", "Give the tube the whole page"],
-  ["Esc", "Let go of the pixel, or leave the editor"],
+  ["Esc", "Clear the chosen pixel, or leave the editor"],
 ];
 
 const STEP_LETTERS: Readonly<Record<string, StepUnit>> = {
