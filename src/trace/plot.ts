@@ -46,7 +46,7 @@ export function plot(
 ): [{ kind: "heading"; text: string }, Plot] {
   return [
     { kind: "heading", text: "Plot" },
-    { kind: "plot", layers, bounds, ideal },
+    { kind: "plot", layers, bounds: { ...bounds }, ideal },
   ];
 }
 

@@ -17,10 +17,12 @@ export function addWelcomeCommand(program: Command, bundled: BundledPrograms): v
     const { canAnimate, run } = await import("../run/run.ts");
     const flags = canAnimate() ? { slow: SLOW } : ({ format: "half" } as const);
     await run(bundled.find("welcome") as string, flags, bundled);
-    const command = process.env.npm_lifecycle_event === "start" ? "npx rasterscope" : "rasterscope";
+    if (process.env.npm_lifecycle_event === "start")
+      await printLines(['Run "npm link" once, to get the rasterscope command.']);
     await printLines(
       NEXT.map(
-        ([args, what], i) => `${i === 0 ? "Next:" : "     "} ${command} ${args.padEnd(28)} ${what}`,
+        ([args, what], i) =>
+          `${i === 0 ? "Next:" : "     "} rasterscope ${args.padEnd(28)} ${what}`,
       ),
     );
   });

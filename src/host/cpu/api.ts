@@ -40,7 +40,7 @@ export interface Call {
 
 /**
  * The numbers from a pointer to the end of its variable or array. A struct's members, and an array's
- * elements, follow one another. A read past the end gives 0, a write is dropped, and both warn.
+ * elements, follow one another. A read past the end gives 0, a write does nothing, and both warn.
  */
 export interface Target {
   readonly length: number;

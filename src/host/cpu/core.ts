@@ -62,7 +62,7 @@ export class Core {
     this.warn(() => {
       const range = length > 0 ? `whose indexes are 0 to ${length - 1}` : "which is empty";
       const array = name ? `"${name}"` : "the array";
-      return `index ${index} is outside ${array}, ${range}; a read gives 0, and a write is dropped`;
+      return `index ${index} is outside ${array}, ${range}; a read gives 0, and a write does nothing`;
     });
   }
 
@@ -82,7 +82,7 @@ export class Core {
     if (block === NOWHERE) return;
     const owner = this.memory.ownerOf(block);
     if (owner === FREED) {
-      this.warn(() => "this memory has been freed; a read gives 0, and a write is dropped");
+      this.warn(() => "this memory has been freed; a read gives 0, and a write does nothing");
       return;
     }
     const { subject } = this.image.code[this.pc];

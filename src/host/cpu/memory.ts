@@ -188,7 +188,7 @@ export class Memory {
     while (end < limit && this.bytes[end] !== 0) end++;
     if (end - start > MAX_TEXT) {
       throw new RunFault(
-        "this string is over 4 MB long; check that it ends with a 0, and that it does not grow for ever",
+        "this string is over 4 MB long; check that it ends with a 0, and that it does not grow without end",
       );
     }
     let text = "";

@@ -161,7 +161,7 @@ function extract(call: LibraryCall, system: System, scanner: Scanner, stream: St
   if (!stream.get("inMemory")) {
     const found = fromBytes(/^\S{1,20}/.exec(scanner.text.slice(scanner.position))?.[0] ?? "");
     call.warn(
-      `cin wants a${type.kind === "floating" ? "" : " whole"} number here, but found "${found}"; it reads nothing more`,
+      `cin needs a${type.kind === "floating" ? "" : " whole"} number here, but found "${found}"; it reads nothing more`,
     );
   }
   return undefined;

@@ -38,7 +38,7 @@ function mouseService(pc: Pc, registers: number[]): number[] {
 const int86: Handler = (call, { pc }) => {
   const before = load(call, 1, 4);
   const isMouse = call.number(0) === MOUSE_INTERRUPT;
-  if (!isMouse) call.warn("only the mouse's interrupt, 0x33, is there; this call does nothing");
+  if (!isMouse) call.warn("only the mouse's interrupt, 0x33, is supported; this call does nothing");
   const after = isMouse ? mouseService(pc, before) : before;
   store(call, 2, after);
   return after[0];

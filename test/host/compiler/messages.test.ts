@@ -40,7 +40,7 @@ it.each([
   ["@template <class T> T f(T x);", "templates are not supported"],
   ['main() { FILE *f = @fopen("a", "r"); }', "cannot use files"],
   ["main() { @asm { mov ax, 1 } }", "assembly"],
-  [`#define A(x) ${"x ".repeat(500)}\nmain() { @A(A(1)); }`, "grows without bound"],
+  [`#define A(x) ${"x ".repeat(500)}\nmain() { @A(A(1)); }`, "never stops growing"],
   ["int a[@100000000]; main() {}", "256 MB"],
   ["main() { int n = 0;\n  n = 7 @/ n; }", "division by zero"],
   ["main() { long n = 0; n @%= n; }", "division by zero"],

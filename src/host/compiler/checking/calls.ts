@@ -60,7 +60,7 @@ export function stored(context: Context, value: Value): Value {
 
 /** A value that is wanted only for what working it out does. */
 export function discarded(context: Context, value: Value): Value {
-  if (value.kind === "braces") context.fail("a list in braces cannot stand here", value);
+  if (value.kind === "braces") context.fail("a list in braces is not allowed here", value);
   if (value.kind !== "overloads") return value.kind === "object" ? stored(context, value) : value;
   const { name } = value.candidates[0];
   context.unit.warn(value.at ?? context.unit.at, `this does not call "${name}"; write ${name}()`);

@@ -66,7 +66,7 @@ export class Macros {
     const spend = (tokens: number): void => {
       this.made += tokens;
       if (this.made <= MAX_TOKENS && Math.max(nesting, from.length) <= MAX_NESTING) return;
-      fail(use, `the macro "${from[0]}" grows without bound; write it as a function`);
+      fail(use, `the macro "${from[0]}" never stops growing; write it as a function`);
     };
     const { line, column, endColumn } = use;
     const moved = (token: Token): Expanded => ({ ...token, line, column, endColumn, from });
