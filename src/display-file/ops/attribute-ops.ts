@@ -1,15 +1,4 @@
 import { WRITE_MODES } from "../../hardware/refresh-buffer.ts";
-import {
-  CIRCLE_ALGORITHMS,
-  FILL_ALGORITHMS,
-  LINE_ALGORITHMS,
-} from "../../primitives/algorithms.ts";
-import {
-  SHADED_CIRCLE_ALGORITHMS,
-  SHADED_FILL_ALGORITHMS,
-  SHADED_LINE_ALGORITHMS,
-} from "../../primitives/anti-aliasing/algorithms.ts";
-import { LINE_CLIPPERS } from "../../primitives/clipping/clippers.ts";
 import { type Cell, failAt } from "../../text/cells.ts";
 import { oneOf, quote } from "../../text/printable.ts";
 import { didYouMean } from "../../text/suggest.ts";
@@ -71,19 +60,20 @@ export function choose<R extends keyof Registers>(
   };
 }
 
-const namesIn = <T extends object>(table: T): (keyof T)[] => Object.keys(table) as (keyof T)[];
-
-const LINES = namesIn({ ...LINE_ALGORITHMS, ...SHADED_LINE_ALGORITHMS });
-const CIRCLES = namesIn({ ...CIRCLE_ALGORITHMS, ...SHADED_CIRCLE_ALGORITHMS });
-const FILLS = namesIn({ ...FILL_ALGORITHMS, ...SHADED_FILL_ALGORITHMS });
-const CONNECT = real("4|8", (value) =>
-  value === 4 || value === 8 ? undefined : `a pixel has 4 or 8 neighbours, not ${value}`,
-);
-const DASH = named(inBinary(whole("BITS", "a dash", 0, 0xffff), 16), "dash", DASHES);
-const AT_CORNERS = { ...choice("dash mode", ["restart", "continue"]), fallback: 0 };
-const BYTES = SOLID_PATTERN.map((_, i) => inBinary(whole(`b${i}`, "a pattern's row", 0, 255), 8));
-const WIDTH = whole("N", "a width", 1, 1000);
-const MASK = inBinary(planeBits("N", "the mask"));
+// A name's place in its list is its number in a row, so a new one goes last.
+const LINES = ["bresenham", "midpoint", "dda", "direct", "wu", "gupta-sproull"] as const;
+const CIRCLES = ["midpoint", "bresenham", "wu"] as const;
+const FILLS = [
+  "scanline",
+  "parity",
+  "edge",
+  "fence",
+  "edge-flag",
+  "trapezoid",
+  "brute",
+  "supersample",
+] as const;
+const CLIPPERS = ["scissor", "cohen-sutherland", "liang-barsky"] as const;
 
 function patternNamed(cell: Cell): Pattern {
   const names = [...PATTERNS.keys()];
@@ -158,5 +148,5 @@ export const ATTRIBUTE_OPS: readonly Op[] = [
       registers.backColor = color === NO_COLOR ? undefined : color;
     },
   },
-  choose(-57, "use clip", "clipping", "way of clipping", ["scissor", ...namesIn(LINE_CLIPPERS)]),
+  choose(-57, "use clip", "clipping", "way of clipping", CLIPPERS),
 ];
