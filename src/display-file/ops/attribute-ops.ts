@@ -75,6 +75,15 @@ const FILLS = [
 ] as const;
 const CLIPPERS = ["scissor", "cohen-sutherland", "liang-barsky"] as const;
 
+const CONNECT = real("4|8", (value) =>
+  value === 4 || value === 8 ? undefined : `a pixel has 4 or 8 neighbours, not ${value}`,
+);
+const DASH = named(inBinary(whole("BITS", "a dash", 0, 0xffff), 16), "dash", DASHES);
+const AT_CORNERS = { ...choice("dash mode", ["restart", "continue"]), fallback: 0 };
+const BYTES = SOLID_PATTERN.map((_, i) => inBinary(whole(`b${i}`, "a pattern's row", 0, 255), 8));
+const WIDTH = whole("N", "a width", 1, 1000);
+const MASK = inBinary(planeBits("N", "the mask"));
+
 function patternNamed(cell: Cell): Pattern {
   const names = [...PATTERNS.keys()];
   const advice = (): string => didYouMean(cell.text, names, `use ${oneOf([...names, "8 bytes"])}`);
