@@ -1,3 +1,4 @@
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
 
 /** Compiles `source` and all that it imports to `<outdir>/<entry>.js`. Packages stay outside. */
@@ -8,6 +9,7 @@ export function compile(entry, source, outdir) {
     bundle: true,
     // What a command loads with import() gets a file of its own, so no other command pays for it.
     splitting: entry === "cli",
+    inject: entry === "cli" ? [join(dirname(source), "common-code.ts")] : [],
     chunkNames: "parts/[name]-[hash]",
     packages: "external",
     platform: "node",
