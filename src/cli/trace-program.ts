@@ -6,7 +6,7 @@ import type { Format } from "../trace/catalog.ts";
 import { verdictLines } from "../trace/formats/format.ts";
 import { type Recording, recordCalls } from "../trace/programs/calls.ts";
 import { checkProgram } from "../trace/programs/check.ts";
-import { calling, ranOutOfInput } from "../trace/programs/entry.ts";
+import { calling } from "../trace/programs/entry.ts";
 import { traceLines } from "../trace/programs/trace-lines.ts";
 import type { Trace } from "../trace/trace.ts";
 import { inputOf, printToConsole, reportEnd } from "./c-run.ts";
@@ -56,7 +56,7 @@ export async function checkFile(
     await printLines(verdictLines(verdict));
   }
   // A program that asks for another shape has given its answer.
-  if (hasPlotted && ranOutOfInput(host)) warn(host.cpu.warnings);
+  if (hasPlotted && host.ranOutOfInput) warn(host.cpu.warnings);
   else reportEnd(host);
 }
 

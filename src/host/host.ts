@@ -94,6 +94,11 @@ export class Host implements RowSource, Peripherals, Clock {
     return this.options.seconds !== undefined;
   }
 
+  /** Whether its fault is only that `scanf` or `cin` had nothing left. */
+  get ranOutOfInput(): boolean {
+    return this.pc.state.ranOut;
+  }
+
   get console(): ConsoleView {
     return this.pc.console;
   }

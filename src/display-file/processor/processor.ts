@@ -9,7 +9,7 @@ import type { DisplayFile, Links } from "../program.ts";
 import type { Rows } from "../rows.ts";
 import { Pipeline } from "../shapes/pipeline.ts";
 
-export type Executable = Pick<DisplayFile, "rows" | "links" | "setup">;
+type Loaded = Pick<DisplayFile, "rows" | "links" | "setup">;
 
 /** What `step` needs of each op. These are quicker to read than the ops, whose fields differ. */
 const DECODED = OPS_BY_SLOT.map((op) => ({
@@ -26,7 +26,7 @@ export class Processor extends Pipeline implements Dpu {
   /** The first row of the instruction that ran last, or −1. */
   row = -1;
 
-  constructor({ rows, links, setup }: Executable, devices: Devices) {
+  constructor({ rows, links, setup }: Loaded, devices: Devices) {
     super(setup);
     this.rows = rows;
     this.links = links;

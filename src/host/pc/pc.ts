@@ -32,6 +32,7 @@ export interface PcState {
   /** The latest mouse event of each kind that the program has not taken. */
   clicks: Readonly<Record<number, Mouse | undefined>>;
   waitingFor: "line" | "key" | undefined;
+  ranOut: boolean;
 }
 
 export interface Clock {
@@ -60,6 +61,7 @@ export class Pc implements System {
     mouse: { x: 0, y: 0, buttons: 0 },
     clicks: {},
     waitingFor: undefined,
+    ranOut: false,
   };
   private readonly clock: Clock;
   private readonly input: InputLog;
@@ -90,6 +92,7 @@ export class Pc implements System {
   }
 
   outOfInput(call: Call): never {
+    this.state.ranOut = true;
     const { prompt } = this.console;
     const asked = prompt === "" ? "" : ` after ${quote(prompt.slice(-40))}`;
     return call.fail(

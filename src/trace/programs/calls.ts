@@ -59,7 +59,7 @@ const GLOBALS = "";
 const MOST_CALLERS = 3;
 
 export function recordCalls(program: CProgram, options: RunOptions): Recording {
-  const recorder = new Recorder(program);
+  const recorder = new CallRecorder(program);
   let console = "";
   const onPrint = (text: string): void => {
     console += text;
@@ -81,7 +81,7 @@ export function recordCalls(program: CProgram, options: RunOptions): Recording {
   };
 }
 
-class Recorder {
+class CallRecorder {
   readonly calls: DrawingCall[] = [];
   readonly places = new Map<string, Place>();
   /** For each place and level, the columns by name. */

@@ -1,5 +1,4 @@
 /** How a run starts with `--call NAME`, in place of `main`, and how it can end. */
-import type { Host } from "../../host/host.ts";
 import type { CProgram, RunOptions } from "../../host/program.ts";
 import { parseNumber } from "../../text/numbers.ts";
 import { counted, quote } from "../../text/printable.ts";
@@ -28,9 +27,4 @@ export function calling(program: CProgram, name: string, input: string): RunOpti
     file: program.source.file,
     message: `${name} takes ${counted(counts[0], "number")}; give them with --input`,
   });
-}
-
-/** Whether the fault is only that `scanf` or `cin` had nothing left. No other fault names the flag. */
-export function ranOutOfInput({ fault }: Host): boolean {
-  return fault?.message.includes("--input") ?? false;
 }

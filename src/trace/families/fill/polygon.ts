@@ -21,7 +21,9 @@ export function sides(polygon: Polygon): Block[] {
     table({ columns: ["edge", "from", "to", "runs", "ymin", "ymax", "1/m"], rows }),
     paragraph(
       "An edge crosses row y when ymin ≤ y < ymax.",
-      edges.length < polygon.length ? "A flat (horizontal) one crosses no row, and is left out." : "",
+      edges.length < polygon.length
+        ? "A flat (horizontal) one crosses no row, and is left out."
+        : "",
     ),
   ];
 }

@@ -5,14 +5,14 @@ import { PixelSet } from "../../pixels.ts";
 import { type Origin, TOP_LEFT, usualOrigins } from "../origin.ts";
 import { type Grade, judge, likenessOf, originsOf, type Trial } from "./judge.ts";
 import { inputFor, numbersRead, wordsNeeded } from "./orders.ts";
-import { type Run, type Runner, withoutBackground } from "./runner.ts";
+import { type Attempt, type Runner, withoutBackground } from "./runner.ts";
 import type { Numbers, Shape } from "./shape.ts";
 
 export interface Fit {
   readonly runner: Runner;
   readonly order: string;
   /** The first probe's run. */
-  readonly run: Run;
+  readonly run: Attempt;
   /** Whether the program read all the numbers, and then drew something. */
   readonly isEnough: boolean;
   /** About how many of the probes it drew. */
@@ -44,7 +44,7 @@ export function fitOrder(shape: Shape, runners: readonly Runner[], orders: reado
 }
 
 function tryOrder(shape: Shape, runner: Runner, order: string): Fit {
-  const runs: Run[] = [];
+  const runs: Attempt[] = [];
   let likeness = 0;
   for (const probe of shape.probes) {
     const run = runner.run(inputFor(shape, order, probe));
@@ -67,7 +67,7 @@ export function trialsOf(
   shape: Shape,
   order: string,
   cases: readonly Numbers[],
-  runs: readonly Run[],
+  runs: readonly Attempt[],
 ): Trial[] {
   return withoutBackground(runs).map((run, i) => ({
     run,

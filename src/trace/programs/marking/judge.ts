@@ -5,14 +5,14 @@ import { counted } from "../../../text/printable.ts";
 import { pointText } from "../../notation.ts";
 import { PixelSet } from "../../pixels.ts";
 import { fromScreen, type Origin, toScreen } from "../origin.ts";
-import type { Run } from "./runner.ts";
+import type { Attempt } from "./runner.ts";
 import { type Ideal, isBeside, isTaken, type Step } from "./shape.ts";
 
 export type Grade = "exact" | "within one pixel" | "wrong";
 
 export interface Trial {
   readonly ideal: Ideal;
-  readonly run: Run;
+  readonly run: Attempt;
 }
 
 export interface Judgement {

@@ -23,7 +23,7 @@ import {
   wordsNeeded,
   wordsOf,
 } from "./orders.ts";
-import { type Run, Runner } from "./runner.ts";
+import { type Attempt, Runner } from "./runner.ts";
 import type { Case, Numbers, Shape } from "./shape.ts";
 
 export interface MarkOptions {
@@ -144,7 +144,7 @@ class Marking {
   private readonly shape: Shape;
   private readonly order: string;
   private readonly call: string | undefined;
-  private readonly runs: readonly Run[];
+  private readonly runs: readonly Attempt[];
   private readonly trials: readonly Trial[];
   private readonly screen: Box;
   private readonly origin: Origin;

@@ -5,7 +5,7 @@ import type { CProgram } from "../../../host/program.ts";
 import { Machine } from "../../../machine/machine.ts";
 import type { Point } from "../../../primitives/surface.ts";
 import type { Problem } from "../../../text/problem.ts";
-import { calling, ranOutOfInput } from "../entry.ts";
+import { calling } from "../entry.ts";
 
 export interface Plotted extends Point {
   /** Of its first `putpixel`. */
@@ -13,7 +13,7 @@ export interface Plotted extends Point {
   times: number;
 }
 
-export interface Run {
+export interface Attempt {
   /** Each once, in the order of plotting. */
   readonly pixels: readonly Plotted[];
   readonly end: "normal" | "endless" | "fault" | "wants input";
@@ -61,7 +61,7 @@ export class Runner {
     return uses(this.program, READS_LINES) ? this.linesOf(input).join("\n") : input;
   }
 
-  run(input: string): Run {
+  run(input: string): Attempt {
     const pixels = new Map<number, Plotted>();
     const words = input.split(" ");
     const lines = this.linesOf(input);
@@ -135,10 +135,10 @@ function uses({ executable }: CProgram, names: readonly string[]): boolean {
   return executable.libraryCalls.some(({ name }) => names.includes(name));
 }
 
-function endOf(host: Host, hasDrawn: boolean): Run["end"] {
+function endOf(host: Host, hasDrawn: boolean): Attempt["end"] {
   if (host.stoppedBy) return "endless";
   if (!host.fault) return "normal";
-  if (!ranOutOfInput(host)) return "fault";
+  if (!host.ranOutOfInput) return "fault";
   return hasDrawn ? "normal" : "wants input";
 }
 
@@ -146,7 +146,7 @@ function endOf(host: Host, hasDrawn: boolean): Run["end"] {
 const FEWEST_IN_BACKGROUND = 20;
 
 /** Takes away what the program plots whatever its input is. It needs two runs that drew. */
-export function withoutBackground(runs: readonly Run[]): readonly Run[] {
+export function withoutBackground(runs: readonly Attempt[]): readonly Attempt[] {
   const drawn = runs.filter(({ pixels, end }) => pixels.length > 0 && end === "normal");
   if (drawn.length < 2) return runs;
   const keyOf = ({ x, y }: Point): number => y * 2 ** 20 + x;
