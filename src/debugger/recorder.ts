@@ -24,10 +24,10 @@ const SLICE_INSTRUCTIONS = 256;
  * leaves more behind it for the next step back.
  */
 const SPACINGS = {
-  running: { ms: 50, saves: 5 },
+  running: { ms: 25, saves: 5 },
   // Deep in a recursion a save is slow, and a step back must be quick all the same.
-  "running C": { ms: 50, saves: 1 },
-  stepping: { ms: 12, saves: 3 },
+  "running C": { ms: 20, saves: 1 },
+  stepping: { ms: 25, saves: 3 },
 };
 /** So many instructions of a move keep their steps. A longer move is too quick to be watched. */
 const INSTRUCTIONS_WITH_STEPS = 32;
@@ -48,15 +48,16 @@ export class Recorder {
   private replayed: { startedAt: number; queue: WriteQueue } | undefined;
   private cost = 0;
   private spacing = SPACINGS.stepping;
-  private msToSave = 0;
+  /** What the last two saves took. The lesser counts, as one may have met a garbage collection. */
+  private msToSave = [0, 0];
 
   constructor(program: Program, clock: Clock) {
     this.clock = clock;
     this.log = new WriteLog(program.setup);
     this.machine = new Machine(program, {
       wantsSteps: () => this.wantsSteps(),
-      landed: (x, row, length) => {
-        if (!this.isPeeking) this.log.record(this.machine, x, row, length);
+      landed: (x, row, length, firstTime) => {
+        if (!this.isPeeking) this.log.record(this.machine, x, row, length, firstTime);
       },
       stopsAt: (milestone) => {
         if (this.isPeeking) return false;
@@ -100,7 +101,7 @@ export class Recorder {
     this.watcher = undefined;
     this.furthest = Math.max(this.furthest, machine.counters.time);
     this.cost += this.clock() - started;
-    const interval = Math.max(this.spacing.ms, this.spacing.saves * this.msToSave);
+    const interval = Math.max(this.spacing.ms, this.spacing.saves * Math.min(...this.msToSave));
     if (this.cost - this.lastCheckpoint.cost >= interval) this.checkpoint();
   }
 
@@ -163,7 +164,7 @@ export class Recorder {
     const started = this.clock();
     this.lastCheckpoint = this.snapshot();
     this.history.add(this.lastCheckpoint);
-    this.msToSave = this.clock() - started;
+    this.msToSave = [this.msToSave[1], this.clock() - started];
   }
 
   private snapshot(): Checkpoint {

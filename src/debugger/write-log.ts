@@ -24,7 +24,7 @@ const STRETCH = 1 + 2 * FIELDS;
 const HEAD_START = 8 * STRETCH;
 /** A waiting run's row, column and length, and the fields of its first pixel. */
 const WAITING_FIELDS = 3 + FIELDS;
-const MOST_WAITING = 1024;
+const MOST_WAITING = 16_384;
 
 /** Who wrote each pixel last, and when. */
 export class WriteLog {
@@ -38,9 +38,12 @@ export class WriteLog {
   /** Runs wait here, and are entered together: a tight loop reaches scattered memory far sooner. */
   private readonly waiting = new Float64Array(WAITING_FIELDS * MOST_WAITING);
   private waitingEnd = 0;
+  /** For each row, where the last run that covers it waits. Earlier runs need not be entered. */
+  private readonly coveredAt: Int32Array;
 
   constructor({ mode: { width, height }, buffers }: Setup) {
     this.isOpen = new Uint8Array(buffers * height);
+    this.coveredAt = new Int32Array(buffers * height);
     this.width = width;
     this.scratch = new Float64Array(STRETCH * width);
   }
@@ -51,11 +54,12 @@ export class WriteLog {
     x: number,
     row: number,
     length: number,
+    firstTime: number,
   ): void {
     const index = board.drawnBuffer === board.buffers[0] ? row : mode.height + row;
     const { clock } = board;
     const { waiting, waitingEnd: at } = this;
-    const firstTime = length === 1 ? counters.time : clock.landed(length - 1);
+    if (length === this.width) this.coveredAt[index] = at;
     waiting[at] = index;
     waiting[at + 1] = x;
     waiting[at + 2] = length;
@@ -105,13 +109,16 @@ export class WriteLog {
   restore(rows: LogRows): void {
     this.packed = [...rows];
     this.isOpen.fill(0);
+    this.coveredAt.fill(0);
     this.waitingEnd = 0;
   }
 
   private enterWaiting(): void {
-    const { waiting, waitingEnd } = this;
+    const { waiting, waitingEnd, coveredAt } = this;
     for (let from = 0; from < waitingEnd; from += WAITING_FIELDS) {
       const index = waiting[from] | 0;
+      if (from < coveredAt[index]) continue;
+      coveredAt[index] = 0;
       const length = waiting[from + 2] | 0;
       const log = this.openRow(index, length === this.width);
       this.packed[index] = undefined;

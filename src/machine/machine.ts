@@ -15,6 +15,7 @@ import type { Registers } from "../display-file/registers.ts";
 import type { SourceState } from "../display-file/row-source.ts";
 import { ScanConverter } from "../hardware/converter/scan-converter.ts";
 import type { Picture } from "../hardware/picture.ts";
+import type { Ink } from "../hardware/refresh-buffer.ts";
 import type { ScanOutState } from "../hardware/scan-out.ts";
 import type { VideoMode } from "../hardware/video-mode.ts";
 import type { ClockState } from "../hardware/write-clock.ts";
@@ -71,8 +72,8 @@ export type Milestone = "start" | "finish" | "turn" | "statement";
 export interface Probe {
   /** Whether the instruction that is about to start should keep its algorithm's steps. */
   wantsSteps(): boolean;
-  /** Hears of the writes that have just landed. */
-  landed(x: number, row: number, length: number): void;
+  /** Hears of the writes that have just landed, the first of them in the dot `firstTime`. */
+  landed(x: number, row: number, length: number, firstTime: number): void;
   /** Hears of what has just happened. True stops the machine there. */
   stopsAt(milestone: Milestone): boolean;
 }
@@ -181,7 +182,8 @@ export class Machine<P extends Program = Program> {
       }
       counters.time = due;
       if (progress.landed < progress.queue.writes) {
-        this.land(Math.min(events - counters.events, writes - counters.writes), time - 1);
+        const atMost = Math.min(events - counters.events, writes - counters.writes);
+        if (!this.landWholeRuns(atMost, time - 1)) this.land(atMost, time - 1);
       } else if (!progress.finished) {
         this.finish();
         if (probe?.stopsAt("finish")) break;
@@ -350,6 +352,7 @@ export class Machine<P extends Program = Program> {
     const length = board.clock.take(Math.min(left, atMost), Math.min(lastDot, unreadUntil));
 
     const x = run.x + progress.inRun;
+    const firstTime = counters.time;
     buffer.setInk(run.ink);
     buffer.span(x, x + length - 1, run.row);
     if (length > 1) counters.time = board.clock.landed(0);
@@ -358,7 +361,41 @@ export class Machine<P extends Program = Program> {
     progress.landed += length;
     progress.inRun = length === left ? 0 : progress.inRun + length;
     if (length === left) progress.run++;
-    this.probe?.landed(x, run.row, length);
+    this.probe?.landed(x, run.row, length, firstTime);
+  }
+
+  /**
+   * A quick way for the usual speed, at which writes land a dot apart. It lands runs until it comes
+   * to one that the beam or a limit would cut. False if that is the first.
+   */
+  private landWholeRuns(atMost: number, lastDot: number): boolean {
+    const { board, counters, progress, probe } = this;
+    const { state } = board.clock;
+    if (state.speed !== this.mode.clockHz || state.access !== "any" || progress.inRun > 0)
+      return false;
+    const { queue } = progress;
+    const buffer = board.drawnBuffer;
+    const isShown = buffer === board.shownBuffer;
+    const first = counters.time;
+    const last = Math.min(lastDot, first + atMost - 1);
+    let now = first;
+    let inkInUse: Ink | undefined;
+    for (; progress.run < queue.runs; progress.run++) {
+      const { x, row, length, ink } = queue.run(progress.run);
+      const end = now + length - 1;
+      if (end > last || (isShown && end > board.scanOut.beforeWrite(row, now))) break;
+      if (ink !== inkInUse) buffer.setInk(ink);
+      inkInUse = ink;
+      buffer.span(x, x + length - 1, row);
+      state.writes += length;
+      counters.time = end;
+      counters.events += length;
+      counters.writes += length;
+      progress.landed += length;
+      probe?.landed(x, row, length, now);
+      now = end + 1;
+    }
+    return now > first;
   }
 
   private finish(): void {
