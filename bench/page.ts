@@ -30,8 +30,9 @@ const WATCH = `window.pictureTimes = [];
 const { putImageData } = CanvasRenderingContext2D.prototype;
 CanvasRenderingContext2D.prototype.putImageData = function (image, ...place) {
   putImageData.call(this, image, ...place);
-  const isBlank = !image.data.some((byte, i) => byte > 0 && i % 4 < 3);
-  if (this.canvas.ariaLabel === "Screen" && !isBlank) pictureTimes.push(performance.now());
+  if (this.canvas.ariaLabel !== "Screen") return;
+  const now = performance.now();
+  if (new Int32Array(image.data.buffer).some((rgba) => rgba << 8)) pictureTimes.push(now);
 };`;
 
 const OPENINGS = 5;
@@ -61,7 +62,7 @@ export async function pageFigures(): Promise<Figure[]> {
         what: "Page: first picture after opening",
         measured: `${median(firsts).toFixed(0)} ms`,
       },
-      { what: "Page: new 640x480 pictures a second", measured: rate.toFixed(0) },
+      { what: "Page: new 640x480 pictures a second", measured: rate.toFixed(1) },
     ];
   } finally {
     await browser.close();

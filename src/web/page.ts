@@ -2,6 +2,10 @@
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/shell.css";
-import { showPage } from "./shell.tsx";
+import type { Content } from "./content.ts";
+import { Desk } from "./files/desk.ts";
 
-showPage();
+const content: Content = JSON.parse(document.getElementById("content")?.textContent ?? "");
+// The worker gets its program first, and draws while the editor and the panels are set up.
+const desk = new Desk(content);
+import("./shell.tsx").then(({ showPage }) => showPage(content, desk));

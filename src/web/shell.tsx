@@ -2,7 +2,7 @@
 import { type JSX, render } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Content, ViewProps } from "./content.ts";
-import { Desk } from "./files/desk.ts";
+import type { Desk } from "./files/desk.ts";
 import { FileActions } from "./files/file-actions.tsx";
 import { IconButton, Logo } from "./icons.tsx";
 
@@ -16,10 +16,9 @@ type ViewName = (typeof VIEWS)[number];
 
 const NOTICE_MS = 8000;
 
-export function showPage(): void {
-  const content: Content = JSON.parse(document.getElementById("content")?.textContent ?? "");
+export function showPage(content: Content, desk: Desk): void {
   const root = document.body.appendChild(document.createElement("div"));
-  render(<Shell content={content} desk={new Desk(content)} />, root);
+  render(<Shell content={content} desk={desk} />, root);
 }
 
 function Shell({ content, desk }: { content: Content; desk: Desk }): JSX.Element {
@@ -139,7 +138,10 @@ function heedWindow(desk: Desk, showMachine: () => void): void {
   const { classList } = document.body;
   const hasFiles = (event: DragEvent): boolean =>
     event.dataTransfer?.types.includes("Files") ?? false;
-  addEventListener("hashchange", () => desk.followLink() && showMachine());
+  addEventListener(
+    "hashchange",
+    () => (desk.followLink() || desk.followHistory()) && showMachine(),
+  );
   addEventListener(
     "beforeunload",
     (event) => desk.drafts.unsaved.size > 0 && event.preventDefault(),

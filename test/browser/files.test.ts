@@ -132,3 +132,15 @@ test("the GIF of an endless program stops at ten seconds", async () => {
   await expect.poll(() => lit(page)).toContain("0,1");
   expect(new GifReader((await saved(page, "GIF")).bytes).numFrames()).toBe(10);
 });
+
+test("Back returns to what was typed, from a link and from another page", async () => {
+  const page = await open();
+  await textBox(page, "Program").fill(MINE);
+  await page.evaluate(`location.hash = "${linkOf("point 6 6")}"`);
+  await expect.poll(() => typed(page)).toBe("point 6 6");
+  await page.goBack();
+  await expect.poll(() => typed(page)).toBe(MINE);
+  await page.goto("about:blank");
+  await page.goBack();
+  await expect.poll(() => typed(page)).toBe(MINE);
+});

@@ -93,7 +93,7 @@ test.for(LESSONS)(
         expect(verdicts.join(""), label).toMatch(label.includes("--check") ? mark : /^$/);
       } else {
         await page.locator(".instrument").waitFor();
-        await page.locator(".instrument").getByText("Working…").waitFor({ state: "hidden" });
+        await page.waitForSelector('.problems[aria-busy="false"]', { state: "attached" });
         const faults = await page.locator(".problem-fault").allInnerTexts();
         // A block that is a program with a mistake has a failing command after it.
         const subject = label.replace(/^.*?: /, "");

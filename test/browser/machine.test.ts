@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectNarration, linkOf, lit, pointOf, screen, textBox } from "./machine-page.ts";
 import { button, seriousFindings, usePage } from "./support.ts";
 
@@ -214,15 +214,15 @@ test("with a monitor, the tube shows its picture or the source's, and both beams
   await expect.poll(() => lit(page)).toEqual(["1,0"]);
 });
 
-test.each([
+describe.each([
   ["light", 1440, 900],
   ["dark", 1024, 768],
   ["light", 390, 800],
 ] as const)(
-  "axe finds nothing serious in %s at %i by %i, and nothing sticks out",
-  async (colorScheme, width, height) => {
-    const page = await openLine({ colorScheme, viewport: { width, height } });
-    const check = async () => {
+  "in %s at %i by %i, axe finds nothing and nothing sticks out",
+  (colorScheme, width, height) => {
+    const options = { colorScheme, viewport: { width, height } };
+    const check = async (page) => {
       expect(await seriousFindings(page)).toEqual([]);
       expect(
         await page
@@ -230,19 +230,51 @@ test.each([
           .evaluateAll((all) => all.map((each) => each.scrollWidth)),
       ).toEqual([width, width]);
     };
-    await page.mouse.click(...(await pointOf(page, 3, 2)));
-    for (const name of ["Registers", "Sync signals"]) await page.getByText(name).click();
-    await page.locator(".signal").first().waitFor();
-    await check();
-    await textBox(page, "Program").fill(ASKS);
-    await expectNarration(page, "It waits for input.");
-    await page.keyboard.type("int = ;");
-    await page.locator(".problem-fault").first().waitFor();
-    await check();
-    for (const name of ["Examples", "Yours", "Save", "Help"]) {
-      await button(page, name).click();
-      await check();
-      await page.keyboard.press("Escape");
-    }
+
+    test("with the panels open, and with a console and a fault", async () => {
+      const page = await openLine(options);
+      await page.mouse.click(...(await pointOf(page, 3, 2)));
+      for (const name of ["Registers", "Sync signals"]) await page.getByText(name).click();
+      await page.locator(".signal").first().waitFor();
+      await check(page);
+      await textBox(page, "Program").fill(ASKS);
+      await expectNarration(page, "It waits for input.");
+      await page.keyboard.type("int = ;");
+      await page.locator(".problem-fault").first().waitFor();
+      await check(page);
+    });
+
+    test.each([
+      ["Examples", "Save"],
+      ["Yours", "Help"],
+    ])("in %s and %s", async (...names) => {
+      const page = await open(linkOf(LINE), options);
+      await textBox(page, "Input").fill("1");
+      for (const name of names) {
+        await button(page, name).click();
+        await check(page);
+        await page.keyboard.press("Escape");
+      }
+    });
   },
 );
+
+test("a program past the limit on steps is not told of a flag", async () => {
+  const page = await open(linkOf("repeat 100000\nrepeat 100000\npoint 1 1\nend\nend"));
+  expect(await page.locator(".problem-fault").innerText()).toMatch(/past the limit .* less$/);
+});
+
+test("on a phone, a long line of C wraps, and an unused console is small", async () => {
+  const text = `int main() {\n    int sum = ${"1 + ".repeat(40)}1;\n    getch();\n    printf("%d", sum);\n}`;
+  const page = await open(linkOf(`#include <stdio.h>\n#include <conio.h>\n${text}`), {
+    viewport: { width: 390, height: 800 },
+  });
+  const console = page.getByRole("region", { name: "Console" });
+  expect((await console.boundingBox()).height).toBeLessThan(50);
+  const hidden = await page
+    .locator(".cm-scroller")
+    .evaluate((it) => it.scrollWidth - it.clientWidth);
+  expect(hidden).toBe(0);
+  await textBox(page, "Keyboard").press("a");
+  await console.getByText("41").waitFor();
+});

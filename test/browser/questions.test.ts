@@ -1,5 +1,5 @@
 import type { Page } from "playwright-core";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { FORMAT } from "../../src/trace/catalog.ts";
 import { formatLines } from "../../src/trace/formats/format.ts";
 import { trace } from "../../src/trace/trace.ts";
@@ -119,14 +119,14 @@ test("a huge question is cut short, and a newer one takes its place", async () =
   expect(await textOf(page, ".working h2")).toContain("radius 3 about");
 });
 
-test.for(["light", "dark"])("axe finds nothing serious in %s", async (colorScheme) => {
-  const page = await openQuestions({ colorScheme });
-  for (const [algorithm, fields] of [
+describe.each(["light", "dark"])("in %s", (colorScheme) => {
+  test.each([
     ["flood", { x: "4.2", "Your answer": "1 1" }],
     ["transform", {}],
     ["timing", { Planes: "99" }],
-  ]) {
+  ])("axe finds nothing serious in %s", async (algorithm, fields) => {
+    const page = await openQuestions({ colorScheme });
     await work(page, algorithm, fields);
     expect(await seriousFindings(page)).toEqual([]);
-  }
+  });
 });

@@ -19,6 +19,7 @@ import {
 import type { Problem } from "../../text/problem.ts";
 import { HIGHLIGHTER, languageOf } from "./languages.ts";
 import { breakLinesOf, type Lit, MARKS, setBreakpoints, setLit, startOf } from "./marks.ts";
+import { WRAPPING } from "./wrapping.ts";
 import "./editor.css";
 
 export interface EditorListener {
@@ -79,9 +80,7 @@ export class Editor {
 
   /** With no language, the text is plain. */
   setLanguage(isC: boolean | undefined): void {
-    // Wrapping would spoil the indents of C.
-    const wrapping = isC ? [] : EditorView.lineWrapping;
-    const language = isC === undefined ? [] : [languageOf(isC), wrapping];
+    const language = isC === undefined ? [] : [languageOf(isC), WRAPPING];
     this.view.dispatch({ effects: this.language.reconfigure(language) });
   }
 

@@ -105,7 +105,7 @@ export function SourceCard({ desk, programs, line, onPoint }: SourceProps): JSX.
           </button>
         </p>
       )}
-      <ul class="problems" aria-live="polite">
+      <ul class="problems" aria-live="polite" aria-busy={engine.isLoading}>
         {faults.map(problem("fault"))}
         {warnings.map(problem("warning"))}
       </ul>

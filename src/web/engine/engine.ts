@@ -23,6 +23,8 @@ export class Engine {
   isActive = false;
   /** Whether the worker is taking long to answer. */
   isBusy = false;
+  /** Whether `faults` are still to come for the program that was last loaded. */
+  isLoading = false;
   /** The picture changes more often than the rest, and has a listener of its own. */
   onFace: () => void = () => {};
   onStatus: () => void = () => {};
@@ -40,6 +42,7 @@ export class Engine {
 
   load(sources: Sources, start: Start): void {
     if (!start.again) this.faults = [];
+    this.isLoading = true;
     this.waiting = [
       ["attend", this.attention],
       ["load", sources, start],
@@ -94,9 +97,13 @@ export class Engine {
   private losePatience(): void {
     this.isBusy = true;
     this.onStatus();
-    if (!this.waiting.some(([name]) => name === "load")) return;
+    if (!this.hasLoadWaiting) return;
     this.replaceWorker();
     this.flush();
+  }
+
+  private get hasLoadWaiting(): boolean {
+    return this.waiting.some(([name]) => name === "load");
   }
 
   private replaceWorker(): void {
@@ -126,6 +133,7 @@ export class Engine {
     const hasNews = this.isBusy || status !== undefined || faults !== undefined;
     this.patience = undefined;
     this.isBusy = false;
+    this.isLoading = this.hasLoadWaiting;
     this.isActive = active;
     // Faults with no status mean that there is no earlier program to go on showing.
     const isEmpty = faults !== undefined && status === undefined;
@@ -153,7 +161,7 @@ export class Engine {
     this.frameRequest = undefined;
     if (this.patience !== undefined) return;
     const longest = LONGEST_TICK_MS + (this.isStill ? STILL_TICK_MS : 0);
-    this.waiting.push(["command", "tick", Math.min(now - (this.tickedAt ?? now), longest)]);
+    this.waiting.push(["tick", Math.min(now - (this.tickedAt ?? now), longest)]);
     this.tickedAt = now;
     this.flush(true);
   }

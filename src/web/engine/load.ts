@@ -31,8 +31,13 @@ export function programOf(sources: Sources, options: RunOptions): Program {
 }
 
 export function problemsOf(error: unknown): readonly Problem[] {
-  if (error instanceof InputError) return error.problems;
+  if (error instanceof InputError) return error.problems.map(withoutFlag);
   return [
     { message: `this is a bug in Rasterscope, not in your file; please report it: ${error}` },
   ];
+}
+
+/** The page has no flags. */
+function withoutFlag(problem: Problem): Problem {
+  return { ...problem, message: problem.message.replace(", or raise --max-steps", "") };
 }

@@ -31,6 +31,8 @@ const SECONDS_A_SLOW_FRAME = 3;
 const STATUS_EVERY_MS = { paused: 0, slow: 80, quick: 250 };
 /** A new program starts this far on, so that the tube does not blink at each key of an edit. */
 const HEAD_START = { machineMs: 250, budgetMs: 120 };
+/** It is long enough that a hiccup, such as a snapshot, does not cut a frame short. */
+const FRAME_BUDGET_MS = 20;
 
 const clock = (): number => performance.now();
 
@@ -42,6 +44,7 @@ export class Session {
   private restedAt: number | undefined;
   private cause: { write: LastWrite; cause: PixelCause } | undefined;
   private narrated: { report: Report; text: string } | undefined;
+  private framesOwed = 0;
   private wantsPicture = false;
   private statusSentAt = -Infinity;
   private faces = new Faces();
@@ -74,6 +77,25 @@ export class Session {
   command<Name extends CommandName>(name: Name, ...args: Parameters<Debugger[Name]>): void {
     if (this.model) Reflect.apply(this.model[name], this.model, args);
     if (name === "type" || name === "moveMouse") this.cause = undefined;
+  }
+
+  /** In real time it runs by whole frames, so that each picture is new, and none is torn. */
+  tick(elapsedMs: number): void {
+    const { model } = this;
+    if (!model) return;
+    const { mode, counters } = model.view;
+    if (motionOf(model) !== "quick" || model.pace !== mode.clockHz) {
+      model.tick(elapsedMs);
+      return;
+    }
+    const frameMs = (1000 * mode.frameDots) / mode.clockHz;
+    this.framesOwed += elapsedMs / frameMs;
+    // The browser's clock jitters, so one frame a tick is kept up for as long as it is near.
+    const frames = Math.abs(this.framesOwed - 1) < 0.75 ? 1 : Math.round(this.framesOwed);
+    this.framesOwed -= frames;
+    if (frames <= 0) return;
+    const now = counters.time / mode.frameDots;
+    model.tick((Math.round(now) + frames - now) * frameMs, FRAME_BUDGET_MS);
   }
 
   setPace(pace: number): void {

@@ -36,6 +36,7 @@ export class Desk {
     const last = this.drafts.last();
     const first = last ?? opening ?? programs.find(({ name }) => name === FIRST_PROGRAM);
     if (!this.followLink()) this.start(first ?? this.work);
+    if (location.hash === "") markHistory(this.work);
     const edited = opening && this.drafts.list().find(({ name }) => name === opening.name);
     if (edited && !last) this.notice ??= { text: "You edited this program before.", draft: edited };
   }
@@ -45,15 +46,15 @@ export class Desk {
   }
 
   open(opening: Opening & Pick<Work, "key">): void {
-    forgetLink();
     this.leave(opening.key);
     this.start(opening);
+    markHistory(this.work);
   }
 
   /** `breakLines` are the breakpoints, where the edit has moved them to. */
   edit(change: Partial<Work>, breakLines?: readonly number[]): void {
-    forgetLink();
     this.work = this.drafts.keep(this.work, change);
+    markHistory(this.work);
     if (this.drafts.unsaved.size > 0) {
       const text = "This browser cannot keep your edits. Use Save before you close the page.";
       this.notice = { text, isFault: true };
@@ -87,6 +88,13 @@ export class Desk {
       this.report(error);
       return false;
     }
+  }
+
+  /** After Back or Forward, opens the draft that was open there, if there was one. */
+  followHistory(): boolean {
+    const draft = this.drafts.list().find(({ key }) => key === history.state);
+    if (draft) this.open(draft);
+    return draft !== undefined;
   }
 
   async share(): Promise<void> {
@@ -158,9 +166,10 @@ export function sentence(message: string): string {
   return `${message.charAt(0).toUpperCase()}${message.slice(1)}${/[.?!]$/.test(message) ? "" : "."}`;
 }
 
-/** An old link in the address would take the place of newer work at a reload. */
-function forgetLink(): void {
-  if (location.hash !== "") history.replaceState(null, "", location.pathname + location.search);
+/** Notes the draft for Back. An old link is dropped: at a reload it would replace newer work. */
+function markHistory({ key }: Work): void {
+  if (location.hash === "" && history.state === (key ?? null)) return;
+  history.replaceState(key ?? null, "", location.pathname + location.search);
 }
 
 async function readFile(file: File): Promise<TextFile> {

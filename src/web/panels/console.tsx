@@ -25,11 +25,10 @@ export function Console({ engine, host }: { engine: Engine; host: HostStatus }):
     input.value = "";
   };
   const hint = { line: "Type here, then press Enter", key: "Press a key here" };
+  const isEmpty = `${before}${after}`.trim() === "";
+  const state = host.waitingFor === "line" ? "waiting" : isEmpty ? "unused" : "";
   return (
-    <section
-      class={host.waitingFor === "line" ? "console card waiting" : "console card"}
-      aria-label="Console"
-    >
+    <section class={`console card ${state}`} aria-label="Console">
       <header>
         <h2 class="eyebrow">Console</h2>
         <input
