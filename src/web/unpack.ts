@@ -9,15 +9,27 @@ function unpack(id: string): Promise<string> {
   return new Response(inflated).text();
 }
 
+const addressOf = (...parts: BlobPart[]): string =>
+  URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
+
+/** A worker cannot start while the page is busy. Once it has, it gets ready while the page does. */
+function startSpare(code: string): Promise<Worker | undefined> {
+  const worker = new Worker(addressOf('"use strict"; postMessage("started");', code));
+  return new Promise((resolve) => {
+    worker.onmessage = () => resolve(worker);
+    worker.onerror = () => resolve(undefined);
+  });
+}
+
 async function start(): Promise<void> {
   const script = document.createElement("script") as PageScript;
   script.id = "script";
-  const workers = new Blob([await unpack("workers")], { type: "text/javascript" });
-  script.workerAddress = URL.createObjectURL(workers);
-  // It gets ready while the page does.
-  script.spareWorker = new Worker(script.workerAddress);
+  const workers = await unpack("workers");
+  const spare = startSpare(workers);
+  script.workerAddress = addressOf(workers);
   // The security policy lets it run only because it knows this very text's hash.
   script.textContent = await unpack("page");
+  script.spareWorker = await spare;
   document.body.append(script);
 }
 

@@ -14,6 +14,7 @@ const PATIENCE_MS = 700;
 /** A page that was out of sight does not make up for the time that it lost. */
 const LONGEST_TICK_MS = 100;
 const STILL_TICK_MS = 250;
+const MOST_FACES_TO_COME = 2;
 
 export class Engine {
   status: Status | undefined;
@@ -33,6 +34,9 @@ export class Engine {
   private attention: Attention = { panels: [] };
   /** It is set while the worker owes an answer. */
   private patience: ReturnType<typeof setTimeout> | undefined;
+  private owesTick = false;
+  /** An animation's faces wait their turn, so that a late one is not covered by the next. */
+  private facesToCome: Face[] = [];
   private onPicture: (picture: Image) => void = () => {};
   private isStill = false;
   private stillTimer: ReturnType<typeof setTimeout> | undefined;
@@ -87,9 +91,10 @@ export class Engine {
     this.flush();
   }
 
-  private flush(isTick = false): void {
+  private flush(): void {
     if (this.patience !== undefined || this.waiting.length === 0) return;
-    this.worker.postMessage({ calls: this.waiting, isTick } satisfies Request);
+    this.owesTick = this.waiting.every(([name]) => name === "tick");
+    this.worker.postMessage({ calls: this.waiting, isTick: this.owesTick } satisfies Request);
     this.waiting = [];
     this.patience = setTimeout(() => this.losePatience(), PATIENCE_MS);
   }
@@ -138,11 +143,14 @@ export class Engine {
     // Faults with no status mean that there is no earlier program to go on showing.
     const isEmpty = faults !== undefined && status === undefined;
     this.status = isEmpty ? undefined : (status ?? this.status);
-    this.face = isEmpty ? undefined : (face ?? this.face);
+    if (face) this.facesToCome = [...this.facesToCome, face].slice(-MOST_FACES_TO_COME);
+    const isAnimated = this.owesTick && active && !isStill && this.inSight && !face?.beams.length;
+    const newest = isAnimated ? undefined : this.facesToCome.splice(0).at(-1);
+    this.face = isEmpty ? undefined : (newest ?? this.face);
     this.faults = faults ?? this.faults;
     this.flush();
     this.scheduleTick();
-    if (face || isEmpty) this.onFace();
+    if (newest || isEmpty) this.onFace();
     if (picture) this.onPicture(picture);
     if (hasNews) this.onStatus();
   }
@@ -159,10 +167,19 @@ export class Engine {
 
   private tick(now: number): void {
     this.frameRequest = undefined;
-    if (this.patience !== undefined) return;
+    this.askForTick(now);
+    if (!this.isStill) this.scheduleTick();
+    if (this.facesToCome.length === 0) return;
+    this.face = this.facesToCome.shift();
+    this.onFace();
+  }
+
+  /** One tick may wait behind the one that the worker is on. */
+  private askForTick(now: number): void {
+    if (this.waiting.length > 0 || !this.isActive) return;
     const longest = LONGEST_TICK_MS + (this.isStill ? STILL_TICK_MS : 0);
     this.waiting.push(["tick", Math.min(now - (this.tickedAt ?? now), longest)]);
     this.tickedAt = now;
-    this.flush(true);
+    this.flush();
   }
 }
