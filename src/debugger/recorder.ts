@@ -48,8 +48,8 @@ export class Recorder {
   private replayed: { startedAt: number; queue: WriteQueue } | undefined;
   private cost = 0;
   private spacing = SPACINGS.stepping;
-  /** What the last two saves took. The lesser counts, as one may have met a garbage collection. */
-  private msToSave = [0, 0];
+  /** What the last few saves took. The least counts, as the others may have waited for memory. */
+  private msToSave = [0, 0, 0, 0];
 
   constructor(program: Program, clock: Clock) {
     this.clock = clock;
@@ -69,6 +69,8 @@ export class Recorder {
     this.host = hostOf(this.machine.board.source);
     this.lastCheckpoint = this.snapshot();
     this.history = new History(this.lastCheckpoint);
+    // The engine then compiles a host for its restored objects, and a first step back is quick.
+    if (this.host) this.machine.restore(this.lastCheckpoint.machine);
   }
 
   beginMove(kind: "running" | "stepping"): void {
@@ -164,7 +166,7 @@ export class Recorder {
     const started = this.clock();
     this.lastCheckpoint = this.snapshot();
     this.history.add(this.lastCheckpoint);
-    this.msToSave = [this.msToSave[1], this.clock() - started];
+    this.msToSave = [...this.msToSave.slice(1), this.clock() - started];
   }
 
   private snapshot(): Checkpoint {

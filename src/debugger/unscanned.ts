@@ -5,11 +5,11 @@ import type { Machine } from "../machine/machine.ts";
 export const UNSCANNED = 1 << 24;
 
 /** The screen's colours, but a pixel that the beam has not read has its own, and `UNSCANNED`. */
-export function pictureWithUnscanned({ board, counters }: Machine): Image {
+export function pictureWithUnscanned({ board, counters }: Machine, reused?: Image): Image {
   const { shownBuffer, scanOut } = board;
   const picture = scanOut.pictureAt(counters.time);
   const { width, height } = picture;
-  const dots = new Int32Array(width * height);
+  const dots = reused?.dots ?? new Int32Array(width * height);
   const values = new Int32Array(width);
   for (let row = 0, i = 0; row < height; row++) {
     shownBuffer.readRow(row, values);

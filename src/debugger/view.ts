@@ -125,9 +125,12 @@ export class MachineView {
     return this.machine.scannedOut();
   }
 
-  /** The picture's colours, but a pixel that the beam has not read has its own, and `UNSCANNED`. */
-  pictureWithUnscanned(): Image {
-    return pictureWithUnscanned(this.machine);
+  /**
+   * The picture's colours, but a pixel that the beam has not read has its own, and `UNSCANNED`.
+   * It may write over an earlier result of this view's, which is quicker than finding new memory.
+   */
+  pictureWithUnscanned(reused?: Image): Image {
+    return pictureWithUnscanned(this.machine, reused);
   }
 
   get monitor(): MonitorView | undefined {

@@ -253,13 +253,14 @@ export class Machine<P extends Program = Program> {
 
   restore(snapshot: Snapshot): void {
     const { board } = this;
-    this.counters = { ...snapshot.counters };
-    this.progress = { ...snapshot.progress };
+    // New objects would make the engine throw away its compiled code, just when a replay needs it.
+    Object.assign(this.counters, snapshot.counters);
+    Object.assign(this.progress, snapshot.progress);
     this.queueIsSaved = true;
-    board.processor.registers = { ...snapshot.registers };
+    Object.assign(board.processor.registers, snapshot.registers);
     board.processor.row = snapshot.row;
     board.source.restore(snapshot.source);
-    board.clock.state = { ...snapshot.clock };
+    Object.assign(board.clock.state, snapshot.clock);
     for (const [i, words] of snapshot.buffers.entries()) board.buffers[i].words.set(words);
     board.shown = snapshot.shown;
     board.swapping = snapshot.swapping;

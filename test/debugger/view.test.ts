@@ -12,6 +12,13 @@ test("a pixel knows which write last set it, and when", () => {
   expect(pixel().lastWrite).toEqual({ number: 4, time: 3, line: 2, row: 0 });
 });
 
+test("a clear replaces the last writes before it, and not those after it", () => {
+  const model = open("screen 4x2", "point 0 1", "clear 1", "point 1 1", "clear 2", "point 2 1");
+  runFor(model, 1000);
+  const numbers = [0, 1, 2, 3].map((x) => model.view.pixel({ x, row: 0 }).lastWrite.number);
+  expect(numbers).toEqual([11, 12, 19, 14]);
+});
+
 test("with two buffers, a pixel's last write is the one in the shown buffer", () => {
   const model = open("screen 8x8", "buffers 2", "point 1 7", "swap", "point 1 7", "swap");
   const writers = [1, 2, 3, 4].map(() => {

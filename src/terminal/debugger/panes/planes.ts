@@ -54,11 +54,11 @@ function bestTiling(buffer: Planes, grid: CellGrid): Tiling {
 function anyOfEachBlock(buffer: Planes, { width, height, shrink }: Projection): Image {
   const dots = new Int32Array(width * height);
   const values = new Int32Array(buffer.width);
+  const blockOf = values.map((_, x) => x / shrink);
   for (let row = 0; row < buffer.height; row++) {
     buffer.readRow(row, values);
     const blocks = Math.floor(row / shrink) * width;
-    for (let x = 0; x < buffer.width; x++)
-      if (values[x] !== 0) dots[blocks + ((x / shrink) | 0)] |= values[x];
+    for (let x = 0; x < values.length; x++) dots[blocks + blockOf[x]] |= values[x];
   }
   return { width, height, dots };
 }

@@ -2,6 +2,7 @@
 
 import type { Place } from "../../../debugger/place.ts";
 import { UNSCANNED } from "../../../debugger/unscanned.ts";
+import type { MachineView } from "../../../debugger/view.ts";
 import { scaleName, sourcesOf } from "../../../export/projection.ts";
 import { fade } from "../../../export/slow-motion.ts";
 import { glow } from "../../../hardware/phosphor.ts";
@@ -18,6 +19,8 @@ const LEAST_GLOW = 0.4;
 /** Faster than this, the eye joins the frames, so the phosphor is shown at full brightness. */
 const FLICKER_FRAMES_A_SECOND = 5;
 
+const lastScreens = new WeakMap<MachineView, Image>();
+
 export const tubePane: Pane = (state, grid, display) => {
   const { view, breakpoints } = state.model;
   const { mode } = view;
@@ -26,7 +29,8 @@ export const tubePane: Pane = (state, grid, display) => {
   const face = new TubeFace(grid, display, (room, cell) =>
     viewport.projection(room, cell, written),
   );
-  const screen = view.pictureWithUnscanned();
+  const screen = view.pictureWithUnscanned(lastScreens.get(view));
+  lastScreens.set(view, screen);
   const sources = sourcesOf(screen, face.view);
   const fades = display.colored && !isBlurred(state);
   face.paint(glowing(screen, sources, mode, fades ? view.counters.time : undefined));
