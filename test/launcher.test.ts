@@ -13,6 +13,7 @@ function clone({ installed = true } = {}) {
     cpSync(join(ROOT, name), join(root, name), { recursive: true });
   if (installed) symlinkSync(join(ROOT, "node_modules"), join(root, "node_modules"), "junction");
   mkdirSync(join(root, "src/cli"), { recursive: true });
+  writeFileSync(join(root, "src/cli/common-code.ts"), "");
   writeFileSync(
     join(root, "src/cli/main.ts"),
     'export const main = async () => console.log((await import("./word.ts")).word);',

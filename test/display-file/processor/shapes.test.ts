@@ -213,11 +213,9 @@ describe("cases that other rasterisers got wrong", () => {
 });
 
 describe("any shape, with any attributes", () => {
-  const program = fc.tuple(fc.constantFrom(...ORIGINS), attributes, shape);
-
-  it("writes each pixel once, so that xor equals replace", () => {
+  it.each(ORIGINS)("writes each pixel once, so that xor equals replace, from %s", (origin) => {
     fc.assert(
-      fc.property(program, ([origin, settings, statement]) => {
+      fc.property(attributes, shape, (settings, statement) => {
         const under = (mode) => [
           "screen 40x40",
           `origin ${origin}`,
@@ -231,7 +229,7 @@ describe("any shape, with any attributes", () => {
           expect(settled(under(mode)).counters.writes).toBe(replaced.length);
         }
       }),
-      { numRuns: 1000 },
+      { numRuns: 350 },
     );
   });
 
