@@ -48,15 +48,19 @@ export class History {
     return this.checkpoints[this.indexOf(isEarlyEnough)];
   }
 
-  add(checkpoint: Checkpoint): void {
+  /** Returns the rows of the log that no checkpoint holds any more. */
+  add(checkpoint: Checkpoint): LogRows {
     const { checkpoints } = this;
+    const dropped: Checkpoint[] = [];
     checkpoints.splice(this.indexOf(notAfter(checkpoint.machine.counters)) + 1, 0, checkpoint);
     this.count(checkpoint, 1);
     while (
       checkpoints.length > MAX_CHECKPOINTS ||
       (this.bytes > MAX_BYTES && checkpoints.length > FEWEST_CHECKPOINTS)
     )
-      this.thin(checkpoint);
+      dropped.push(this.thin(checkpoint));
+    const rows = new Set(dropped.flatMap(({ log }) => log));
+    return [...rows].filter((row) => row && !this.holders.has(row));
   }
 
   /** Call when what follows a moment will not happen again as it did. */
@@ -87,7 +91,7 @@ export class History {
   }
 
   /** Drops the checkpoint that leaves the smallest gap for its distance from the present. */
-  private thin(present: Checkpoint): void {
+  private thin(present: Checkpoint): Checkpoint {
     const { checkpoints } = this;
     const losses = checkpoints.map((checkpoint, i) => {
       if (i === 0 || checkpoint === present) return Infinity;
@@ -96,5 +100,6 @@ export class History {
     });
     const [dropped] = checkpoints.splice(losses.indexOf(Math.min(...losses)), 1);
     this.count(dropped, -1);
+    return dropped;
   }
 }

@@ -165,7 +165,7 @@ export class Recorder {
     }
     const started = this.clock();
     this.lastCheckpoint = this.snapshot();
-    this.history.add(this.lastCheckpoint);
+    this.log.reuse(this.history.add(this.lastCheckpoint));
     this.msToSave = [...this.msToSave.slice(1), this.clock() - started];
   }
 

@@ -35,6 +35,8 @@ export class WriteLog {
   private readonly isOpen: Uint8Array;
   private readonly storage: Float64Array[] = [];
   private readonly scratch: Float64Array;
+  /** Memory for rows that do not pack. Getting it new takes longer than filling it. */
+  private spare: Float64Array[] = [];
   /** Runs wait here, and are entered together: a tight loop reaches scattered memory far sooner. */
   private readonly waiting = new Float64Array(WAITING_FIELDS * MOST_WAITING);
   private waitingEnd = 0;
@@ -106,6 +108,12 @@ export class WriteLog {
     return [...this.packed];
   }
 
+  /** Takes back saved rows that nothing holds any more. */
+  reuse(rows: LogRows): void {
+    const whole = rows.filter((row): row is Float64Array => row?.length === FIELDS * this.width);
+    this.spare = [...this.spare, ...whole].slice(0, this.isOpen.length);
+  }
+
   restore(rows: LogRows): void {
     this.packed = [...rows];
     this.isOpen.fill(0);
@@ -146,7 +154,7 @@ export class WriteLog {
     let size = 0;
     for (let start = 0; start < log.length; size += STRETCH) {
       // Scattered points pack badly. Such a row is kept as it is, and is known by its length.
-      if (size > HEAD_START + start / 4 || size + STRETCH >= log.length) return log.slice();
+      if (size > HEAD_START + start / 4 || size + STRETCH >= log.length) return this.copyOf(log);
       const second = Math.min(start + FIELDS, log.length - FIELDS);
       let end = second + FIELDS;
       while (
@@ -163,6 +171,12 @@ export class WriteLog {
       start += FIELDS * length;
     }
     return scratch.slice(0, size);
+  }
+
+  private copyOf(log: Float64Array): Float64Array {
+    const copy = this.spare.pop() ?? new Float64Array(log.length);
+    copy.set(log);
+    return copy;
   }
 }
 

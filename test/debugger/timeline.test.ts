@@ -110,6 +110,15 @@ test("history thins out the distant past to stay within its memory", () => {
   expect(latestBefore(30)).toBeGreaterThan(10);
 });
 
+test("the memory of dropped checkpoints is used again, and those that stay are unharmed", () => {
+  // The lowest row is written once, so every checkpoint shares it.
+  const points = Array.from({ length: 600 }, (_, i) => `point ${(i * i) % 31} ${i < 40 ? 0 : 1}`);
+  const source = ["screen 32x3", ...points].join("\n");
+  const { look, go } = timelineFor(source, 60);
+  const states = [look(), ...points.map(() => go("stepForward", "instruction"))].slice(0, -1);
+  for (const state of states.toReversed()) expect(go("stepBack", "instruction")).toEqual(state);
+});
+
 test("a step that is asked for during a long one starts where that one ends", () => {
   // Each look at this clock uses most of a step's budget, so every step is a long one.
   let now = 0;
