@@ -4,8 +4,8 @@
  * A pixel's *address* is row × pitch + x. `word-layouts.ts` shows which bits of which word that
  * is. A pixel is one masked write, and a span is a run of whole words between two masked ones.
  */
-import { layoutFor, pixelBits, type WordLayout } from "./word-layouts.ts";
-import { changeWords, fillWords } from "./word-runs.ts";
+import { layoutFor, PLANAR, pixelBits, type WordLayout } from "./word-layouts.ts";
+import { changeWords, fillWords, shiftOutBytes, shiftOutPlanes } from "./word-runs.ts";
 
 export const WRITE_MODES = ["replace", "xor", "or", "and"] as const;
 export type WriteMode = (typeof WRITE_MODES)[number];
@@ -22,6 +22,9 @@ export interface WritePort {
   setInk(ink: Ink): void;
   span(from: number, to: number, row: number): void;
 }
+
+/** The table that changes nothing. */
+const EVERY_VALUE = Int32Array.from({ length: 256 }, (_, value) => value);
 
 export class RefreshBuffer implements WritePort {
   readonly width: number;
@@ -81,7 +84,34 @@ export class RefreshBuffer implements WritePort {
 
   /** Puts the value of each pixel of a row into `values`. */
   readRow(row: number, values: Int32Array): void {
-    for (let x = 0; x < this.width; x++) values[x] = this.read(x, row);
+    this.shiftOut(row, 0, this.width, EVERY_VALUE, values, 0);
+  }
+
+  /** Sends the pixels `from` ≤ x < `end` of a row through a colour table, to `dots[rowAt + x]`. */
+  shiftOut(
+    row: number,
+    from: number,
+    end: number,
+    table: Int32Array,
+    dots: Int32Array,
+    rowAt: number,
+  ): void {
+    const { words, layout } = this;
+    const rowStart = row * this.pitch;
+    if (layout.shift === 0) {
+      // A word that is one pixel is its own colour.
+      if (from < end) dots.set(words.subarray(rowStart + from, rowStart + end), rowAt + from);
+      return;
+    }
+    // Whole groups of eight go the quick way, and the ends go dot by dot.
+    const groupsFrom = Math.min(end, (from + 7) & ~7);
+    const groupsEnd = Math.max(groupsFrom, end & ~7);
+    for (let x = from; x < groupsFrom; x++) dots[rowAt + x] = table[this.read(x, row)];
+    for (let x = groupsEnd; x < end; x++) dots[rowAt + x] = table[this.read(x, row)];
+    const first = (rowStart + groupsFrom) >> layout.shift;
+    const stop = (rowStart + groupsEnd) >> layout.shift;
+    if (layout === PLANAR) shiftOutPlanes(words, first, stop, table, dots, rowAt + groupsFrom);
+    else shiftOutBytes(words, first, stop, table, dots, rowAt + groupsFrom);
   }
 
   /** `ReadableSurface.skip`, comparing a word at once as the VGA's colour compare does. */

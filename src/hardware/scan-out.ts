@@ -12,7 +12,6 @@ import { startupTable } from "./color-table.ts";
 import { dotOf, type Picture } from "./picture.ts";
 import type { RefreshBuffer } from "./refresh-buffer.ts";
 import type { VideoMode } from "./video-mode.ts";
-import { eightValues, PACKED, PLANAR } from "./word-layouts.ts";
 
 export interface ScanOutState {
   readonly table: Int32Array;
@@ -122,60 +121,7 @@ export class ScanOut {
   }
 
   private paintDots(row: number, from: number, end: number): void {
-    const { buffer, table } = this;
     const { dots, width } = this.screen;
-    // Whole groups of eight go the quick way, and the ends go dot by dot.
-    const groupsFrom = Math.min(end, (from + 7) & ~7);
-    const groupsEnd = Math.max(groupsFrom, end & ~7);
-    for (let x = from; x < groupsFrom; x++)
-      dots[row * width + x] = this.dotFor(buffer.read(x, row));
-    for (let x = groupsEnd; x < end; x++) dots[row * width + x] = this.dotFor(buffer.read(x, row));
-
-    const { words, layout, pitch } = buffer;
-    const first = (row * pitch + groupsFrom) >> layout.shift;
-    const stop = (row * pitch + groupsEnd) >> layout.shift;
-    const at = row * width + groupsFrom;
-    if (layout === PLANAR) shiftOutPlanes(words, first, stop, table, dots, at);
-    else if (layout === PACKED) shiftOutBytes(words, first, stop, table, dots, at);
-    else if (first < stop) dots.set(words.subarray(first, stop), at);
-  }
-}
-
-/** As the hardware's shift registers do: load a word, and then send its pixels out in turn. */
-function shiftOutPlanes(
-  words: Int32Array,
-  first: number,
-  stop: number,
-  table: Int32Array,
-  dots: Int32Array,
-  at: number,
-): void {
-  for (let i = first; i < stop; i++, at += 8) {
-    const values = eightValues(words[i]);
-    dots[at] = table[values & 15];
-    dots[at + 1] = table[(values >>> 4) & 15];
-    dots[at + 2] = table[(values >>> 8) & 15];
-    dots[at + 3] = table[(values >>> 12) & 15];
-    dots[at + 4] = table[(values >>> 16) & 15];
-    dots[at + 5] = table[(values >>> 20) & 15];
-    dots[at + 6] = table[(values >>> 24) & 15];
-    dots[at + 7] = table[values >>> 28];
-  }
-}
-
-function shiftOutBytes(
-  words: Int32Array,
-  first: number,
-  stop: number,
-  table: Int32Array,
-  dots: Int32Array,
-  at: number,
-): void {
-  for (let i = first; i < stop; i++, at += 4) {
-    const values = words[i];
-    dots[at] = table[values >>> 24];
-    dots[at + 1] = table[(values >>> 16) & 0xff];
-    dots[at + 2] = table[(values >>> 8) & 0xff];
-    dots[at + 3] = table[values & 0xff];
+    this.buffer.shiftOut(row, from, end, this.table, dots, row * width);
   }
 }

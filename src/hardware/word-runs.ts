@@ -1,4 +1,5 @@
-/** Loops over whole words of the refresh buffer, from `first` to `last`. */
+/** Loops over whole words of the refresh buffer, from `first` to `last`, or to just before `stop`. */
+import { eightValues } from "./word-layouts.ts";
 
 /** From this many words, the engine's own `fill` is worth the cost of calling it. */
 const LONG_RUN = 48;
@@ -32,4 +33,43 @@ export function changeWords(
     words[at + 1] = (words[at + 1] & keep) ^ flip;
   }
   if (at === last) words[at] = (words[at] & keep) ^ flip;
+}
+
+/** As the hardware's shift registers do: load a word, and then send its pixels out in turn. */
+export function shiftOutPlanes(
+  words: Int32Array,
+  first: number,
+  stop: number,
+  table: Int32Array,
+  dots: Int32Array,
+  at: number,
+): void {
+  for (let i = first; i < stop; i++, at += 8) {
+    const values = eightValues(words[i]);
+    dots[at] = table[values & 15];
+    dots[at + 1] = table[(values >>> 4) & 15];
+    dots[at + 2] = table[(values >>> 8) & 15];
+    dots[at + 3] = table[(values >>> 12) & 15];
+    dots[at + 4] = table[(values >>> 16) & 15];
+    dots[at + 5] = table[(values >>> 20) & 15];
+    dots[at + 6] = table[(values >>> 24) & 15];
+    dots[at + 7] = table[values >>> 28];
+  }
+}
+
+export function shiftOutBytes(
+  words: Int32Array,
+  first: number,
+  stop: number,
+  table: Int32Array,
+  dots: Int32Array,
+  at: number,
+): void {
+  for (let i = first; i < stop; i++, at += 4) {
+    const values = words[i];
+    dots[at] = table[values >>> 24];
+    dots[at + 1] = table[(values >>> 16) & 0xff];
+    dots[at + 2] = table[(values >>> 8) & 0xff];
+    dots[at + 3] = table[values & 0xff];
+  }
 }

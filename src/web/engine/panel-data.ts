@@ -3,6 +3,7 @@
 import { romRows } from "../../chargen/bitmap-generator.ts";
 import type { AlgorithmTable } from "../../debugger/algorithm-table.ts";
 import { type HostView, valueText } from "../../debugger/host-view.ts";
+import { anyOfEachBlock } from "../../debugger/plane-blocks.ts";
 import { beamReadings, type Reading, registerReadings } from "../../debugger/readings.ts";
 import type { ExplainedRow } from "../../debugger/rows.ts";
 import type { MachineView, Planes } from "../../debugger/view.ts";
@@ -136,20 +137,8 @@ function callsOf(host: HostView): Calls {
   };
 }
 
-/** A block has a bit set if any of its pixels has, so that thin lines stay. */
 function reduced(buffer: Planes): Image {
-  const block = Math.ceil(Math.max(buffer.width, buffer.height) / WIDEST_PLANE);
-  const [width, height] = [Math.ceil(buffer.width / block), Math.ceil(buffer.height / block)];
-  const dots = new Int32Array(width * height);
-  const values = new Int32Array(buffer.width);
+  const side = Math.ceil(Math.max(buffer.width, buffer.height) / WIDEST_PLANE);
   // Mixing the bits of whole colours would make colours that are not there.
-  const stride = buffer.planes === DIRECT_COLOR_PLANES ? block : 1;
-  for (let row = 0; row < buffer.height; row += stride) {
-    buffer.readRow(row, values);
-    const start = Math.floor(row / block) * width;
-    for (let x = 0; x < buffer.width; x += stride) {
-      if (values[x] !== 0) dots[start + ((x / block) | 0)] |= values[x];
-    }
-  }
-  return { width, height, dots };
+  return anyOfEachBlock(buffer, side, buffer.planes === DIRECT_COLOR_PLANES ? side : 1);
 }

@@ -1,9 +1,9 @@
 /** Each bit plane of the buffer that the processor draws in, by itself. */
 
+import { anyOfEachBlock } from "../../../debugger/plane-blocks.ts";
 import type { Planes } from "../../../debugger/view.ts";
 import { fitInto, type Projection } from "../../../export/projection.ts";
 import { WHITE } from "../../../hardware/color-table.ts";
-import type { Image } from "../../../hardware/picture.ts";
 import type { CellGrid } from "../../cell-grid.ts";
 import { BRAILLE, type CellFormat, HALF_BLOCKS } from "../../picture/blocks.ts";
 import { label, type Pane, writeLine } from "./pane.ts";
@@ -20,7 +20,7 @@ interface Tiling {
 export const planesPane: Pane = (state, grid, { colored }) => {
   const { drawnBuffer, drawsHidden } = state.view;
   const { across, columns, rows, format, view } = bestTiling(drawnBuffer, grid);
-  const values = anyOfEachBlock(drawnBuffer, view);
+  const values = anyOfEachBlock(drawnBuffer, view.shrink);
   for (let plane = 0; plane < drawnBuffer.planes; plane++) {
     const [left, top] = [(plane % across) * columns, Math.floor(plane / across) * rows];
     const image = {
@@ -48,17 +48,4 @@ function bestTiling(buffer: Planes, grid: CellGrid): Tiling {
     }),
   );
   return tilings.reduce((best, tiling) => (tiling.view.shrink < best.view.shrink ? tiling : best));
-}
-
-/** For each block of pixels, the planes in which any of them has a 1, so that thin lines survive. */
-function anyOfEachBlock(buffer: Planes, { width, height, shrink }: Projection): Image {
-  const dots = new Int32Array(width * height);
-  const values = new Int32Array(buffer.width);
-  const blockOf = values.map((_, x) => x / shrink);
-  for (let row = 0; row < buffer.height; row++) {
-    buffer.readRow(row, values);
-    const blocks = Math.floor(row / shrink) * width;
-    for (let x = 0; x < values.length; x++) dots[blocks + blockOf[x]] |= values[x];
-  }
-  return { width, height, dots };
 }
