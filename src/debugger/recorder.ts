@@ -19,16 +19,12 @@ export type Watcher = (milestone: Milestone) => boolean;
 export const SLICE_EVENTS = 10_000;
 const SLICE_INSTRUCTIONS = 256;
 /**
- * The work between checkpoints: at least so many milliseconds, and so many times what a save takes.
- * A run makes few, to stay quick. A step back replays from one of those, and if saving is cheap it
- * leaves more behind it for the next step back.
+ * The work between checkpoints, which a step back may have to do again: at least so many
+ * milliseconds, and so many times what a save takes.
  */
-const SPACINGS = {
-  running: { ms: 25, saves: 5 },
-  // Deep in a recursion a save is slow, and a step back must be quick all the same.
-  "running C": { ms: 20, saves: 1 },
-  stepping: { ms: 25, saves: 3 },
-};
+const SPACING = { ms: 20, saves: 3 };
+/** Deep in a recursion a save is slow, and the first step back must be quick all the same. */
+const SPACING_OF_RUNNING_C = { ms: 20, saves: 1 };
 /** So many instructions of a move keep their steps. A longer move is too quick to be watched. */
 const INSTRUCTIONS_WITH_STEPS = 32;
 
@@ -47,7 +43,7 @@ export class Recorder {
   private lastCheckpoint: Checkpoint;
   private replayed: { startedAt: number; queue: WriteQueue } | undefined;
   private cost = 0;
-  private spacing = SPACINGS.stepping;
+  private spacing = SPACING;
   /** What the last few saves took. The least counts, as the others may have waited for memory. */
   private msToSave = [0, 0, 0, 0];
 
@@ -69,12 +65,12 @@ export class Recorder {
     this.host = hostOf(this.machine.board.source);
     this.lastCheckpoint = this.snapshot();
     this.history = new History(this.lastCheckpoint);
-    // The engine then compiles a host for its restored objects, and a first step back is quick.
-    if (this.host) this.machine.restore(this.lastCheckpoint.machine);
+    // The first restore makes the engine throw away its compiled code. Now it has none to lose.
+    this.restore(this.lastCheckpoint);
   }
 
   beginMove(kind: "running" | "stepping"): void {
-    this.spacing = SPACINGS[kind === "running" && this.host ? "running C" : kind];
+    this.spacing = kind === "running" && this.host ? SPACING_OF_RUNNING_C : SPACING;
     let left = INSTRUCTIONS_WITH_STEPS;
     this.wantsSteps = () => left-- > 0;
   }
@@ -112,11 +108,7 @@ export class Recorder {
     const { counters } = this.machine;
     const checkpoint = this.history.latest(isEarlyEnough);
     if (isEarlyEnough(counters) && notAfter(counters)(checkpoint.machine.counters)) return;
-    this.machine.restore(checkpoint.machine);
-    this.log.restore(checkpoint.log);
-    this.trail.restore(checkpoint.trail);
-    this.lastCheckpoint = checkpoint;
-    this.cost = checkpoint.cost;
+    this.restore(checkpoint);
   }
 
   /** Looks at the first moment at which a counter had a value, and comes back to the present. */
@@ -167,6 +159,14 @@ export class Recorder {
     this.lastCheckpoint = this.snapshot();
     this.log.reuse(this.history.add(this.lastCheckpoint));
     this.msToSave = [...this.msToSave.slice(1), this.clock() - started];
+  }
+
+  private restore(checkpoint: Checkpoint): void {
+    this.machine.restore(checkpoint.machine);
+    this.log.restore(checkpoint.log);
+    this.trail.restore(checkpoint.trail);
+    this.lastCheckpoint = checkpoint;
+    this.cost = checkpoint.cost;
   }
 
   private snapshot(): Checkpoint {
