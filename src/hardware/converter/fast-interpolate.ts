@@ -3,8 +3,6 @@ import type { Image } from "../picture.ts";
 import { HALF, interpolate, samplesOf } from "./interpolate.ts";
 import type { Interpolation } from "./monitor.ts";
 
-const VALUE_BITS = 0xff << 24;
-
 export function fastInterpolate(method: Interpolation, source: Image, target: Image): void {
   if (source.width === target.width && source.height === target.height)
     target.dots.set(source.dots);
@@ -21,60 +19,56 @@ function nearest(source: Image, { width, height, dots }: Image): void {
   });
 }
 
-/** Stretches each source row once, and then mixes two stretched rows for each monitor row. */
 function linear(source: Image, { width, height, dots }: Image): void {
   const columns = samplesOf("linear", source.width, width);
-  const left = Int32Array.from(columns, ({ pixels }) => pixels[0]);
-  const right = Int32Array.from(columns, ({ pixels }) => pixels[1]);
-  const share = Float64Array.from(columns, ({ weights }) => weights[1]);
-  const closest = Int32Array.from(columns, (column) => column.nearest);
+  // Source pixel i is the right-hand one for the monitor's pixels up to `ends[i]`.
+  const ends = new Int32Array(source.width);
+  const shares = new Float64Array(width);
+  columns.forEach(({ pixels: [left, right], weights }, x) => {
+    ends[right] = x + 1;
+    shares[x] = left === right ? 1 : weights[1];
+  });
   const rowOf = (row: number): Int32Array =>
     source.dots.subarray(row * source.width, (row + 1) * source.width);
-
-  // One for an even row and one for an odd: neighbours never push each other out.
-  const stretched = [0, 1].map(() => ({ row: -1, levels: new Float64Array(3 * width) }));
-  const levelsOf = (row: number): Float64Array => {
-    const slot = stretched[row % 2];
-    if (slot.row !== row) stretch(rowOf(row), left, right, share, slot.levels);
-    slot.row = row;
-    return slot.levels;
-  };
-  samplesOf("linear", source.height, height).forEach((row, y) => {
-    const [above, below] = row.pixels.map(levelsOf);
+  samplesOf("linear", source.height, height).forEach(({ pixels, weights }, y) => {
     const into = dots.subarray(y * width, (y + 1) * width);
-    mixRows(above, below, row.weights[1], rowOf(row.nearest), closest, into);
+    mixRows(rowOf(pixels[0]), rowOf(pixels[1]), weights[1], ends, shares, into);
   });
 }
 
-function stretch(
-  row: Int32Array,
-  left: Int32Array,
-  right: Int32Array,
-  share: Float64Array,
-  levels: Float64Array,
-): void {
-  for (let x = 0, at = 0; x < left.length; x++, at += 3) {
-    const a = row[left[x]];
-    const b = row[right[x]];
-    const t = share[x];
-    levels[at] = HALF + ((a >> 16) & 0xff) + t * (((b >> 16) & 0xff) - ((a >> 16) & 0xff));
-    levels[at + 1] = HALF + ((a >> 8) & 0xff) + t * (((b >> 8) & 0xff) - ((a >> 8) & 0xff));
-    levels[at + 2] = HALF + (a & 0xff) + t * ((b & 0xff) - (a & 0xff));
-  }
-}
-
+/** Mixes each column of two source rows once, and then mixes across from the column before. */
 function mixRows(
-  above: Float64Array,
-  below: Float64Array,
-  t: number,
-  values: Int32Array,
-  closest: Int32Array,
+  above: Int32Array,
+  below: Int32Array,
+  down: number,
+  ends: Int32Array,
+  shares: Float64Array,
   into: Int32Array,
 ): void {
-  for (let x = 0, at = 0; x < into.length; x++, at += 3) {
-    const red = above[at] + t * (below[at] - above[at]);
-    const green = above[at + 1] + t * (below[at + 1] - above[at + 1]);
-    const blue = above[at + 2] + t * (below[at + 2] - above[at + 2]);
-    into[x] = (values[closest[x]] & VALUE_BITS) | (red << 16) | (green << 8) | blue;
+  // The `+` tells the engine that all sums with it are plain floats.
+  const half = +HALF;
+  let leftRed = 0;
+  let leftGreen = 0;
+  let leftBlue = 0;
+  let leftValue = 0;
+  for (let i = 0, x = 0; i < ends.length; i++) {
+    const a = above[i];
+    const b = below[i];
+    const red = half + ((a >> 16) & 0xff) + down * (((b >> 16) & 0xff) - ((a >> 16) & 0xff));
+    const green = half + ((a >> 8) & 0xff) + down * (((b >> 8) & 0xff) - ((a >> 8) & 0xff));
+    const blue = half + (a & 0xff) + down * ((b & 0xff) - (a & 0xff));
+    const value = (down < 0.5 ? a : b) & (0xff << 24);
+    for (const end = ends[i]; x < end; x++) {
+      const t = shares[x];
+      into[x] =
+        (t < 0.5 ? leftValue : value) |
+        ((leftRed + t * (red - leftRed)) << 16) |
+        ((leftGreen + t * (green - leftGreen)) << 8) |
+        (leftBlue + t * (blue - leftBlue));
+    }
+    leftRed = red;
+    leftGreen = green;
+    leftBlue = blue;
+    leftValue = value;
   }
 }
