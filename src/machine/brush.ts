@@ -95,6 +95,10 @@ export class Brush implements ReadableSurface, SpanWriter {
       this.enqueue(this.queue, from, to, y);
       return;
     }
+    if (from === to && this.bulk) {
+      this.bulk.plot(from, y);
+      return;
+    }
     this.oneSpan.ends[0] = from;
     this.oneSpan.ends[1] = to;
     this.writeSpans(this.oneSpan.cover(y, 1));

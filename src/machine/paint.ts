@@ -49,8 +49,7 @@ export function paintShape(
     clip: visible,
     span(from, to, y, value) {
       brush.dip({ value, mode, mask });
-      if (from === to) brush.plot(from, y);
-      else brush.span(from, to, y);
+      brush.span(from, to, y);
     },
   });
 }
