@@ -39,13 +39,17 @@ export async function debuggerFigures(): Promise<Figure[]> {
 }
 
 /** Short lines all over the screen, so that each row is little work and the log packs badly. */
-function runningFigure(): Figure {
+function shortLines(): string {
   const lines = Array.from({ length: 1_000_000 }, (_, i) => {
     const [x, y] = [(i * 7919) % 631, (i * 104_729) % 467];
     return `line ${x} ${y} ${x + (i % 7)} ${y + (i % 5)}`;
   });
-  const program = assemble(["screen 640x480", ...lines].join("\n"));
-  const ratios = [0, 1, 2].map(() => {
+  return ["screen 640x480", ...lines].join("\n");
+}
+
+function runningFigure(): Figure {
+  const program = assemble(shortLines());
+  const ratios = Array.from({ length: 5 }, () => {
     const plain = processorMs(() => new Machine(program).settle());
     const debugged = processorMs(() => {
       const model = new Debugger(program, () => performance.now());
