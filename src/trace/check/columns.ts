@@ -53,7 +53,7 @@ export const ANSWER_TABLE: TableKind<Column> = {
       .replace(LATEX_FRACTION, (typed, over, under) => `${over}/${under}`.padEnd(typed.length))
       .replace(MIXED_NUMBER, improperFraction)
       .replace(MARKUP, blank)
-      .replace(/(?<!,),+\s*$/, "")
+      .replace(/(?<![,;])[,;]+\s*$/, "")
       .replace(/[\u2080-\u209c]/g, (subscript) => subscript.normalize("NFKC"))
       .replace(/\\?[[{]/g, (open) => "(".padStart(open.length))
       .replace(/\\?[\]}]/g, (close) => ")".padEnd(close.length));
@@ -100,7 +100,9 @@ export function pointsInRow({ header, fields, cells }: Row<Column>, yAbove?: Fie
   const p = numberIn(cells.p)?.value;
   const pairs = usesPairs(header) ? pointsInCell(pair) : [];
   if (pairs.length > 0) return pairs.map((point) => ({ x: point.x, y: point.y, p }));
-  if (x.text && y.text) return x.text.includes("..") ? spansOn(y, wordsIn(x)) : [{ x, y, p }];
+  if (y.text && x.text.includes("..")) return spansOn(y, wordsIn(x));
+  // A row that is cut at spaces leaves the comma of `3, 4` on its x.
+  if (x.text && y.text) return [{ x: { ...x, text: x.text.replace(/(?<=\d),$/, "") }, y, p }];
   if ((goesOn || header.tableCount > 1) && !/[^-]/.test(x.text + y.text + pair.text)) return [];
   const first = fields.find(({ text }) => text !== "") ?? fields[0];
   return failAt(first, "this line needs one x and one y, under their headings");
