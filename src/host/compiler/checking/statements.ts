@@ -113,14 +113,20 @@ function labelNamed(context: Context, name: string, at: Place): Label {
 }
 
 function inScope(context: Context, compile: () => void): void {
-  const { top, cleanups, variables } = context;
+  const { top } = context;
+  inScopeKeepingSlots(context, new Scope(context.scope), compile);
+  context.top = top;
+}
+
+/** Its variables end with it, but keep their slots: a loop's variable can be used after the loop. */
+function inScopeKeepingSlots(context: Context, scope: Scope, compile: () => void): void {
+  const { cleanups, variables } = context;
   const [keptCleanups, keptVariables] = [cleanups.length, variables.length];
-  context.within(new Scope(context.scope), compile);
+  context.within(scope, compile);
   context.unwind(keptCleanups);
   cleanups.length = keptCleanups;
   for (const each of variables.slice(keptVariables))
     each.to = Math.min(each.to, context.emitter.here);
-  context.top = top;
 }
 
 function compileBody(context: Context, body: Statement, around: Surroundings): void {
@@ -159,8 +165,7 @@ function compileLoop(context: Context, loop: StatementOf<"loop">, around: Surrou
   const { emitter, scope: outer } = context;
   const { start, test, step, body, testsLast } = loop;
   const scope = new Scope(outer);
-  const [keptCleanups, keptVariables] = [context.cleanups.length, context.variables.length];
-  context.within(scope, () => {
+  inScopeKeepingSlots(context, scope, () => {
     const before = emitter.here;
     if (start) compileStatement(context, start, around);
     const exits = exitsFor(context, around);
@@ -176,10 +181,6 @@ function compileLoop(context: Context, loop: StatementOf<"loop">, around: Surrou
     else emitter.jump(again);
     emitter.place(exits.break.label);
   });
-  context.unwind(keptCleanups);
-  context.cleanups.length = keptCleanups;
-  for (const each of context.variables.slice(keptVariables))
-    each.to = Math.min(each.to, emitter.here);
   for (const [name, meaning] of [...scope.leftovers, ...scope.values])
     outer.leftovers.set(name, meaning);
 }
