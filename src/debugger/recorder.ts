@@ -22,9 +22,10 @@ const SLICE_INSTRUCTIONS = 256;
  * The work between checkpoints, which a step back may have to do again: at least so many
  * milliseconds, and so many times what a save takes.
  */
-const SPACING = { ms: 20, saves: 3 };
+const MS_APART = 20;
+const SAVES_APART = 3;
 /** Deep in a recursion a save is slow, and the first step back must be quick all the same. */
-const SPACING_OF_RUNNING_C = { ms: 20, saves: 1 };
+const SAVES_APART_IN_RUNNING_C = 1;
 /** So many instructions of a move keep their steps. A longer move is too quick to be watched. */
 const INSTRUCTIONS_WITH_STEPS = 32;
 
@@ -43,7 +44,7 @@ export class Recorder {
   private lastCheckpoint: Checkpoint;
   private replayed: { startedAt: number; queue: WriteQueue } | undefined;
   private cost = 0;
-  private spacing = SPACING;
+  private savesApart = SAVES_APART;
   /** What the last few saves took. The least counts, as the others may have waited for memory. */
   private msToSave = [0, 0, 0, 0];
 
@@ -70,7 +71,7 @@ export class Recorder {
   }
 
   beginMove(kind: "running" | "stepping"): void {
-    this.spacing = kind === "running" && this.host ? SPACING_OF_RUNNING_C : SPACING;
+    this.savesApart = kind === "running" && this.host ? SAVES_APART_IN_RUNNING_C : SAVES_APART;
     let left = INSTRUCTIONS_WITH_STEPS;
     this.wantsSteps = () => left-- > 0;
   }
@@ -99,7 +100,7 @@ export class Recorder {
     this.watcher = undefined;
     this.furthest = Math.max(this.furthest, machine.counters.time);
     this.cost += this.clock() - started;
-    const interval = Math.max(this.spacing.ms, this.spacing.saves * Math.min(...this.msToSave));
+    const interval = Math.max(MS_APART, this.savesApart * Math.min(...this.msToSave));
     if (this.cost - this.lastCheckpoint.cost >= interval) this.checkpoint();
   }
 

@@ -78,7 +78,7 @@ export const PLANAR = layout(
   (word, x) => (eightValues(word) >>> (4 * (x & 7))) & 15,
 );
 
-export const PACKED = layout(
+const PACKED = layout(
   2,
   0xff000000 | 0,
   8,
