@@ -18,6 +18,8 @@ export interface Pointer {
 export const NULL: Pointer = { block: 0, offset: 0 };
 export const HEADER_BYTES = 8;
 export const MAX_BYTES = 256 * 2 ** 20;
+/** Growing leaves the old copy behind, but unused bytes cost nothing. So past this it grows once. */
+const MOST_COPIED = 16 * 2 ** 20;
 const MAX_TEXT = 4 * 2 ** 20;
 /** A long string is read in pieces, which is quicker and takes less memory. */
 const PIECE = { least: 32, most: 4096 };
@@ -92,7 +94,8 @@ export class Memory {
     }
     if (block + capacity > this.bytes.length) {
       const used = this.bytes.subarray(0, this.top);
-      this.adopt(new ArrayBuffer(Math.min(MAX_BYTES, 4 * (block + capacity))));
+      const wanted = 4 * (block + capacity);
+      this.adopt(new ArrayBuffer(wanted > MOST_COPIED ? MAX_BYTES : wanted));
       this.bytes.set(used);
     }
     this.top = block + capacity;

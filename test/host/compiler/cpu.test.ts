@@ -115,3 +115,13 @@ it("keeps each saved state whole, though they share pages", () => {
   }
   expect(bench.printed).toBe("123".repeat(3));
 });
+
+it("keeps every block while the memory grows from small to large", () => {
+  const { printed, fault } = run(`main() {
+    int *blocks[24], sum = 0;
+    for (int i = 0; i < 24; i++) { blocks[i] = malloc(1000000); blocks[i][249999] = i; }
+    for (int i = 0; i < 24; i++) sum += blocks[i][249999];
+    printf("%d", sum);
+  }`);
+  expect([printed, fault]).toEqual([`${(23 * 24) / 2}`, undefined]);
+});
